@@ -1,20 +1,23 @@
 cmake_minimum_required(VERSION 3.25)
-project(menger VERSION 0.1.0 LANGUAGES CXX
-        DESCRIPTION "A testbed for the communication and streaming cost of vertex connectivity")
+project(menger VERSION 0.2.0 LANGUAGES CXX
+        DESCRIPTION "A testbed for the cost of vertex connectivity in four models of computation")
 
 option(MENGER_TESTS "Build the tests, benchmarks and fuzz harnesses" OFF)
 option(MENGER_FUZZ "Link the fuzz harnesses with libFuzzer; needs Clang" OFF)
 option(MENGER_WERROR "Treat warnings in the source as errors" OFF)
+option(MENGER_UNITY "Compile each folder as one file: a quicker first build, slower rebuilds" ON)
 
 include(GNUInstallDirs)
 include(cmake/dependencies.cmake)
 include(cmake/library.cmake)
 
-add_subdirectory(core)
-add_subdirectory(streaming)
-add_subdirectory(protocols)
-add_subdirectory(lowerbounds)
-add_subdirectory(tools)
+# A folder uses only those before it.
+foreach(folder core formats solver search lowerbounds families streaming parallel protocols congest
+               tools)
+  if(EXISTS ${menger_SOURCE_DIR}/${folder}/CMakeLists.txt)
+    add_subdirectory(${folder})
+  endif()
+endforeach()
 include(cmake/install.cmake)
 
 if(MENGER_TESTS)

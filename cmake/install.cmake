@@ -2,8 +2,8 @@ include(CMakePackageConfigHelpers)
 
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/menger)
 install(TARGETS menger)
-install(TARGETS menger_core menger_streaming menger_lowerbounds menger_protocols menger_menger
-        EXPORT menger-targets)
+get_property(libraries GLOBAL PROPERTY menger_libraries)
+install(TARGETS ${libraries} EXPORT menger-targets)
 install(EXPORT menger-targets NAMESPACE menger:: DESTINATION ${package_dir})
 install(DIRECTORY include/menger TYPE INCLUDE)
 

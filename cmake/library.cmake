@@ -4,14 +4,31 @@ function(menger_compile_options target)
   target_include_directories(${target} SYSTEM PRIVATE ${menger_BINARY_DIR})
   # Both parties must round alike, so no multiplication and addition are fused.
   target_compile_options(${target} PRIVATE -ffp-contract=off)
-  set_target_properties(${target} PROPERTIES CXX_STANDARD 20 CXX_EXTENSIONS OFF)
+  set_target_properties(${target} PROPERTIES
+    CXX_STANDARD 20 CXX_EXTENSIONS OFF UNITY_BUILD ${MENGER_UNITY} UNITY_BUILD_MODE GROUP)
 endfunction()
 
-# A static library, known to users as menger::<name>, with the strict warnings.
+# Adds every source file in and below `folder`. Those of one directory are compiled as one file, so
+# their private names must differ.
+function(menger_sources target folder)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  target_sources(${target} PRIVATE ${sources})
+  foreach(source ${sources})
+    cmake_path(NORMAL_PATH source OUTPUT_VARIABLE normal)
+    cmake_path(GET normal PARENT_PATH directory)
+    cmake_path(RELATIVE_PATH directory BASE_DIRECTORY ${menger_SOURCE_DIR})
+    string(MAKE_C_IDENTIFIER ${directory} group)
+    set_source_files_properties(${source} TARGET_DIRECTORY ${target}
+                                PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+endfunction()
+
+# An empty static library, known to users as menger::<name>, with the strict warnings.
 function(menger_library name)
   set(target menger_${name})
-  add_library(${target} STATIC ${ARGN})
+  add_library(${target} STATIC)
   add_library(menger::${name} ALIAS ${target})
+  set_property(GLOBAL APPEND PROPERTY menger_libraries ${target})
   menger_compile_options(${target})
   set_target_properties(${target} PROPERTIES EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON)
   target_compile_features(${target} PUBLIC cxx_std_20)
@@ -22,7 +39,8 @@ function(menger_library name)
     -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow -Wold-style-cast
     -Wnon-virtual-dtor -Woverloaded-virtual -fno-semantic-interposition
     $<$<BOOL:${MENGER_WERROR}>:-Werror>
-    # GCC 12 reports overlaps in std::string concatenation that do not exist (its bug 105329).
-    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+    # GCC 12 reports overlaps in std::string concatenation that do not exist (its bug 105329), and
+    # takes the files of a unity build for headers.
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-subobject-linkage>)
   target_link_libraries(${target} PRIVATE fmt::fmt)
 endfunction()

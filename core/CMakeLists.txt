@@ -1,4 +1,4 @@
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-menger_library(core ${sources})
-target_link_libraries(menger_core PRIVATE
-  Threads::Threads ZLIB::ZLIB EXPAT::EXPAT PkgConfig::menger_xxhash PkgConfig::menger_utf8proc)
+# formats/ and solver/ join this library, since menger::core is graphs, files and the solver.
+menger_library(core)
+menger_sources(menger_core .)
+target_link_libraries(menger_core PRIVATE Threads::Threads PkgConfig::menger_xxhash)

@@ -1,6 +1,6 @@
 #include "core/cut.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "menger/error.hpp"
 
@@ -73,15 +73,16 @@ Cut to_cut(const Separation& separation, Vertex n) {
 
 void check_query(const Query& query, Vertex n) {
   if (n == 0) throw InputError("the graph has no vertices");
-  if (query.from.empty() != query.to.empty()) throw InputError("--from and --to go together");
+  if (query.from.empty() != query.to.empty())
+    throw InputError("a separator needs both of its ends");
   if (query.sink) check_vertices({&*query.sink, 1}, n);
   if (!query.between_sets()) return;
-  if (query.sink) throw InputError("--sink does not go with --from and --to");
+  if (query.sink) throw InputError("a question has a sink or two ends, not both");
   check_vertices(query.from, n);
   check_vertices(query.to, n);
   if (count_common(VertexSet::of(n, query.from, unmetered()),
                    VertexSet::of(n, query.to, unmetered())) != 0) {
-    throw InputError("--from and --to share a vertex, and nothing separates it from itself");
+    throw InputError("the two ends share a vertex, and nothing separates it from itself");
   }
 }
 

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "core/vertex_set.hpp"
-#include "menger/solve.hpp"
+#include "menger/query.hpp"
 
 namespace menger {
 

@@ -9,8 +9,8 @@ namespace {
 
 // Each body is inlined into one wrapper for each instruction set, where the compiler vectorises it.
 
-[[gnu::always_inline]] inline std::uint32_t count_common(const Word* a, const Word* b,
-                                                         std::size_t words) {
+[[gnu::always_inline]] inline std::uint32_t count_common_bits(const Word* a, const Word* b,
+                                                              std::size_t words) {
   Word total = 0;
   for (std::size_t i = 0; i < words; ++i) total += static_cast<Word>(std::popcount(a[i] & b[i]));
   return static_cast<std::uint32_t>(total);
@@ -102,10 +102,11 @@ struct Compiled<Body> {
 #endif
 };
 
-#define MENGER_KERNELS(set)                                                                      \
-  Kernels {                                                                                      \
-    (#set), Compiled<count_common>::set, Compiled<first_common_word>::set, Compiled<unite>::set, \
-        Compiled<distances<8>>::set, Compiled<add_residues>::set, Compiled<flag_roots>::set      \
+#define MENGER_KERNELS(set)                                                             \
+  Kernels {                                                                             \
+    (#set), Compiled<count_common_bits>::set, Compiled<first_common_word>::set,         \
+        Compiled<unite>::set, Compiled<distances<8>>::set, Compiled<add_residues>::set, \
+        Compiled<flag_roots>::set                                                       \
   }
 
 }  // namespace

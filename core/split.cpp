@@ -1,6 +1,6 @@
 #include "core/split.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/random.hpp"
 #include "menger/error.hpp"

@@ -1,3 +1,3 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-menger_library(lowerbounds ${sources})
+menger_library(lowerbounds)
+menger_sources(menger_lowerbounds .)
 target_link_libraries(menger_lowerbounds PUBLIC menger_core)

@@ -1,6 +1,6 @@
 #include "lowerbounds/or_and.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/random.hpp"
 #include "menger/error.hpp"

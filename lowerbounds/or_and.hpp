@@ -4,7 +4,7 @@
 
 #include <string>
 
-#include "lowerbounds/instance.hpp"
+#include "core/instance.hpp"
 
 namespace menger {
 

@@ -1,9 +1,9 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 
-#include "core/io/formats.hpp"
 #include "core/text.hpp"
+#include "formats/formats.hpp"
 #include "lowerbounds/or_and.hpp"
 #include "menger/error.hpp"
 

@@ -10,8 +10,9 @@ add_custom_command(
   VERBATIM)
 set_source_files_properties(${generated} PROPERTIES COMPILE_OPTIONS -w)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-menger_library(protocols ${sources} ${generated})
+menger_library(protocols)
+menger_sources(menger_protocols .)
+target_sources(menger_protocols PRIVATE ${generated})
 target_include_directories(menger_protocols SYSTEM PRIVATE ${EIGEN3_INCLUDE_DIR} ${MENGER_CPPZMQ_DIR})
 # Vector instructions would change the order of Eigen's sums from one machine to the next.
 target_compile_definitions(menger_protocols PRIVATE EIGEN_DONT_VECTORIZE)

@@ -1,13 +1,13 @@
 #include "protocols/party.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <future>
 
 #include "core/codes/graph_codes.hpp"
 #include "core/stopwatch.hpp"
 #include "core/text.hpp"
-#include "protocols/builtin/builtin.hpp"
+#include "protocols/methods/methods.hpp"
 
 namespace menger {
 namespace {
@@ -27,19 +27,6 @@ void check_cut(const Party& party, const std::optional<Cut>& cut) {
 std::optional<Cut> cut_of(const Party& party, const Answer& answer) {
   if (!answer.separation) return std::nullopt;
   return to_cut(*answer.separation, party.edges.vertex_count());
-}
-
-Outcome run_protocol(const Party& party, const Settings& settings, const Extensions& extensions) {
-  if (const auto own = extensions.protocols.find(settings.protocol);
-      own != extensions.protocols.end()) {
-    Outcome outcome;
-    outcome.protocol = settings.protocol;
-    outcome.answer = own->second(party);
-    return outcome;
-  }
-  if (settings.protocol == "send-all") return run_send_all(party, elect(party));
-  if (settings.protocol == "stream") return run_stream_protocol(party, settings, extensions);
-  return run_question_and_answer(party, settings);
 }
 
 }  // namespace
@@ -74,7 +61,7 @@ Conversation play(const PartyTask& task, Link& link) {
       settings.disjoint, channel};
 
   const Stopwatch stopwatch;
-  conversation.outcome = run_protocol(party, settings, task.extensions);
+  conversation.outcome = protocol_table(task.extensions)[settings.protocol](party, settings);
   if (ledger.has_unfinished_message()) throw PeerError("a message was left unfinished");
   Answer& answer = conversation.outcome.answer;
   const std::optional<Cut> cut = cut_of(party, answer);

@@ -1,11 +1,13 @@
 #include "protocols/settings.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <set>
 
 #include "core/text.hpp"
-#include "streaming/algorithms.hpp"
+#include "protocols/method_options.hpp"
+#include "protocols/methods/methods.hpp"
 
 namespace menger {
 namespace {
@@ -20,40 +22,27 @@ std::set<std::string> meaning(const Options& options, const std::string& name) {
   return {text};
 }
 
-std::string method_of(const Options& options) {
-  const std::string protocol = options.text("protocol", "auto");
-  return protocol == "stream" ? options.text("algorithm", "auto") : protocol;
-}
-
 }  // namespace
 
-std::vector<std::string_view> protocol_names(const Extensions& extensions) {
-  std::vector<std::string_view> names{"auto",     "adaptive", "sketch", "certificate",
-                                      "send-all", "stream",   "lazy",   "cutting-plane"};
-  for (const auto& [name, protocol] : extensions.protocols) names.emplace_back(name);
-  return names;
-}
-
-bool needs_disjoint_edges(const Options& options) {
-  const std::string method = method_of(options);
-  return (method == "sketch" || method == "adaptive") && !options.has("from");
+MethodInfo deciding_method(const Options& options, const Extensions& extensions) {
+  const ProtocolTable protocols = protocol_table(extensions);
+  const StreamTable algorithms = stream_table(extensions.algorithms);
+  const Problem problem = cut_problem_from(options);
+  if (options.choice("protocol", protocols.names()) == kStreamProtocol) {
+    return method_from(algorithms, options, "algorithm", problem);
+  }
+  if (options.choice("algorithm", algorithms.names()) != algorithms.names().front()) {
+    throw InputError("--algorithm needs --protocol stream");
+  }
+  return method_from(protocols, options, "protocol", problem);
 }
 
 Settings settings_from(const Options& options, const Extensions& extensions) {
-  Settings settings{options.choice("protocol", protocol_names(extensions)),
-                    options.choice("algorithm", algorithm_names(extensions.algorithms)),
-                    search_settings_from(options),
-                    options.has("disjoint") || needs_disjoint_edges(options),
-                    options.whole("lazy-budget", 0, ~std::uint64_t{0})};
-  if (settings.algorithm != "auto" && settings.protocol != "stream") {
-    throw InputError("--algorithm needs --protocol stream");
-  }
-  check_hand_tuning(settings.search, method_of(options));
-  if ((settings.protocol == "lazy" || settings.protocol == "cutting-plane") &&
-      !options.has("from")) {
-    throw InputError(fmt::format("--protocol {} needs --from and --to", settings.protocol));
-  }
-  return settings;
+  const bool needs_disjoint_edges =
+      deciding_method(options, extensions).needs_edges_once.contains(cut_problem_from(options));
+  return {options.text("protocol", "auto"), options.text("algorithm", "auto"),
+          search_settings_from(options), options.has("disjoint") || needs_disjoint_edges,
+          options.whole("lazy-budget", 0, ~std::uint64_t{0})};
 }
 
 Options merge_options(const Options& alice, const Options& bob) {

@@ -3,8 +3,9 @@
 
 #include <array>
 
-#include "core/options.hpp"
-#include "menger/program.hpp"
+#include "core/method.hpp"
+#include "menger/extensions.hpp"
+#include "protocols/options.hpp"
 
 namespace menger {
 
@@ -29,13 +30,14 @@ struct Settings {
   std::optional<std::uint64_t> lazy_budget;
 };
 
-std::vector<std::string_view> protocol_names(const Extensions& extensions);
+/// The protocol that runs the streaming algorithm named beside it.
+inline constexpr std::string_view kStreamProtocol = "stream";
+
+/// The row of the protocol, or of the streaming algorithm that it runs. Throws as settings_from.
+MethodInfo deciding_method(const Options& options, const Extensions& extensions);
 
 /// Throws InputError for a bad value, or for options that do not go together.
 Settings settings_from(const Options& options, const Extensions& extensions);
-
-/// Whether the named protocol can go wrong on an edge that both parties hold.
-bool needs_disjoint_edges(const Options& options);
 
 /// What either party named. Throws InputError with both values if they differ.
 Options merge_options(const Options& alice, const Options& bob);

@@ -1,3 +1,3 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-menger_library(streaming ${sources})
-target_link_libraries(menger_streaming PUBLIC menger_core)
+menger_library(streaming)
+menger_sources(menger_streaming .)
+target_link_libraries(menger_streaming PUBLIC menger_search)

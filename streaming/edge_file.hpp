@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/file.hpp"
+#include "core/file.hpp"
 #include "menger/graph.hpp"
 
 namespace menger {

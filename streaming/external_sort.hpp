@@ -3,7 +3,7 @@
 #include <functional>
 #include <vector>
 
-#include "core/io/file.hpp"
+#include "core/file.hpp"
 
 namespace menger {
 

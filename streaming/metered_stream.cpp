@@ -1,6 +1,6 @@
 #include "streaming/metered_stream.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/text.hpp"
 

@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "core/io/collector.hpp"
+#include "formats/collector.hpp"
 #include "streaming/edge_file.hpp"
 #include "streaming/metered_stream.hpp"
 

@@ -30,9 +30,8 @@ SimulationResult simulate(SpooledGraph& graph, const Simulation& simulation,
   };
   MeteredStream stream(n, replay, simulation.limits);
   const SearchSettings& settings = simulation.settings;
-  StreamResult result = run_stream_algorithm(
-      simulation.algorithm, {stream, simulation.query, settings.seed, settings.error, true},
-      settings, extra);
+  StreamResult result = stream_table(extra)[simulation.algorithm](
+      {stream, simulation.query, settings.seed, settings.error, true}, settings);
   if (result.answer.separation) {
     const Cut cut = to_cut(*result.answer.separation, n);
     check_cut(graph, simulation.query, cut);

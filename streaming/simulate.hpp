@@ -1,6 +1,6 @@
 #pragma once
 
-#include "streaming/algorithms.hpp"
+#include "streaming/methods.hpp"
 #include "streaming/replay.hpp"
 
 namespace menger {

@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "core/certificate.hpp"
-#include "core/search/edge_sample.hpp"
 #include "core/union_find.hpp"
+#include "search/edge_sample.hpp"
 #include "streaming/pass_state.hpp"
 
 namespace menger {

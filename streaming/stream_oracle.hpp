@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/oracle.hpp"
+#include "search/oracle.hpp"
 #include "streaming/open_cuts.hpp"
 
 namespace menger {

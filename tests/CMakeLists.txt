@@ -1,24 +1,49 @@
-find_package(Catch2 2 REQUIRED)
+find_package(Catch2 REQUIRED)
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 pkg_check_modules(igraph REQUIRED IMPORTED_TARGET igraph)
+include(Catch)
 
-file(GLOB sources CONFIGURE_DEPENDS
-  core/*.cpp protocols/*.cpp streaming/*.cpp lowerbounds/*.cpp support/*.cpp)
+function(menger_test_options target)
+  menger_compile_options(${target})
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+  target_compile_definitions(${target} PRIVATE
+    CATCH_CONFIG_FAST_COMPILE MENGER_CATCH_VERSION=${Catch2_VERSION_MAJOR}
+    MENGER_SOURCE_DIR="${menger_SOURCE_DIR}")
+endfunction()
+
+add_library(menger_test_support STATIC)
+menger_sources(menger_test_support support)
+menger_test_options(menger_test_support)
+target_link_libraries(menger_test_support PUBLIC
+  menger::menger Catch2::Catch2 PkgConfig::igraph fmt::fmt)
+if(Catch2_VERSION_MAJOR GREATER 2)
+  target_link_libraries(menger_test_support PUBLIC Catch2::Catch2WithMain)
+else()
+  target_sources(menger_test_support PRIVATE catch2_main.cpp)
+endif()
 
 add_library(menger_fuzz_targets STATIC fuzz/targets.cpp)
 menger_compile_options(menger_fuzz_targets)
-target_link_libraries(menger_fuzz_targets PUBLIC menger_protocols menger_lowerbounds fmt::fmt)
+target_link_libraries(menger_fuzz_targets PUBLIC menger::menger fmt::fmt)
 
-add_executable(menger_tests ${sources} fuzz/smoke_test.cpp)
-menger_compile_options(menger_tests)
-target_compile_options(menger_tests PRIVATE $<$<CONFIG:Release>:-O1>)
-target_compile_definitions(menger_tests PRIVATE
-  CATCH_CONFIG_FAST_COMPILE MENGER_SOURCE_DIR="${menger_SOURCE_DIR}")
-target_link_libraries(menger_tests PRIVATE
-  menger_fuzz_targets Catch2::Catch2 PkgConfig::igraph)
+# One program for each folder of tests, as in build/tests/test_solver.
+file(GLOB tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*_test.cpp)
+list(TRANSFORM tests REPLACE "/.*" "" OUTPUT_VARIABLE folders)
+list(REMOVE_DUPLICATES folders)
+foreach(folder ${folders})
+  add_executable(test_${folder})
+  menger_test_options(test_${folder})
+  if(folder STREQUAL fuzz)
+    target_sources(test_fuzz PRIVATE fuzz/smoke_test.cpp)
+    target_link_libraries(test_fuzz PRIVATE menger_fuzz_targets)
+  else()
+    menger_sources(test_${folder} ${folder})
+  endif()
+  target_link_libraries(test_${folder} PRIVATE menger_test_support)
+  catch_discover_tests(test_${folder} TEST_PREFIX ${folder}:
+                       PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:")
+endforeach()
 
-include(Catch)
-catch_discover_tests(menger_tests PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:")
 foreach(name parser wire party)
   if(MENGER_FUZZ)
     add_executable(fuzz_${name} fuzz/libfuzzer.cpp)

@@ -1,12 +1,18 @@
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 
-file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp commands/*.cpp sweep/*.cpp)
-menger_library(menger ${sources})
+menger_library(menger)
+file(GLOB folders CONFIGURE_DEPENDS LIST_DIRECTORIES true RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *)
+list(REMOVE_ITEM folders bench)
+foreach(folder ${folders})
+  menger_sources(menger_menger ${folder})
+endforeach()
 set_target_properties(menger_menger PROPERTIES OUTPUT_NAME menger)
 target_compile_definitions(menger_menger PRIVATE MENGER_VERSION="${menger_VERSION}")
+get_property(libraries GLOBAL PROPERTY menger_libraries)
+list(REMOVE_ITEM libraries menger_menger)
 target_link_libraries(menger_menger
-  PUBLIC menger_protocols menger_lowerbounds
+  PUBLIC ${libraries}
   PRIVATE $<BUILD_INTERFACE:CLI11::CLI11> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 # Nothing here is an inner loop, and these headers are slow to optimise.
 target_compile_options(menger_menger PRIVATE $<$<CONFIG:Release>:-O1>)

@@ -1,6 +1,6 @@
 #include "core/sketch/prime_field.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "menger/error.hpp"
 

@@ -1,6 +1,6 @@
 #include "protocols/cutting_plane/cutting_plane.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numeric>
 

@@ -1,6 +1,6 @@
 #include "protocols/net/connection.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

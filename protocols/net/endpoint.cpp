@@ -1,12 +1,12 @@
 #include "protocols/net/endpoint.hpp"
 
 #include <arpa/inet.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/socket.h>
 #include <sys/stat.h>
 #include <sys/un.h>
 
-#include "core/io/file.hpp"
+#include "core/file.hpp"
 #include "core/text.hpp"
 #include "menger/error.hpp"
 

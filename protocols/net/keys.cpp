@@ -1,12 +1,12 @@
 #include "protocols/net/keys.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/stat.h>
 #include <zmq.h>
 
 #include <array>
 
-#include "core/io/file.hpp"
+#include "core/file.hpp"
 #include "core/text.hpp"
 #include "menger/error.hpp"
 

@@ -1,6 +1,6 @@
 #include "protocols/net/session.hpp"
 
-#include "core/subgraph.hpp"
+#include "formats/named_subgraph.hpp"
 #include "protocols/wire/setup.hpp"
 
 namespace menger {

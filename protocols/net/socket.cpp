@@ -1,6 +1,6 @@
 #include "protocols/net/socket.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <array>

@@ -1,6 +1,6 @@
 #include "protocols/wire/envelope.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <xxhash.h>
 
 #include "core/text.hpp"

@@ -1,10 +1,10 @@
 #include "protocols/wire/setup.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "core/io/collector.hpp"
-#include "core/subgraph.hpp"
 #include "core/text.hpp"
+#include "formats/collector.hpp"
+#include "formats/named_subgraph.hpp"
 #include "protocols/menger.pb.h"
 
 namespace menger {

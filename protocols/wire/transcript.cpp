@@ -1,6 +1,6 @@
 #include "protocols/wire/transcript.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <xxhash.h>
 
 #include "core/text.hpp"
@@ -13,7 +13,7 @@ namespace {
 constexpr std::string_view kMark = "menger-transcript ";
 constexpr std::size_t kChecksumDigits = 16;
 
-std::string checksum_of(std::string_view bytes) {
+std::string checksum_digits(std::string_view bytes) {
   return fmt::format("{:016x}", XXH3_64bits(bytes.data(), bytes.size()));
 }
 
@@ -111,7 +111,7 @@ std::string transcript_bytes(const Conversation& conversation) {
     throw LimitError("the transcript is over the limit of 2 GiB");
   std::string bytes = fmt::format("{}{}\n", kMark, kTranscriptVersion);
   file.AppendToString(&bytes);
-  return bytes + checksum_of(bytes);
+  return bytes + checksum_digits(bytes);
 }
 
 Conversation parse_transcript(std::string_view bytes, const std::string& name) {
@@ -126,7 +126,7 @@ Conversation parse_transcript(std::string_view bytes, const std::string& name) {
   }
   const std::size_t end = std::max(bytes.size() - kChecksumDigits, line_end + 1);
   wire::Transcript file;
-  if (bytes.substr(end) != checksum_of(bytes.substr(0, end)) || end >= std::size_t{1} << 31 ||
+  if (bytes.substr(end) != checksum_digits(bytes.substr(0, end)) || end >= std::size_t{1} << 31 ||
       !file.ParseFromArray(&bytes[line_end + 1], static_cast<int>(end - line_end - 1))) {
     throw InputError(name + " is damaged or truncated: its checksum does not match");
   }

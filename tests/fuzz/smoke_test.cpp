@@ -1,5 +1,5 @@
 // The fuzz targets on seeded mutations, so that every test run exercises them.
-#include "core/io/file.hpp"
+#include "core/file.hpp"
 #include "tests/fuzz/targets.hpp"
 #include "tests/support/testing.hpp"
 

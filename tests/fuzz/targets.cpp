@@ -1,14 +1,14 @@
 #include "tests/fuzz/targets.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/mman.h>
 #include <unistd.h>
 #include <xxhash.h>
 
-#include "core/io/collector.hpp"
 #include "core/split.hpp"
 #include "core/text.hpp"
-#include "lowerbounds/families.hpp"
+#include "families/families.hpp"
+#include "formats/collector.hpp"
 #include "protocols/wire/envelope.hpp"
 #include "protocols/wire/setup.hpp"
 #include "protocols/wire/transcript.hpp"

@@ -4,7 +4,7 @@
 #include "core/codes/graph_codes.hpp"
 #include "core/split.hpp"
 
-#include "protocols/builtin/peer_oracle.hpp"
+#include "protocols/exchanges/peer_oracle.hpp"
 #include "tests/support/runs.hpp"
 #include "tests/support/testing.hpp"
 

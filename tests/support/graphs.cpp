@@ -1,13 +1,12 @@
 #include "tests/support/graphs.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <fstream>
 #include <numeric>
 
 #include "core/text.hpp"
 #include "core/vertex_set.hpp"
-#include "lowerbounds/generate.hpp"
 #include "tests/support/reference.hpp"
 
 namespace menger::testing {

@@ -4,7 +4,7 @@
 #include <filesystem>
 
 #include "core/random.hpp"
-#include "lowerbounds/families.hpp"
+#include "families/families.hpp"
 #include "menger/io.hpp"
 #include "menger/solve.hpp"
 

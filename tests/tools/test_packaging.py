@@ -28,7 +28,7 @@ class Packaging(CommandTest):
                            "--output", "r.csv", program=self.dir / "own" / "own_protocol")
         self.assertEqual((totals["rows"], totals["failed"], totals["wrong"]), (1, 0, 0))
 
-    def test_the_deb_runs_and_the_examples_build_against_it(self):
+    def test_the_deb_runs_and_the_examples_of_each_release_build_against_it(self):
         self.shell("cpack", "--config", os.environ["MENGER_BUILD"] + "/CPackConfig.cmake",
                    "-B", "package")
         self.shell("dpkg-deb", "--extract", *self.dir.glob("package/*.deb"), "root")
@@ -38,6 +38,10 @@ class Packaging(CommandTest):
         self.assertEqual(result["connectivity"], 2)
         self.assertTrue(list(prefix.glob("share/man/man1/menger.1*")))
         self.build_and_run_examples(examples, f"-DCMAKE_PREFIX_PATH={prefix}")
+        shutil.rmtree(self.dir / "own")
+        (self.dir / "r.csv").unlink()
+        self.build_and_run_examples(SOURCE / "tests" / "data" / "v1" / "examples",
+                                    f"-DCMAKE_PREFIX_PATH={prefix}")
 
     @unittest.skipUnless(os.environ.get("MENGER_TEST_FETCH"), "builds everything again; CI runs it")
     def test_fetch_content(self):

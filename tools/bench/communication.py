@@ -139,3 +139,9 @@ def published() -> None:
                       *(f"{everything / run['bits']['total']:.2f}" for run in runs)])
     publish("dimacs", ["graph", "n", "connectivity", "edges, bits", "`auto` ran", "`auto`",
                        "`adaptive`"], table)
+
+
+PAGE = "two-party"
+PARTS = {"sketch": sketch, "adaptive": adaptive, "resources": resources, "st": st_cuts,
+         "published": published}
+NEED_GRAPHS = {"published"}

@@ -1,27 +1,20 @@
 """Remakes every table and figure in the manual, or those of the named parts."""
+import importlib
 import os
 import pathlib
 import re
 import shutil
 import sys
+from types import ModuleType
 
-import communication
-import solver
-import streaming
-from harness import FIGURES, ROOT, WORK, publish_text
+from harness import FIGURES, ROOT, WORK, replace_block
 
-PARTS = {
-    "sketch": communication.sketch,
-    "adaptive": communication.adaptive,
-    "resources": communication.resources,
-    "st": communication.st_cuts,
-    "published": communication.published,
-    "stream": streaming.space_and_passes,
-    "simulator": streaming.simulator,
-    "solver": solver.targets,
-    "peers": solver.peers,
-}
-NEED_GRAPHS = {"published", "peers"}
+
+def modules_by_part() -> dict[str, ModuleType]:
+    """A module here has PARTS, from name to function, and the PAGE that they fill in."""
+    scripts = sorted(pathlib.Path(__file__).parent.glob("*.py"))
+    modules = [importlib.import_module(script.stem) for script in scripts]
+    return {name: module for module in modules for name in getattr(module, "PARTS", {})}
 
 
 def hardware() -> str:
@@ -34,30 +27,32 @@ def hardware() -> str:
             f"with {gibibytes:.0f} GiB of memory")
 
 
-def record_hardware(part: str) -> None:
+def record_hardware(part: str, module: ModuleType) -> None:
     """Parts can be remade alone, so each keeps the machine that it was measured on."""
-    page = (ROOT / "docs" / "benchmarks.md").read_text()
-    lines = re.findall(r"^- (.*) ran on (.*)\.$", page, re.MULTILINE)
+    page = ROOT / "docs" / "benchmarks" / f"{module.PAGE}.md"
+    lines = re.findall(r"^- (.*) ran on (.*)\.$", page.read_text(), re.MULTILINE)
     machines = {name: machine for names, machine in lines for name in re.findall("`(.*?)`", names)}
     machines[part] = hardware()
-    publish_text("hardware", "\n".join(
-        f"- {', '.join(f'`{name}`' for name in PARTS if machines.get(name) == machine)} "
+    replace_block(page, "hardware", "\n".join(
+        f"- {', '.join(f'`{name}`' for name in sorted(machines) if machines[name] == machine)} "
         f"ran on {machine}." for machine in sorted(set(machines.values()))))
 
 
 def main() -> None:
-    names = sys.argv[1:] or list(PARTS)
-    if not set(names) <= set(PARTS):
-        sys.exit(f"the parts are {', '.join(PARTS)}")
+    modules = modules_by_part()
+    names = sys.argv[1:] or list(modules)
+    if not set(names) <= set(modules):
+        sys.exit(f"the parts are {', '.join(modules)}")
     FIGURES.mkdir(exist_ok=True)
     for name in names:
-        if name in NEED_GRAPHS and not os.environ.get("MENGER_GRAPHS"):
+        module = modules[name]
+        if name in getattr(module, "NEED_GRAPHS", ()) and not os.environ.get("MENGER_GRAPHS"):
             print(f"left {name} as it is: MENGER_GRAPHS does not name the published graphs")
             continue
         shutil.rmtree(WORK, ignore_errors=True)
         WORK.mkdir(parents=True)
-        PARTS[name]()
-        record_hardware(name)
+        module.PARTS[name]()
+        record_hardware(name, module)
     shutil.rmtree(WORK, ignore_errors=True)
 
 

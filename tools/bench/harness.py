@@ -94,16 +94,20 @@ def plot(name: str, rows: Sequence[Row], *flags: object) -> None:
     menger("plot", "plot.csv", *flags, "--output", FIGURES / f"{name}.svg")
 
 
-def publish_text(name: str, text: str) -> None:
-    """Replaces what stands between <!-- name --> and <!-- /name --> in the manual."""
-    print(f"\n{name}\n{text}", flush=True)
+def replace_block(page: pathlib.Path, name: str, text: str) -> bool:
+    """Replaces what stands between <!-- name --> and <!-- /name -->, if the page has that."""
     block = re.compile(f"(?<=<!-- {name} -->\n).*?(?=<!-- /{name} -->)", re.DOTALL)
-    pages = [page for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]
-             if block.search(page.read_text())]
-    if not pages:
+    replaced, count = block.subn(lambda _: text + "\n", page.read_text())
+    if count > 0:
+        page.write_text(replaced)
+    return count > 0
+
+
+def publish_text(name: str, text: str) -> None:
+    print(f"\n{name}\n{text}", flush=True)
+    pages = [ROOT / "README.md", *ROOT.glob("docs/**/*.md")]
+    if not [page for page in pages if replace_block(page, name, text)]:
         raise RuntimeError(f"no page has a place for {name}")
-    for page in pages:
-        page.write_text(block.sub(lambda _: text + "\n", page.read_text()))
 
 
 def publish(name: str, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:

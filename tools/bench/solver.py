@@ -78,3 +78,8 @@ def peers() -> None:
         for row in csv.DictReader(file, delimiter="\t"):
             table.append(against_peers(row["file"], folder / row["file"], row["format"]))
     publish("peers", ["graph", "Menger", "igraph", "NetworkX"], table)
+
+
+PAGE = "solver"
+PARTS = {"solver": targets, "peers": peers}
+NEED_GRAPHS = {"peers"}

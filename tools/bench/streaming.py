@@ -40,7 +40,7 @@ def space_and_passes() -> None:
 
 
 def heaptrack_megabytes(*words: object) -> float:
-    """The heap's peak under run_stream_algorithm, as heaptrack saw it."""
+    """The heap's peak under stream_sketch, as heaptrack saw it."""
     subprocess.run(["heaptrack", "-o", "heap", str(MENGER), *map(str, words)], cwd=WORK,
                    check=True, capture_output=True)
     subprocess.run(["heaptrack_print", str(next(WORK.glob("heap.*"))), "--flamegraph-cost-type",
@@ -48,7 +48,7 @@ def heaptrack_megabytes(*words: object) -> float:
                    capture_output=True)
     stacks = (WORK / "stacks.txt").read_text().splitlines()
     return sum(int(line.split()[-1]) for line in stacks
-               if "run_stream_algorithm" in line and "SpooledGraph::replay" not in line
+               if "stream_sketch" in line and "SpooledGraph::replay" not in line
                ) / 1e6
 
 
@@ -68,3 +68,7 @@ def simulator() -> None:
                       f"{speed['replay_edges_per_s'] / 1e6:,.0f}"])
     publish("simulator", ["graph", "metered MB", "heaptrack MB", "resident MB", "allowed MB",
                           "seconds to make the stream", "million edges a second"], table)
+
+
+PAGE = "streaming"
+PARTS = {"stream": space_and_passes, "simulator": simulator}

@@ -1,5 +1,5 @@
 // Times the parts that no whole command isolates: parsing a file, and replaying it as a stream.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 

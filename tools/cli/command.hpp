@@ -1,8 +1,8 @@
 // A subcommand as data, so that only program.cpp needs the argument parser.
 #pragma once
 
-#include "core/options.hpp"
-#include "menger/program.hpp"
+#include "menger/extensions.hpp"
+#include "protocols/options.hpp"
 #include "tools/cli/console.hpp"
 
 namespace menger {
@@ -35,15 +35,15 @@ struct Command {
   int (*run)(const Invocation&);
 };
 
-Command run_command();
-Command party_command(Role role);
+Command run_command(const Extensions& extensions);
+Command party_command(Role role, const Extensions& extensions);
 Command child_party_command();
-Command stream_command();
+Command stream_command(const Extensions& extensions);
 Command solve_command();
 Command verify_command();
 Command split_command();
 Command gen_command();
-Command reduce_command();
+Command reduce_command(const Extensions& extensions);
 Command sweep_command();
 Command sweep_run_command();
 Command plot_command();

@@ -1,11 +1,11 @@
 #include "tools/cli/console.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <cstdio>
 
-#include "core/io/file.hpp"
+#include "core/file.hpp"
 #include "core/text.hpp"
 
 namespace menger {

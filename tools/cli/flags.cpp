@@ -1,9 +1,11 @@
 #include "tools/cli/flags.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "core/subgraph.hpp"
+#include "core/random.hpp"
 #include "core/text.hpp"
+#include "protocols/method_options.hpp"
+#include "protocols/methods/methods.hpp"
 
 namespace menger {
 namespace {
@@ -23,9 +25,6 @@ std::optional<double> quantity(std::string_view text, std::initializer_list<Unit
 
 }  // namespace
 
-Flag graph_flag(std::string help) {
-  return {"graph", "FILE", std::move(help), Flag::Kind::positional};
-}
 Flag json_flag() { return {"json", "", "Print one JSON object a line, and nothing else"}; }
 Flag seed_flag() { return {"seed", "N", "The randomness; fresh by default, and always printed"}; }
 Flag split_flag() { return {"split", "HOW", "Divide the edges: random, halves, stars or alice"}; }
@@ -33,21 +32,6 @@ Flag timeout_flag() {
   return {"timeout", "SECONDS", "How long an absent or silent peer is awaited (60)"};
 }
 Flag transcript_flag() { return {"transcript", "FILE", "Record the conversation"}; }
-
-std::vector<Flag> file_flags() {
-  return {{"format", "NAME", "edges, dimacs, mtx, metis, graph6, gml, graphml or pajek (detected)"},
-          {"encoding", "NAME", "For text that is not Unicode, such as cp1252"},
-          {"delimiter", "NAME", "Of an edge list: space, tab, comma, semicolon, | or : (detected)"},
-          {"columns", "A,B",
-           "The edge list's columns that hold the two names (1,2, or as its header says)"},
-          {"header", "yes|no", "Whether an edge list's first row names its columns (detected)"},
-          {"skip-lines", "N", "Pass over the file's first N lines"}};
-}
-
-std::vector<Flag> part_flags() {
-  return {{"largest-component", "", "Ask about the largest component only"},
-          {"core", "K", "Ask about the largest component of the K-core only"}};
-}
 
 std::vector<Flag> query_flags() {
   return {
@@ -64,19 +48,18 @@ std::vector<Flag> sketch_flags() {
           {"constants", "tuned|paper", "sketch: whose constants to use (tuned)"}};
 }
 
-std::vector<Flag> search_flags() {
+std::vector<Flag> search_flags(const Extensions& extensions) {
   std::vector<Flag> flags{
-      {"algorithm", "NAME", "Streaming algorithm: auto (default), adaptive, sketch or certificate"},
+      {"algorithm", "NAME",
+       "The streaming algorithm:" + method_help(stream_table(extensions.algorithms))},
       seed_flag(),
       {"error", "P", "Bound on the chance that the cut is not minimum (1e-6)"}};
   std::ranges::move(sketch_flags(), std::back_inserter(flags));
   return flags;
 }
 
-std::vector<Flag> protocol_flags() {
-  return {{"protocol", "NAME",
-           "auto (default), adaptive, sketch, certificate, send-all or stream; with --from and "
-           "--to also lazy or cutting-plane"},
+std::vector<Flag> protocol_flags(const Extensions& extensions) {
+  return {{"protocol", "NAME", "The protocol:" + method_help(protocol_table(extensions))},
           {"lazy-budget", "BITS",
            "What a lazy cut may spend before the cutting plane takes over (4 n log2² n)"},
           timeout_flag(),
@@ -87,14 +70,6 @@ std::vector<Flag> link_flags() {
   return {{"latency", "TIME",
            "Estimate the time on a link with this one-way delay: seconds, or as in 20ms"},
           {"bandwidth", "RATE", "And with this many bits a second, such as 100M"}};
-}
-
-std::vector<Flag> or_and_flags() {
-  return {{"k", "K", "or-and: K batches of K sets, on 2K² vertices; even, and at least 4"},
-          {"answer", "yes|no", "or-and: the answer to build in (yes)"},
-          {"from-disjointness", "", "or-and: derive the sets from an OR of set disjointness"},
-          {"sets", "FILE", "or-and: read your own sets"},
-          {"shuffle", "", "Shuffle the vertex labels"}};
 }
 
 std::string required(const Options& options, const std::string& name, std::string_view usage) {
@@ -108,23 +83,6 @@ std::uint64_t seed_from(const Options& options) {
 
 double timeout_from(const Options& options) {
   return options.real("timeout", 0.05, 1e7).value_or(60);
-}
-
-std::optional<Vertex> core_from(const Options& options) {
-  if (options.has("core")) return options.count("core");
-  return options.has("largest-component") ? std::optional<Vertex>(0) : std::nullopt;
-}
-
-void for_each_input_graph(const Options& options, const std::function<void(NamedGraph)>& use) {
-  const std::string path = required(options, "graph", "the graph file");
-  const std::optional<Vertex> core = core_from(options);
-  bool found = false;
-  read_graphs(path, read_options_from(options), [&](NamedGraph graph) {
-    if (graph.names.size() == 0) throw InputError(path + " holds no vertices");
-    found = true;
-    use(core ? largest_core_component(graph, *core) : std::move(graph));
-  });
-  if (!found) throw InputError(path + " holds no graph");
 }
 
 double LinkModel::seconds_for(std::uint64_t rounds, std::uint64_t bits) const {

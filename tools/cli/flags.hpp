@@ -5,20 +5,16 @@
 
 namespace menger {
 
-Flag graph_flag(std::string help = "The graph file; - is standard input");
 Flag json_flag();
 Flag seed_flag();
 Flag split_flag();
 Flag timeout_flag();
 Flag transcript_flag();
-std::vector<Flag> file_flags();
-std::vector<Flag> part_flags();
 std::vector<Flag> query_flags();
 std::vector<Flag> sketch_flags();
-std::vector<Flag> search_flags();
-std::vector<Flag> protocol_flags();
+std::vector<Flag> search_flags(const Extensions& extensions);
+std::vector<Flag> protocol_flags(const Extensions& extensions);
 std::vector<Flag> link_flags();
-std::vector<Flag> or_and_flags();
 
 /// The value of a flag or an argument that must be there.
 std::string required(const Options& options, const std::string& name, std::string_view usage);
@@ -26,12 +22,6 @@ std::string required(const Options& options, const std::string& name, std::strin
 /// --seed, or a fresh one.
 std::uint64_t seed_from(const Options& options);
 double timeout_from(const Options& options);
-
-/// Reads the graph argument, and applies --largest-component and --core to each graph.
-void for_each_input_graph(const Options& options, const std::function<void(NamedGraph)>& use);
-
-/// The part of a graph that --largest-component or --core asks for, as the K of --core.
-std::optional<Vertex> core_from(const Options& options);
 
 /// A link on which a run's time is estimated.
 struct LinkModel {

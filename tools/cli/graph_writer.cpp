@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "core/io/edge_list_writer.hpp"
+#include "formats/edge_list_writer.hpp"
 #include "menger/error.hpp"
 
 namespace menger {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lowerbounds/instance.hpp"
+#include "core/instance.hpp"
 #include "tools/cli/command.hpp"
 
 namespace menger {

@@ -2,7 +2,7 @@
 // to standard output. Both are nameless files, and the socket's name is abstract, so nothing stays.
 #include "tools/cli/launch.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include "protocols/net/session.hpp"

@@ -8,7 +8,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/io/file.hpp"
+#include "core/file.hpp"
 
 namespace menger {
 

@@ -1,12 +1,10 @@
 #include "menger/program.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
 
 #include "core/text.hpp"
-#include "protocols/settings.hpp"
-#include "streaming/algorithms.hpp"
 #include "tools/cli/command.hpp"
 
 namespace menger {
@@ -40,30 +38,16 @@ void declare(CLI::App& app, const Flag& flag, Options& options) {
   if (flag.kind == Flag::Kind::positionals) option->expected(1, -1)->allow_extra_args();
 }
 
-void refuse_built_in_names(const Extensions& extensions) {
-  for (const std::string_view name : protocol_names({})) {
-    if (extensions.protocols.contains(std::string(name))) {
-      throw InputError(fmt::format("the protocol name '{}' is built in", name));
-    }
-  }
-  for (const std::string_view name : algorithm_names({})) {
-    if (extensions.algorithms.contains(std::string(name))) {
-      throw InputError(fmt::format("the algorithm name '{}' is built in", name));
-    }
-  }
-}
-
 int dispatch(int argc, const char* const* argv, const Extensions& extensions, Console& console) {
-  refuse_built_in_names(extensions);
-  const std::vector<Command> commands{run_command(),
-                                      party_command(Role::alice),
-                                      party_command(Role::bob),
-                                      stream_command(),
+  const std::vector<Command> commands{run_command(extensions),
+                                      party_command(Role::alice, extensions),
+                                      party_command(Role::bob, extensions),
+                                      stream_command(extensions),
                                       solve_command(),
                                       verify_command(),
                                       split_command(),
                                       gen_command(),
-                                      reduce_command(),
+                                      reduce_command(extensions),
                                       sweep_command(),
                                       plot_command(),
                                       transcript_command(),

@@ -3,7 +3,6 @@
 
 #include <nlohmann/json.hpp>
 
-#include "protocols/party.hpp"
 #include "tools/cli/command.hpp"
 
 namespace menger {
@@ -19,13 +18,15 @@ Json or_null(const std::optional<T>& value) {
 
 Json names_of(const VertexNames& names, std::span<const Vertex> vertices);
 
-/// log2 C(n(n-1)/2, edges), rounded up: the yardstick for every protocol.
-std::uint64_t send_all_bits(Vertex n, std::uint64_t edges);
+/// The first `most` names, for a summary.
+std::string listing(const VertexNames& names, std::span<const Vertex> vertices, std::size_t most);
 
 /// Builds both forms side by side, and prints the one that was asked for.
 class Report {
  public:
   explicit Report(const Invocation& call);
+
+  const Options& options() const { return call_.options; }
 
   template <class Value>
   void field(const char* name, Value&& value) {
@@ -35,6 +36,8 @@ class Report {
   void line(std::string_view label, std::string_view text);
   void notes(const std::vector<std::string>& sentences);
 
+  /// The size of the graph, and the part of it that was asked about, as fields.
+  void graph_fields(Vertex vertices, std::optional<std::uint64_t> edges);
   /// The question and its answer. Returns the exit status.
   int answer(const VertexNames& names, std::optional<std::uint64_t> edges, const Query& query,
              const Answer& answer);
@@ -42,9 +45,6 @@ class Report {
   void written(std::uint64_t edges, std::uint64_t alices, const std::string& split);
   void seed(std::uint64_t value);
   void seconds(double value);
-  /// The protocol, and what it cost.
-  void costs(const Conversation& conversation);
-  void stream_costs(const std::string& algorithm, const StreamCosts& costs);
 
   void print();
 
@@ -56,9 +56,5 @@ class Report {
   std::string summary_;
   std::vector<std::string> notes_;
 };
-
-/// All of a two-party result. Returns the exit status.
-int report_conversation(Report& report, const Conversation& conversation,
-                        std::optional<std::uint64_t> edges);
 
 }  // namespace menger

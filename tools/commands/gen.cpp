@@ -1,8 +1,8 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "core/io/file.hpp"
+#include "core/file.hpp"
 #include "core/split.hpp"
-#include "lowerbounds/generate.hpp"
+#include "tools/cli/family_flags.hpp"
 #include "tools/cli/flags.hpp"
 #include "tools/cli/graph_writer.hpp"
 #include "tools/cli/report.hpp"

@@ -1,15 +1,17 @@
 // `menger alice` and `menger bob`.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <filesystem>
 
 #include "core/text.hpp"
+#include "protocols/methods/methods.hpp"
 #include "protocols/net/session.hpp"
+#include "tools/cli/conversation_report.hpp"
 #include "tools/cli/flags.hpp"
+#include "tools/cli/input.hpp"
 #include "tools/cli/process.hpp"
 #include "tools/cli/recorder.hpp"
-#include "tools/cli/report.hpp"
 
 namespace menger {
 namespace {
@@ -59,7 +61,7 @@ void remove_on_signal(const std::string& socket_file) {
 
 /// The peer may supply the options that these need, so only each value is checked here.
 void check_values(const Invocation& call) {
-  call.options.choice("protocol", protocol_names(call.extensions));
+  call.options.choice("protocol", protocol_table(call.extensions).names());
   search_settings_from(call.options);
   call.options.count("at-least");
   link_model_from(call.options);
@@ -98,7 +100,7 @@ int be_party(const Invocation& call) {
 
 }  // namespace
 
-Command party_command(Role role) {
+Command party_command(Role role, const Extensions& extensions) {
   const bool is_alice = role == Role::alice;
   return {lower_case(name_of(role)),
           fmt::format("Be {}, with {} as another process here or on another host", name_of(role),
@@ -115,8 +117,8 @@ Command party_command(Role role) {
             {"insecure", "", "Allow an address beyond loopback without keys"},
             json_flag()},
            query_flags(),
-           protocol_flags(),
-           search_flags(),
+           protocol_flags(extensions),
+           search_flags(extensions),
            link_flags(),
            file_flags()},
           is_alice ? be_party<Role::alice> : be_party<Role::bob>};

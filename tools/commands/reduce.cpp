@@ -1,12 +1,12 @@
 // The lower bound's reduction from end to end: sets, graph, protocol, and back to yes or no.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/split.hpp"
-#include "lowerbounds/generate.hpp"
+#include "tools/cli/conversation_report.hpp"
+#include "tools/cli/family_flags.hpp"
 #include "tools/cli/flags.hpp"
 #include "tools/cli/launch.hpp"
 #include "tools/cli/recorder.hpp"
-#include "tools/cli/report.hpp"
 
 namespace menger {
 namespace {
@@ -74,15 +74,15 @@ int reduce(const Invocation& call) {
 
 }  // namespace
 
-Command reduce_command() {
+Command reduce_command(const Extensions& extensions) {
   return {"reduce",
           "Solve an OR-AND subset instance through a protocol for vertex connectivity",
           "menger reduce --k 8 --answer yes --protocol sketch",
           {or_and_flags(),
            {{"split", "HOW", "random, halves, stars or alice, in place of the paper's division"},
             json_flag()},
-           protocol_flags(),
-           search_flags(),
+           protocol_flags(extensions),
+           search_flags(extensions),
            link_flags()},
           reduce};
 }

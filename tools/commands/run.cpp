@@ -1,12 +1,13 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/split.hpp"
-#include "core/subgraph.hpp"
 #include "core/text.hpp"
+#include "formats/named_subgraph.hpp"
+#include "tools/cli/conversation_report.hpp"
 #include "tools/cli/flags.hpp"
+#include "tools/cli/input.hpp"
 #include "tools/cli/launch.hpp"
 #include "tools/cli/recorder.hpp"
-#include "tools/cli/report.hpp"
 
 namespace menger {
 namespace {
@@ -66,7 +67,7 @@ class Runner {
       if (shares[1].has_edge(u, v) && repeats++ == 0)
         example = quoted_text(names[u] + " " + names[v]);
     });
-    if (repeats > 0 && needs_disjoint_edges(shared_)) {
+    if (repeats > 0 && settings_from(shared_, call_.extensions).disjoint) {
       throw InputError(
           fmt::format("the edge {} is in both files, and sketches would count it twice; use "
                       "--protocol auto or certificate",
@@ -112,7 +113,7 @@ class Runner {
 
 }  // namespace
 
-Command run_command() {
+Command run_command(const Extensions& extensions) {
   return {"run",
           "Start Alice and Bob as two processes; print the cut and what it cost",
           "menger run examples/bridge.txt --protocol sketch --seed 7",
@@ -122,8 +123,8 @@ Command run_command() {
             {"bob", "FILE", "Bob's edges"},
             json_flag()},
            query_flags(),
-           protocol_flags(),
-           search_flags(),
+           protocol_flags(extensions),
+           search_flags(extensions),
            link_flags(),
            part_flags(),
            file_flags()},

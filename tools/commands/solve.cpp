@@ -1,9 +1,12 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <thread>
 
 #include "core/text.hpp"
+#include "menger/solve.hpp"
 #include "tools/cli/flags.hpp"
+#include "tools/cli/input.hpp"
 #include "tools/cli/report.hpp"
 
 namespace menger {

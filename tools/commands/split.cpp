@@ -1,9 +1,10 @@
 #include "core/split.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "tools/cli/flags.hpp"
 #include "tools/cli/graph_writer.hpp"
+#include "tools/cli/input.hpp"
 #include "tools/cli/report.hpp"
 
 namespace menger {

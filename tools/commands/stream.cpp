@@ -1,10 +1,12 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/codes/graph_codes.hpp"
 #include "core/text.hpp"
+#include "protocols/method_options.hpp"
 #include "streaming/simulate.hpp"
 #include "tools/cli/flags.hpp"
-#include "tools/cli/report.hpp"
+#include "tools/cli/input.hpp"
+#include "tools/cli/stream_report.hpp"
 
 namespace menger {
 namespace {
@@ -30,13 +32,14 @@ int stream(const Invocation& call) {
   const Options& options = call.options;
   const std::string path = required(options, "graph", "the graph file");
   constexpr std::uint64_t kNoLimit = ~std::uint64_t{0};
-  Simulation simulation{options.choice("algorithm", algorithm_names(call.extensions.algorithms)),
+  const MethodInfo method = method_from(stream_table(call.extensions.algorithms), options,
+                                        "algorithm", cut_problem_from(options));
+  Simulation simulation{method.name,
                         {},
                         search_settings_from(options),
                         {options.whole("max-space", 0, kNoLimit).value_or(kNoLimit),
                          options.whole("max-passes", 0, kNoLimit).value_or(kNoLimit)},
                         {}};
-  check_hand_tuning(simulation.settings, simulation.algorithm);
   simulation.settings.seed = seed_from(options);
   ReplayOptions replay{options.choice("order", kOrderNames), simulation.settings.seed,
                        options.has("assume-simple")};
@@ -65,7 +68,7 @@ int stream(const Invocation& call) {
                                                         simulation.query, result.answer));
     report.seed(replay.seed);
     report.seconds(std::exchange(stopwatch, {}).seconds());
-    report.stream_costs(result.algorithm, costs);
+    report_stream_costs(report, result.algorithm, costs);
     report_yardsticks(report, graph, replay);
     report.print();
   });
@@ -75,7 +78,7 @@ int stream(const Invocation& call) {
 
 }  // namespace
 
-Command stream_command() {
+Command stream_command(const Extensions& extensions) {
   return {"stream",
           "Replay a file in passes; print the cut, the passes and the space",
           "menger stream examples/bridge.txt --algorithm sketch --order random",
@@ -86,7 +89,7 @@ Command stream_command() {
             {"max-space", "BITS", "Stop with exit 4 past this space"},
             {"max-passes", "N", "Stop with exit 4 past this many passes"}},
            query_flags(),
-           search_flags(),
+           search_flags(extensions),
            file_flags()},
           stream};
 }

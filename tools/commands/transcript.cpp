@@ -1,12 +1,13 @@
 #include "protocols/wire/transcript.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "core/io/file.hpp"
-#include "core/subgraph.hpp"
+#include "core/file.hpp"
 #include "core/text.hpp"
+#include "formats/named_subgraph.hpp"
+#include "tools/cli/conversation_report.hpp"
 #include "tools/cli/flags.hpp"
-#include "tools/cli/report.hpp"
+#include "tools/cli/input.hpp"
 
 namespace menger {
 namespace {

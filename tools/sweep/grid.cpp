@@ -1,16 +1,16 @@
 #include "tools/sweep/grid.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 
 #include "core/split.hpp"
 #include "core/text.hpp"
-#include "lowerbounds/generate.hpp"
-#include "protocols/settings.hpp"
-#include "streaming/algorithms.hpp"
+#include "protocols/methods/methods.hpp"
 #include "streaming/replay.hpp"
+#include "tools/cli/family_flags.hpp"
 #include "tools/cli/flags.hpp"
+#include "tools/cli/input.hpp"
 
 namespace menger {
 namespace {
@@ -76,7 +76,7 @@ Rows graphs_from(const Options& options) {
 
 /// Notes those of `flags` that are given in the runs that they `apply` to, which are `described`.
 void record_flags(const Options& options, const std::vector<Flag>& flags, Rows& runs,
-                  bool (*apply)(const ResultRow&), std::string_view described) {
+                  const std::function<bool(const ResultRow&)>& apply, std::string_view described) {
   for (const Flag& flag : flags) {
     if (!options.has(flag.name)) continue;
     if (std::ranges::none_of(runs, apply))
@@ -93,9 +93,14 @@ void record_flags(const Options& options, const std::vector<Flag>& flags, Rows& 
 
 bool reads_file(const ResultRow& run) { return !run["file"].empty(); }
 
-bool runs_sketch(const ResultRow& run) {
-  return run["protocol"] == "sketch" || run["protocol"] == "stream:sketch" ||
-         run["algorithm"] == "sketch";
+MethodInfo method_of(const ResultRow& run, const Extensions& extensions) {
+  const Options named = protocol_options(run["protocol"]);
+  if (!run["protocol"].empty() && named.text("protocol") != kStreamProtocol) {
+    return protocol_table(extensions).info(run["protocol"]);
+  }
+  const std::string algorithm =
+      run["protocol"].empty() ? run["algorithm"] : named.text("algorithm", "auto");
+  return stream_table(extensions.algorithms).info(algorithm);
 }
 
 }  // namespace
@@ -153,8 +158,8 @@ Rows grid_from(const Options& options, const Extensions& extensions) {
   if (has_protocols) {
     const Values protocols = options.has("protocol") ? options.list("protocol") : Values{"auto"};
     for (const std::string& name : protocols) {
-      protocol_options(name).choice("protocol", protocol_names(extensions));
-      protocol_options(name).choice("algorithm", algorithm_names(extensions.algorithms));
+      protocol_options(name).choice("protocol", protocol_table(extensions).names());
+      protocol_options(name).choice("algorithm", stream_table(extensions.algorithms).names());
     }
     runs = times(times(common, "split", choices(options, "split", kSplitNames)), "protocol",
                  protocols);
@@ -162,7 +167,7 @@ Rows grid_from(const Options& options, const Extensions& extensions) {
   if (options.has("algorithm")) {
     runs = plus(runs,
                 times(times(common, "order", choices(options, "order", kOrderNames)), "algorithm",
-                      choices(options, "algorithm", algorithm_names(extensions.algorithms))));
+                      choices(options, "algorithm", stream_table(extensions.algorithms).names())));
   }
   read_options_from(options);
   if (core_from(options) && options.has("algorithm"))
@@ -170,7 +175,12 @@ Rows grid_from(const Options& options, const Extensions& extensions) {
         "--algorithm cannot go with --core or --largest-component, which need the whole graph");
   record_flags(options, file_flags(), runs, reads_file, "--file");
   record_flags(options, part_flags(), runs, reads_file, "--file");
-  record_flags(options, sketch_flags(), runs, runs_sketch, "sketch");
+  for (const Flag& flag : sketch_flags()) {
+    const auto takes = [&](const ResultRow& run) {
+      return method_of(run, extensions).takes(flag.name);
+    };
+    record_flags(options, {flag}, runs, takes, "sketch");
+  }
   std::set<std::string> seen;
   std::erase_if(runs, [&](const ResultRow& run) { return !seen.insert(run.run()).second; });
   return runs;

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "core/io/file.hpp"
+#include "core/file.hpp"
 #include "tools/sweep/results.hpp"
 
 namespace menger {

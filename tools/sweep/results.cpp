@@ -1,11 +1,12 @@
 #include "tools/sweep/results.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
-#include "core/io/fields.hpp"
 #include "core/text.hpp"
+#include "formats/fields.hpp"
 #include "menger/error.hpp"
 
 namespace menger {

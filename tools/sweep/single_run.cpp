@@ -1,13 +1,15 @@
 // One run of a sweep, in a process of its own so that a crash costs only its row.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/split.hpp"
-#include "core/subgraph.hpp"
-#include "lowerbounds/generate.hpp"
+#include "formats/named_subgraph.hpp"
 #include "streaming/simulate.hpp"
+#include "tools/cli/conversation_report.hpp"
+#include "tools/cli/family_flags.hpp"
 #include "tools/cli/flags.hpp"
+#include "tools/cli/input.hpp"
 #include "tools/cli/launch.hpp"
-#include "tools/cli/report.hpp"
 #include "tools/sweep/grid.hpp"
 
 namespace menger {

@@ -1,0 +1,39 @@
+#include "core/method.hpp"
+
+#include <algorithm>
+
+#include "core/text.hpp"
+#include "menger/error.hpp"
+
+namespace menger {
+
+Problem problem_of(const Query& query) {
+  if (query.between_sets()) return Problem::st_cut;
+  return query.sink ? Problem::sink_cut : Problem::global_cut;
+}
+
+bool MethodInfo::takes(std::string_view setting) const {
+  return std::ranges::find(settings, setting) != settings.end();
+}
+
+std::vector<std::string_view> MethodList::names() const {
+  std::vector<std::string_view> names;
+  names.reserve(rows_.size());
+  for (const MethodInfo& row : rows_) names.emplace_back(row.name);
+  return names;
+}
+
+void MethodList::add_info(MethodInfo info) {
+  if (std::ranges::find(rows_, info.name, &MethodInfo::name) != rows_.end()) {
+    throw InputError("the name " + quoted_text(info.name) + " is built in");
+  }
+  rows_.push_back(std::move(info));
+}
+
+std::size_t MethodList::index_of(std::string_view name) const {
+  const auto row = std::ranges::find(rows_, name, &MethodInfo::name);
+  if (row == rows_.end()) throw InputError("no method is named " + quoted_text(name));
+  return static_cast<std::size_t>(row - rows_.begin());
+}
+
+}  // namespace menger

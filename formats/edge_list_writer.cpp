@@ -1,0 +1,45 @@
+#include "formats/edge_list_writer.hpp"
+
+#include <fmt/format.h>
+
+#include "core/text.hpp"
+#include "formats/fields.hpp"
+#include "formats/table_layout.hpp"
+
+namespace menger {
+
+EdgeListWriter::EdgeListWriter(const std::string& path, const VertexNames& names)
+    : file_(path), names_(names), touched_(names.size(), unmetered()) {}
+
+void EdgeListWriter::count_edge(Vertex u, Vertex v) {
+  touched_.insert(u);
+  touched_.insert(v);
+  ++edges_;
+}
+
+void EdgeListWriter::write_header() {
+  file_.write(fmt::format("{}{}\n# edges {}\n", kEdgeListMark, kEdgeListVersion, edges_));
+  for_each_member(~touched_, [&](Vertex v) {
+    row_ = "# vertex ";
+    append_name(v);
+    file_.write(row_ += '\n');
+  });
+}
+
+void EdgeListWriter::write_edge(Vertex u, Vertex v) {
+  row_.clear();
+  append_name(u);
+  row_ += ' ';
+  append_name(v);
+  file_.write(row_ += '\n');
+}
+
+void EdgeListWriter::append_name(Vertex v) {
+  const std::string name = names_[v];
+  const bool is_plain =
+      std::ranges::all_of(name, is_digit) ||
+      (name.find_first_of(" \t\"#%") == std::string::npos && trimmed(name) == name);
+  row_ += is_plain ? name : quote_field(name);
+}
+
+}  // namespace menger

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/file.hpp"
+#include "core/vertex_set.hpp"
+#include "menger/io.hpp"
+
+namespace menger {
+
+/// Writes Menger's own edge lists (docs/formats.md): plain rows that any tool reads, with the edge
+/// count and the isolated vertices in comments.
+class EdgeListWriter {
+ public:
+  EdgeListWriter(const std::string& path, const VertexNames& names);
+
+  /// First every edge is counted, then the same edges are written.
+  void count_edge(Vertex u, Vertex v);
+  void write_header();
+  void write_edge(Vertex u, Vertex v);
+
+  OutputFile& file() { return file_; }
+
+ private:
+  void append_name(Vertex v);
+
+  OutputFile file_;
+  const VertexNames& names_;
+  VertexSet touched_;
+  std::uint64_t edges_ = 0;
+  std::string row_;
+};
+
+}  // namespace menger

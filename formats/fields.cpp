@@ -1,0 +1,54 @@
+#include "formats/fields.hpp"
+
+#include "core/text.hpp"
+
+namespace menger {
+namespace {
+
+/// `line` starts just after the opening quote, and is left just after the closing one.
+bool take_quoted(std::string_view& line, std::string& field) {
+  while (true) {
+    const std::size_t quote = line.find('"');
+    if (quote == std::string_view::npos) return false;
+    field += line.substr(0, quote);
+    line.remove_prefix(quote + 1);
+    if (!line.starts_with('"')) return true;
+    field += '"';
+    line.remove_prefix(1);
+  }
+}
+
+}  // namespace
+
+bool split_fields(std::string_view line, char delimiter, std::vector<std::string>& fields,
+                  std::size_t most) {
+  const bool by_space = delimiter == kWhiteSpace;
+  const auto ends_field = [&](char c) { return by_space ? is_blank(c) : c == delimiter; };
+  fields.clear();
+  while (fields.size() < most) {
+    while (!line.empty() && is_blank(line[0]) && (by_space || line[0] != delimiter)) {
+      line.remove_prefix(1);
+    }
+    if (by_space && line.empty()) break;
+    std::string& field = fields.emplace_back();
+    const bool is_quoted = line.starts_with('"');
+    if (is_quoted) line.remove_prefix(1);
+    if (is_quoted && !take_quoted(line, field)) return false;
+    std::size_t length = 0;
+    while (length < line.size() && !ends_field(line[length])) ++length;
+    const std::string_view bare = trimmed(line.substr(0, length));
+    if (is_quoted && !bare.empty()) return false;
+    field += bare;
+    if (length == line.size()) break;
+    line.remove_prefix(length + 1);
+  }
+  return true;
+}
+
+std::string quote_field(std::string_view text) {
+  std::string quoted = "\"";
+  for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);
+  return quoted + '"';
+}
+
+}  // namespace menger

@@ -1,0 +1,42 @@
+// One parser a format. Each reads to the end of the input and ends every graph that it finds.
+#pragma once
+
+#include "formats/collector.hpp"
+
+namespace menger {
+
+using Parser = void(TextInput&, const ReadOptions&, Collector&);
+
+Parser parse_edge_list, parse_dimacs, parse_matrix_market, parse_metis, parse_graph6, parse_gml,
+    parse_graphml, parse_pajek;
+
+/// The first whole lines of the input's window, for detection.
+struct Sample {
+  explicit Sample(const TextInput& input);
+
+  std::vector<std::string_view> lines;
+  bool is_whole_file;
+};
+
+enum class Likeness { no, ambiguous, yes };
+
+/// A METIS file has no mark of its own, so its rows are checked against each other.
+Likeness likeness_to_metis(const Sample& sample);
+
+/// `word` as a count in a header. Fails on the current line otherwise.
+std::uint64_t parse_count(const TextInput& input, std::string_view word, std::string_view what);
+
+/// `word` as a vertex from 1 to n. Fails on the current line otherwise.
+Vertex parse_index(const TextInput& input, std::string_view word, std::uint64_t n);
+
+/// Fails unless the file held the `promised` number of `what`.
+void require_promised(const TextInput& input, std::uint64_t promised, std::uint64_t found,
+                      std::string_view what);
+
+/// Whether a header promises exactly twice the edges read, as some do. If so, notes it.
+bool counts_edges_twice(std::uint64_t promised, Collector& graph);
+
+/// The next line that is neither blank nor begins with one of `comment_marks`, trimmed.
+bool next_content_line(TextInput& input, std::string_view comment_marks, std::string_view& line);
+
+}  // namespace menger

@@ -1,0 +1,61 @@
+// The one place where a graph file's bytes become UTF-8 lines.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "core/file.hpp"
+
+namespace menger {
+
+inline constexpr std::size_t kMaxLineBytes = std::size_t{64} << 20;
+
+/// Undoes gzip, byte-order marks, UTF-16 and UTF-32, and ends lines at LF, CRLF or CR.
+class TextInput {
+ public:
+  /// An empty `encoding` is detected.
+  TextInput(const File& file, const std::string& encoding);
+  ~TextInput();
+
+  const std::string& name() const { return name_; }
+  bool was_transcoded() const;
+  /// As stored; 0 for a pipe.
+  std::uint64_t file_bytes() const { return file_bytes_; }
+
+  /// The unread text that is at hand: at first a megabyte, or all there is. A NUL follows it.
+  std::string_view window() const { return {buffer_.data() + position_, end_ - position_}; }
+  bool window_reaches_end() const { return at_end_; }
+  /// Passes over the start of the window, which holds `lines` whole lines.
+  void consume(std::size_t bytes, std::uint64_t lines) {
+    position_ += bytes;
+    line_ += lines;
+  }
+  /// Extends the window. False at the end of the file.
+  bool fill() { return fill(kBlockBytes); }
+
+  /// The line stays valid until the next call. False at the end of the file.
+  bool next_line(std::string_view& line);
+  std::uint64_t line_number() const { return line_; }
+
+  /// "file:line: cause", for the latest line.
+  std::string located(std::string_view cause) const;
+  [[noreturn]] void fail(std::string_view cause) const;
+
+ private:
+  class Source;
+  static constexpr std::size_t kBlockBytes = 1 << 20;
+
+  bool fill(std::size_t bytes);
+
+  std::string name_;
+  std::uint64_t file_bytes_;
+  std::unique_ptr<Source> source_;
+  std::string buffer_;
+  std::size_t position_ = 0;
+  std::size_t end_ = 0;
+  std::uint64_t line_ = 0;
+  bool at_end_ = false;
+};
+
+}  // namespace menger

@@ -1,0 +1,25 @@
+// An s-t cut as a cover problem, which both parties then solve by the cutting plane.
+#include "protocols/exchanges/follower.hpp"
+#include "protocols/exchanges/peer_oracle.hpp"
+
+namespace menger {
+
+Cut PeerOracle::cut_by_cutting_plane(const Terminals& terminals) {
+  check_cutting_plane_size(n_);
+  const std::uint64_t description = 2 * (std::uint64_t{n_} + 64) + 128;
+  const CoverProblem problem{
+      terminals.starts, terminals.ends,
+      std::min<std::uint64_t>(bits_left() - std::min(bits_left(), description), kMaxEdges)};
+  ask_within_limit(Question::cutting_plane, 0,
+                   [&](BitWriter& out) { put_cover_problem(out, problem); });
+  const CoverResult result = run_cutting_plane(party_, problem);
+  if (!result.cut) throw OverLimit();
+  pool().add(result.published);
+  return terminals.complete(*result.cut);
+}
+
+void Follower::accept_cover_problem(BitReader& in, BitWriter& /*out*/) {
+  cover_ = get_cover_problem(in, n_);
+}
+
+}  // namespace menger

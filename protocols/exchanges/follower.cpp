@@ -1,0 +1,61 @@
+#include "protocols/exchanges/follower.hpp"
+
+namespace menger {
+
+Follower::Follower(const Party& party)
+    : party_(party),
+      own_(party.edges),
+      n_(own_.vertex_count()),
+      random_(party.seed, "follower"),
+      untold_(~VertexSet(n_, unmetered())),
+      last_cut_{VertexSet(n_, unmetered()), VertexSet(n_, unmetered())} {}
+
+Follower::Exchange Follower::exchange_of(Question question) {
+  switch (question) {
+    case Question::survey:
+      return {"degrees", &Follower::answer_survey};
+    case Question::rows:
+      return {"rows", &Follower::answer_rows};
+    case Question::sketches:
+      return {"sketches", &Follower::answer_sketches};
+    case Question::crossing_edges:
+      return {"flows", &Follower::answer_crossing_edges};
+    case Question::edge_sample:
+      return {"flows", &Follower::answer_edge_sample};
+    case Question::certificate_size:
+      return {"certificate", &Follower::answer_certificate_size};
+    case Question::quote:
+      return {"certificate", &Follower::answer_quote};
+    case Question::certificate:
+      return {"certificate", &Follower::answer_certificate};
+    case Question::all_edges:
+      return {"edges", &Follower::answer_all_edges};
+    case Question::cutting_plane:
+      return {"cutting-plane", &Follower::accept_cover_problem};
+    case Question::finish:
+      break;
+  }
+  return {"cut", &Follower::accept_closing};
+}
+
+const char* phase_of(Question question) { return Follower::exchange_of(question).phase; }
+
+Closing Follower::run() {
+  while (true) {
+    BitWriter reply;
+    const char* phase = party_.channel.receive([&](BitReader& in) {
+      const Exchange exchange = exchange_of(static_cast<Question>(in.get_below(kQuestions)));
+      (this->*exchange.answer)(in, reply);
+      return exchange.phase;
+    });
+    if (closing_) return *closing_;
+    if (cover_) {
+      run_cutting_plane(party_, *cover_);
+      cover_.reset();
+    } else {
+      party_.channel.send(phase, [&](BitWriter& out) { out = std::move(reply); });
+    }
+  }
+}
+
+}  // namespace menger

@@ -1,0 +1,63 @@
+// The leader's side of lazy cuts: questions about cuts, edges bought in bulk when those add up,
+// and the cutting plane when a source's budget is spent.
+#include <cmath>
+
+#include "protocols/cutting_plane/cutting_plane.hpp"
+#include "protocols/exchanges/peer_oracle.hpp"
+
+namespace menger {
+namespace {
+
+constexpr Vertex kDensestSample = 4;
+
+}  // namespace
+
+std::uint64_t n_log_squared(Vertex n) {
+  const double log = std::log2(std::max<Vertex>(n, 2));
+  return static_cast<std::uint64_t>(n * log * log);
+}
+
+EdgePool& PeerOracle::begin_flows(std::size_t /*count*/) {
+  bits_before_source_ = party_.channel.bits_so_far();
+  return pool();
+}
+
+void PeerOracle::pose_cut(const Terminals& terminals, Vertex deficit) {
+  terminals_ = &terminals;
+  deficit_ = deficit;
+}
+
+std::optional<Cut> PeerOracle::answer_cuts() {
+  if (pool_is_complete_) return terminals_->complete(pool().minimum_cut(Nearest::starts));
+  if (lazy_budget_ && party_.channel.bits_so_far() - bits_before_source_ >= *lazy_budget_) {
+    if (n_ <= kMaxCuttingPlaneVertices) return cut_by_cutting_plane(*terminals_);
+    outgrew_cutting_plane_ = true;
+    pool_all_edges();
+    return std::nullopt;
+  }
+  return buy_edges_if_due() ? std::nullopt : ask_about_cut();
+}
+
+void PeerOracle::pool_all_edges() {
+  pool().add(all_edges());
+  pool_is_complete_ = true;
+}
+
+// Rent or buy: once questions have cost as much as a batch of edges would, the batch is bought.
+bool PeerOracle::buy_edges_if_due() {
+  const Vertex degree = std::max<Vertex>(2, 2 * sample_degree_);
+  const std::uint64_t expected = std::uint64_t{n_} * (degree - sample_degree_) / 2;
+  if (degree <= std::min(kDensestSample, n_) && 4 * expected < follower_edges_) {
+    if (rent_ < edge_bits(expected)) return false;
+    pool().add(edge_sample(degree, 2 * expected));
+    sample_degree_ = degree;
+    rent_ = 0;
+    return true;
+  }
+  // The rent and the purchase together must stay well within a source's budget.
+  if (rent_ < all_edges_bits() || 4 * all_edges_bits() > 5 * n_log_squared(n_)) return false;
+  pool_all_edges();
+  return true;
+}
+
+}  // namespace menger

@@ -1,0 +1,62 @@
+#include "protocols/methods/leader.hpp"
+
+#include "core/codes/graph_codes.hpp"
+#include "protocols/exchanges/follower.hpp"
+
+namespace menger {
+
+Election elect(const Party& party) {
+  const std::uint64_t own = party.edges.edge_count();
+  const std::uint64_t possible = pair_count(party.edges.vertex_count()) + 1;
+  if (party.role == Role::alice) {
+    party.channel.send("edge counts", [&](BitWriter& out) { out.put_below(own, possible); });
+    return party.channel.receive([&](BitReader& in) {
+      const bool leads = in.get_bit();
+      return Election{leads, leads ? in.get_below(own + 1) : own};
+    });
+  }
+  const std::uint64_t alices =
+      party.channel.receive([&](BitReader& in) { return in.get_below(possible); });
+  party.channel.send("edge counts", [&](BitWriter& out) {
+    out.put_bit(own <= alices);
+    if (own <= alices) out.put_below(own, alices + 1);
+  });
+  return {own > alices, std::min(own, alices)};
+}
+
+std::uint64_t lazy_budget_of(const Party& party, const Settings& settings) {
+  return settings.lazy_budget.value_or(4 * n_log_squared(party.edges.vertex_count()));
+}
+
+Outcome lead_or_follow(const Party& party, const Settings& settings, const Election& election,
+                       std::optional<std::uint64_t> lazy_budget, const Lead& lead) {
+  Outcome outcome;
+  Closing closing{settings.protocol};
+  if (election.leads) {
+    PeerOracle oracle(party, election.follower_edges, lazy_budget);
+    const Finding finding = lead({party, settings, oracle, closing});
+    closing.error_bound = finding.error_bound;
+    closing.outgrew_cutting_plane = oracle.outgrew_cutting_plane();
+    send_closing(party, closing);
+    outcome.answer = announce(party, to_answer(finding.cut));
+  } else {
+    closing = Follower(party).run();
+    outcome.answer = await_answer(party);
+  }
+  outcome.protocol = closing.protocol;
+  outcome.answer.error_bound = closing.error_bound;
+  outcome.fewer_edges = election.follower_edges;
+  if (closing.misses_disjoint) outcome.notes.emplace_back(kDisjointHint);
+  if (closing.outgrew_cutting_plane) {
+    outcome.notes.emplace_back(
+        "a lazy cut spent its budget on a graph too large for the cutting plane, so all edges were "
+        "sent");
+  }
+  return outcome;
+}
+
+Outcome lead_or_follow(const Party& party, const Settings& settings, const Lead& lead) {
+  return lead_or_follow(party, settings, elect(party), lazy_budget_of(party, settings), lead);
+}
+
+}  // namespace menger

@@ -1,0 +1,41 @@
+// The frame of every protocol in which one party asks and the other answers.
+#pragma once
+
+#include "protocols/exchanges/peer_oracle.hpp"
+#include "protocols/party.hpp"
+
+namespace menger {
+
+/// The party with more edges leads, since it has less to learn; Alice on a tie.
+struct Election {
+  bool leads;
+  /// The other party's number of edges.
+  std::uint64_t follower_edges;
+};
+Election elect(const Party& party);
+
+/// What the leader's part of a protocol works with.
+struct Leader {
+  const Party& party;
+  const Settings& settings;
+  PeerOracle& oracle;
+  /// Starts with the name of the agreed protocol.
+  Closing& closing;
+};
+using Lead = std::function<Finding(const Leader&)>;
+
+/// The bits after which a lazy cut hands over to the cutting plane.
+std::uint64_t lazy_budget_of(const Party& party, const Settings& settings);
+
+/// The leader runs `lead` while the follower answers, and then announces the cut. Without a
+/// `lazy_budget`, lazy cuts never hand over.
+Outcome lead_or_follow(const Party& party, const Settings& settings, const Election& election,
+                       std::optional<std::uint64_t> lazy_budget, const Lead& lead);
+
+/// The same from the election on, with the agreed budget.
+Outcome lead_or_follow(const Party& party, const Settings& settings, const Lead& lead);
+
+/// The follower sends its edges unasked, and the leader solves the whole graph.
+Outcome send_all_edges(const Party& party, const Election& election);
+
+}  // namespace menger

@@ -1,0 +1,27 @@
+#include "core/codes/graph_codes.hpp"
+#include "protocols/methods/leader.hpp"
+#include "protocols/methods/methods.hpp"
+
+namespace menger {
+
+Outcome send_all_edges(const Party& party, const Election& election) {
+  const Vertex n = party.edges.vertex_count();
+  Outcome outcome;
+  outcome.protocol = "send-all";
+  outcome.fewer_edges = election.follower_edges;
+  if (election.leads) {
+    const Graph whole = party.edges.with_edges(party.channel.receive(
+        [&](BitReader& in) { return get_edges(in, election.follower_edges, n); }));
+    outcome.answer = announce(party, solve(whole, party.query));
+  } else {
+    party.channel.send("edges", [&](BitWriter& out) { put_edges(out, party.edges.edges(), n); });
+    outcome.answer = await_answer(party);
+  }
+  return outcome;
+}
+
+Outcome run_send_all(const Party& party, const Settings& /*settings*/) {
+  return send_all_edges(party, elect(party));
+}
+
+}  // namespace menger

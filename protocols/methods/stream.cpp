@@ -1,0 +1,27 @@
+#include "protocols/methods/methods.hpp"
+
+namespace menger {
+
+// Between passes both parties hold the same state and compute the same things, so only what a
+// pass changes has to cross: to Bob in its middle, and back to Alice at its end.
+Outcome run_stream_protocol(const Party& party, const Settings& settings,
+                            const StreamAlgorithms& own) {
+  const Vec<Edge> edges = party.edges.edges();
+  MeteredStream stream(party.edges.vertex_count(),
+                       [&](std::string_view purpose, detail::Pass& pass) {
+                         const auto take_over = [&] {
+                           party.channel.receive([&](BitReader& in) { pass.load_state(in); });
+                         };
+                         if (party.role == Role::bob) take_over();
+                         pass.feed(edges);
+                         party.channel.send(is_phase_name(purpose) ? purpose : "state",
+                                            [&](BitWriter& out) { pass.save_state(out); });
+                         if (party.role == Role::alice) take_over();
+                       });
+  StreamResult result = stream_table(own)[settings.algorithm](
+      {stream, party.query, party.seed, party.error, party.disjoint}, settings.search);
+  return {settings.protocol, std::move(result.answer), std::nullopt, {}, result.algorithm,
+          stream.costs()};
+}
+
+}  // namespace menger

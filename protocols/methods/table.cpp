@@ -1,0 +1,35 @@
+#include "protocols/methods/methods.hpp"
+
+namespace menger {
+
+ProtocolTable protocol_table(const Extensions& extensions) {
+  const auto run_stream = [&extensions](const Party& party, const Settings& settings) {
+    return run_stream_protocol(party, settings, extensions.algorithms);
+  };
+  ProtocolTable table{
+      {{"auto", "the cheapest that the leader can find"}, run_automatic},
+      {{"adaptive", "Algorithm 3 behind filters", kAllCuts, kGlobalAndSinkCuts}, run_adaptive},
+      {{"sketch",
+        "the paper's Algorithm 3",
+        kAllCuts,
+        kGlobalAndSinkCuts,
+        {"threshold", "samples", "constants"}},
+       run_sketch},
+      {{"certificate", "a sparse certificate"}, run_certificate},
+      {{"send-all", "all edges of the party with fewer"}, run_send_all},
+      {{std::string(kStreamProtocol), "a streaming algorithm, passed back and forth"}, run_stream},
+      {{"lazy", "edges across the cuts that the leader sees", {Problem::st_cut}}, run_lazy},
+      {{"cutting-plane", "Vaidya's method on a vertex cover", {Problem::st_cut}},
+       run_cutting_plane_protocol}};
+  for (const auto& own : extensions.protocols) {
+    table.add({own_method(own.first), [&own](const Party& party, const Settings& /*settings*/) {
+                 Outcome outcome;
+                 outcome.protocol = own.first;
+                 outcome.answer = own.second(party);
+                 return outcome;
+               }});
+  }
+  return table;
+}
+
+}  // namespace menger

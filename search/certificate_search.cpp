@@ -1,0 +1,18 @@
+#include "search/search.hpp"
+#include "solver/exact.hpp"
+
+namespace menger {
+
+Finding search_certificate(Oracle& oracle, const Opening& opening) {
+  Incumbent best = opening.best;
+  const VertexSet whole = best.lacking(opening.vertex_count(), opening.memory());
+  if (best.is_final() && whole.empty()) return {best.cut};
+
+  const Vertex k = best.is_final() ? 0 : best.below;
+  const Graph certificate = oracle.certificate(k, whole);
+  if (auto smaller = smallest_cut_below(certificate, opening.query, k)) return {std::move(smaller)};
+  if (!whole.empty()) best.supply_row(neighbourhood(certificate, whole));
+  return {best.cut};
+}
+
+}  // namespace menger

@@ -1,0 +1,69 @@
+#include "search/lazy_flows.hpp"
+
+#include <numeric>
+
+namespace menger {
+namespace {
+
+class SingleTask : public FlowTasks {
+ public:
+  explicit SingleTask(const Terminals& terminals) : terminals_(terminals) {}
+  std::size_t count() const override { return 1; }
+  Terminals terminals(std::size_t /*task*/) const override { return terminals_; }
+  bool reveal_crossing_edges(EdgePool& /*pool*/, const Terminals& /*terminals*/,
+                             Vertex /*most*/) override {
+    return false;
+  }
+
+ private:
+  const Terminals& terminals_;
+};
+
+/// Advances the `open` tasks together until none is left.
+void settle_batch(Oracle& oracle, FlowTasks& tasks, Vec<std::size_t> open, Incumbent& best) {
+  EdgePool& pool = oracle.begin_flows(open.size());
+  std::optional<Terminals> terminals;
+  const bool resumes = !oracle.prices().rounds_are_dear;
+  const auto is_settled = [&](std::size_t task) {
+    if (!resumes || !terminals) {
+      terminals = tasks.terminals(task);
+      if (count_common(terminals->starts, terminals->ends) >= best.below) return true;
+      pool.start_flow(*terminals);
+    }
+    Vertex deficit = 0;
+    do {
+      deficit = best.below - std::min(best.below, pool.augment(best.below));
+    } while (deficit > 0 && tasks.reveal_crossing_edges(pool, *terminals, deficit + 1));
+    if (deficit > 0) oracle.pose_cut(*terminals, deficit);
+    return deficit == 0;
+  };
+  while (!best.is_final()) {
+    std::erase_if(open, is_settled);
+    if (open.empty()) return;
+    if (std::optional<Cut> proved = oracle.answer_cuts()) {
+      const Vertex size = proved->size();
+      best.offer(std::move(*proved), size);
+    }
+  }
+}
+
+}  // namespace
+
+void settle_flows(Oracle& oracle, FlowTasks& tasks, Incumbent& best) {
+  if (best.is_final() || tasks.count() == 0) return;
+  const std::size_t batch = oracle.prices().rounds_are_dear ? tasks.count() : 1;
+  Vec<std::size_t> open(batch, 0, tasks.terminals(0).starts.memory());
+  for (std::size_t first = 0; first < tasks.count() && !best.is_final(); first += batch) {
+    std::iota(open.begin(), open.end(), first);
+    settle_batch(oracle, tasks, open, best);
+  }
+}
+
+Finding search_lazily(Oracle& oracle, const Opening& opening) {
+  Incumbent best = opening.best;
+  SingleTask task(opening.survey.terminals);
+  settle_flows(oracle, task, best);
+  return {best.cut};
+}
+
+}  // namespace menger

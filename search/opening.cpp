@@ -1,0 +1,39 @@
+#include "search/search.hpp"
+
+namespace menger {
+
+Survey blank_survey(const Query& query, Vertex n, Memory memory) {
+  const VertexSet none(n, memory);
+  Survey survey{
+      Vec<Vertex>(query.between_sets() ? 0 : n, 0, memory),
+      {VertexSet::of(n, query.from, memory), VertexSet::of(n, query.to, memory), none, none}};
+  if (query.sink) survey.terminals.sinks.insert(*query.sink);
+  return survey;
+}
+
+Opening::Opening(Oracle& oracle, const Query& question)
+    : query(question),
+      survey(oracle.survey(question)),
+      eligible(~(survey.terminals.sinks | survey.terminals.ends)),
+      best{std::min(vertex_count() - 1, query.at_least.value_or(kNoVertex)),
+           query.at_least.has_value(), std::nullopt} {
+  const Terminals& terminals = survey.terminals;
+  if (terminals.adjacent() || (query.sink && eligible.empty())) {
+    best.below = 0;
+    return;
+  }
+  if (query.between_sets())
+    best.offer({terminals.sources, terminals.starts}, terminals.starts.size());
+  if (!terminals.sinks.empty()) best.offer({eligible, terminals.ends}, terminals.ends.size());
+  if (query.between_sets()) return;
+
+  Vertex lightest = eligible.first();
+  for_each_member(eligible, [&](Vertex v) {
+    if (survey.degrees[v] < survey.degrees[lightest]) lightest = v;
+  });
+  const VertexSet none(vertex_count(), memory());
+  best.offer({VertexSet::of(vertex_count(), {&lightest, 1}, memory()), none},
+             survey.degrees[lightest], survey.degrees[lightest] > 0 ? lightest : kNoVertex);
+}
+
+}  // namespace menger

@@ -1,0 +1,85 @@
+// The algorithms that the two-party and streaming models share.
+#pragma once
+
+#include "search/oracle.hpp"
+
+namespace menger {
+
+inline constexpr double kSmallestError = 1e-15;
+inline constexpr Vertex kMaxSamples = 2'000'000;
+
+struct SearchSettings {
+  std::uint64_t seed = 0;
+  double error = 1e-6;
+  /// Sides of up to this many vertices are left to the sketches.
+  std::optional<Vertex> threshold;
+  std::optional<Vertex> samples;
+  bool paper_constants = false;
+
+  bool is_hand_tuned() const { return threshold || samples || paper_constants; }
+};
+
+/// The best cut so far, and the size that the next one has to beat.
+struct Incumbent {
+  Vertex below;
+  bool any_cut_will_do;
+  std::optional<Cut> cut;
+  /// If set, the separator still lacks this vertex's neighbours.
+  Vertex missing_row = kNoVertex;
+
+  bool is_final() const { return below == 0 || (any_cut_will_do && cut); }
+  void offer(Cut better, Vertex size, Vertex row = kNoVertex) {
+    if (size >= below) return;
+    below = size;
+    cut = std::move(better);
+    missing_row = row;
+  }
+  /// `missing_row` as a set.
+  VertexSet lacking(Vertex n, Memory memory) const {
+    return VertexSet::of(n, {&missing_row, missing_row == kNoVertex ? 0U : 1U}, memory);
+  }
+  void supply_row(Row row) {
+    cut.value().separator = (cut.value().separator | row) - cut.value().side;
+    missing_row = kNoVertex;
+  }
+};
+
+/// Where every search starts: the survey, and the cut around one vertex or around one end.
+struct Opening {
+  Opening(Oracle& oracle, const Query& question);
+
+  Vertex vertex_count() const { return eligible.universe(); }
+  Memory memory() const { return eligible.memory(); }
+
+  const Query& query;
+  Survey survey;
+  /// The vertices that can be in L: all, or those outside the sink's closed neighbourhood.
+  VertexSet eligible;
+  Incumbent best;
+};
+
+struct Finding {
+  std::optional<Cut> cut;
+  double error_bound = 0;
+
+  Answer answer() const { return to_answer(cut, error_bound); }
+};
+
+/// Exact, and right even if edges repeat.
+Finding search_certificate(Oracle& oracle, const Opening& opening);
+
+/// Between sets only. Exact, and right even if edges repeat.
+Finding search_lazily(Oracle& oracle, const Opening& opening);
+
+/// Algorithm 3 of the paper. No edge may repeat.
+Finding search_by_sketches(Oracle& oracle, const Opening& opening, const SearchSettings& settings);
+
+/// Algorithm 3 with filters in front, so that only the hard vertices are paid for. No edge may
+/// repeat.
+Finding search_adaptively(Oracle& oracle, const Opening& opening, const SearchSettings& settings);
+
+/// What search_adaptively pays for its probes, which it cannot do without.
+double least_adaptive_bits(const Opening& opening, const Prices& prices,
+                           const SearchSettings& settings);
+
+}  // namespace menger

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "search/difference_forest.hpp"
+#include "search/known_rows.hpp"
+#include "search/lazy_flows.hpp"
+
+namespace menger {
+
+/// Phase 1 of Algorithm 3: flows from sampled sources whose rows are known. Rows that the forest
+/// implies serve as free edges.
+class SourceFlows : public FlowTasks {
+ public:
+  SourceFlows(const Opening& opening, const KnownRows& rows);
+
+  /// Each eligible probe goes to the sink, or else to the next probe that it is not adjacent to.
+  void add_probes(std::span<const Vertex> probes);
+  /// Without a sink of the query's, `sink` must not be adjacent to `source`.
+  void add_pair(Vertex source, Vertex sink);
+  /// `targets` must not hold `source`, and must outnumber every cut of interest.
+  void add_fan(Vertex source, VertexSet targets);
+  void use_forest(DifferenceForest& forest);
+
+  std::size_t count() const override { return pairs_.size() + fans_.size(); }
+  Terminals terminals(std::size_t task) const override;
+  bool reveal_crossing_edges(EdgePool& pool, const Terminals& terminals, Vertex most) override;
+
+ private:
+  /// Visits the known and implied rows, of the trees that meet `relevant`, until told to stop.
+  template <class Visit>
+  void for_each_row(const VertexSet& relevant, Visit visit);
+
+  const Opening& opening_;
+  const KnownRows& rows_;
+  DifferenceForest* forest_ = nullptr;
+  Vec<Edge> pairs_;
+  Vec<std::pair<Vertex, VertexSet>> fans_;
+  bool rows_are_pooled_ = false;
+};
+
+}  // namespace menger

@@ -1,0 +1,1 @@
+menger_sources(menger_core .)

@@ -1,0 +1,173 @@
+// Even's algorithm on bit rows. Its k²/2 opening pairs are mostly avoided: vertices that provably
+// lie in no smaller side L go first, and two of those need no flow between them.
+#include "core/flow/dense_flow.hpp"
+#include "solver/search_runner.hpp"
+
+namespace menger {
+namespace {
+
+/// Two vertices of L have all of R as common non-neighbours, and |R| >= (n - k + 1) / 2.
+class SideTest {
+ public:
+  SideTest(const Graph& graph, const BitMatrix& closed_rows, Vertex k)
+      : graph_(graph),
+        closed_rows_(closed_rows),
+        n_(graph.vertex_count()),
+        both_sides_(n_ - k + 1),
+        scratch_(graph.memory()) {}
+
+  Vertex least_far_side() const { return (both_sides_ + 1) / 2; }
+
+  /// For each of `others`, how many vertices are adjacent to neither it nor u.
+  const Vec<Vertex>& common_strangers(Vertex u, std::span<const Vertex> others) {
+    closed_rows_.distances(u, others, scratch_);
+    for (std::size_t i = 0; i < others.size(); ++i) {
+      scratch_[i] = n_ - (graph_.degree(u) + graph_.degree(others[i]) + 2 + scratch_[i]) / 2;
+    }
+    return scratch_;
+  }
+
+  /// Whether, for some |R|, enough of the suspects could share L with u.
+  bool could_be_in_side(Vertex u, std::span<const Vertex> suspects) {
+    Vec<Vertex> with_strangers(n_, 0, graph_.memory());
+    for (const Vertex strangers : common_strangers(u, suspects)) ++with_strangers[strangers];
+    Vertex companions = 0;
+    for (Vertex far = n_ - 1; far >= least_far_side(); --far) {
+      companions += with_strangers[far];
+      if (companions >= 2 && companions + far >= both_sides_) return true;
+    }
+    return false;
+  }
+
+ private:
+  const Graph& graph_;
+  const BitMatrix& closed_rows_;
+  Vertex n_;
+  Vertex both_sides_;
+  Vec<Vertex> scratch_;
+};
+
+class DenseSearch {
+ public:
+  explicit DenseSearch(const EvenSearch& search)
+      : search_(search),
+        graph_(search.graph),
+        n_(graph_.vertex_count()),
+        rows_(graph_),
+        order_(graph_.memory()),
+        cleared_(n_, graph_.memory()),
+        has_own_fan_(cleared_),
+        runner_(search) {
+    // A loop at every vertex changes no flow, and makes the rows closed neighbourhoods.
+    for (Vertex v = 0; v < n_; ++v) rows_.set(v, v);
+    if (search.sink) {
+      cleared_.assign(rows_.row(*search.sink));
+    } else {
+      clear_by_side_test();
+    }
+    Vec<Vertex> head = cleared_.members();
+    first_ = static_cast<Vertex>(head.size());
+    if (!search.sink) fill_opening(head);
+    opening_ = static_cast<Vertex>(head.size());
+    order_ = order_starting_with(head, n_, graph_.memory());
+  }
+
+  std::optional<Cut> run() {
+    return runner_.run(first_, n_, opening_, [&] {
+      return [&, flow = DenseFlow(rows_),
+              earlier = Prefix(order_, graph_.memory())](Vertex place) mutable {
+        if (place >= opening_) return settle(flow, place, earlier.before(place));
+        if (has_own_fan_.contains(order_[place])) {
+          return settle(flow, place, never_beside(order_[place]));
+        }
+        settle_pairs(flow, place);
+      };
+    });
+  }
+
+ private:
+  /// Comparing all rows costs about as much as n flows, so it needs many pairs to save.
+  bool rows_worth_comparing() const { return search_.below >= std::max<Vertex>(n_ / 8, 16); }
+
+  void clear_by_side_test() {
+    SideTest test(graph_, rows_, search_.below);
+    for (Vertex v = 0; v < n_; ++v) {
+      if (n_ - 1 - graph_.degree(v) < test.least_far_side()) cleared_.insert(v);
+    }
+    for (Vertex before = kNoVertex; rows_worth_comparing() && cleared_.size() != before;) {
+      before = cleared_.size();
+      const Vec<Vertex> suspects = (~cleared_).members();
+      for (const Vertex v : suspects) {
+        if (cleared_.size() >= search_.below) return;
+        if (!test.could_be_in_side(v, suspects)) cleared_.insert(v);
+      }
+    }
+  }
+
+  /// The vertices that cannot share L with u.
+  VertexSet never_beside(Vertex u) const {
+    SideTest test(graph_, rows_, search_.below);
+    const Vec<Vertex> suspects = (~cleared_).members();
+    const Vec<Vertex>& strangers = test.common_strangers(u, suspects);
+    VertexSet apart = cleared_;
+    for (std::size_t i = 0; i < suspects.size(); ++i) {
+      if (strangers[i] < test.least_far_side()) apart.insert(suspects[i]);
+    }
+    return apart;
+  }
+
+  /// Brings the opening to k vertices along a chain of similar rows, so that each flow can reuse
+  /// most of the one before.
+  void fill_opening(Vec<Vertex>& head) {
+    Vec<Vertex> unused = (~cleared_).members();
+    Vec<Vertex> distances(graph_.memory());
+    for (std::ptrdiff_t pick = 0; head.size() < search_.below;) {
+      const Vertex v = unused[static_cast<std::size_t>(pick)];
+      head.push_back(v);
+      unused.erase(unused.begin() + pick);
+      if (rows_worth_comparing() && never_beside(v).size() >= search_.below) has_own_fan_.insert(v);
+      rows_.distances(v, unused, distances);
+      pick = std::ranges::min_element(distances) - distances.begin();
+    }
+  }
+
+  void settle_pairs(DenseFlow& flow, Vertex place) {
+    for (Vertex i = 0; i < opening_; ++i) {
+      const Vertex other = order_[i];
+      const bool is_its_turn = i > place && !has_own_fan_.contains(other);
+      if (is_its_turn || rows_.test(order_[place], other)) continue;
+      settle(flow, place, open_row(other));
+    }
+  }
+
+  VertexSet open_row(Vertex v) const {
+    VertexSet row(n_, rows_.row(v), graph_.memory());
+    row.erase(v);
+    return row;
+  }
+
+  void settle(DenseFlow& flow, Vertex place, Row ends) {
+    const Vertex v = order_[place];
+    if (count_common(rows_.row(v), ends) >= runner_.paths_needed(place)) return;
+    flow.start(open_row(v), ends);
+    runner_.settle(flow, v, place);
+  }
+
+  const EvenSearch& search_;
+  const Graph& graph_;
+  Vertex n_;
+  BitMatrix rows_;
+  Vec<Vertex> order_;
+  VertexSet cleared_;
+  /// Opening vertices that one fan clears, in place of their pairs.
+  VertexSet has_own_fan_;
+  Vertex first_ = 0;
+  Vertex opening_ = 0;
+  SearchRunner runner_;
+};
+
+}  // namespace
+
+std::optional<Cut> search_dense(const EvenSearch& search) { return DenseSearch(search).run(); }
+
+}  // namespace menger

@@ -1,0 +1,99 @@
+#include "menger/solve.hpp"
+
+#include "core/flow/dense_flow.hpp"
+#include "core/flow/sparse_flow.hpp"
+#include "menger/error.hpp"
+#include "solver/exact.hpp"
+
+namespace menger {
+namespace {
+
+template <class Flow>
+std::optional<Cut> finish_flow(Flow& flow, const Terminals& terminals, Vertex below) {
+  if (flow.augment(below) >= below) return std::nullopt;
+  return terminals.complete(flow.minimum_cut(Nearest::starts));
+}
+
+std::optional<Cut> cut_between(const Graph& graph, const Query& query, Vertex below) {
+  const Terminals terminals = terminals_between(graph, query);
+  if (terminals.adjacent()) return std::nullopt;
+  if (suits_bit_rows(graph.vertex_count(), graph.edge_count())) {
+    const BitMatrix adjacency(graph);
+    DenseFlow flow(adjacency);
+    flow.start(terminals.starts, terminals.ends);
+    return finish_flow(flow, terminals, below);
+  }
+  SparseFlow flow(graph);
+  flow.start(terminals.starts.members(), terminals.ends, terminals.ends.members());
+  return finish_flow(flow, terminals, below);
+}
+
+/// The vertex of least degree whose neighbours are a cut for the query, or kNoVertex.
+Vertex easiest_to_cut_off(const Graph& graph, std::optional<Vertex> sink) {
+  const Vertex n = graph.vertex_count();
+  Vertex easiest = kNoVertex;
+  Vertex least = n - 1;
+  for (Vertex v = 0; v < n; ++v) {
+    if (graph.degree(v) < least && !(sink && graph.has_edge(*sink, v))) {
+      easiest = v;
+      least = graph.degree(v);
+    }
+  }
+  return easiest;
+}
+
+}  // namespace
+
+std::optional<Cut> smallest_cut_below(const Graph& graph, const Query& query, Vertex below,
+                                      const SolveOptions& options) {
+  if (query.between_sets()) return cut_between(graph, query, below);
+  const Vertex n = graph.vertex_count();
+  const Vertex easiest = easiest_to_cut_off(graph, query.sink);
+  if (easiest == kNoVertex || below == 0) return std::nullopt;
+
+  std::optional<Cut> best;
+  if (graph.degree(easiest) < below) {
+    below = graph.degree(easiest);
+    best = Cut{VertexSet::of(n, {&easiest, 1}, graph.memory()),
+               VertexSet::of(n, graph.neighbours(easiest), graph.memory())};
+    if (query.at_least || below == 0) return best;
+  }
+  std::optional<Cut> smaller = cut_below_two(graph, query.sink.value_or(0), !query.sink);
+  if (!smaller && below > 2) {
+    const EvenSearch search{graph, query.sink, below, query.at_least ? below - 1 : 2, options};
+    smaller = suits_bit_rows(n, graph.edge_count()) ? search_dense(search) : search_sparse(search);
+  }
+  return smaller && smaller->size() < below ? smaller : best;
+}
+
+Answer solve(const Graph& graph, const Query& query, const SolveOptions& options) {
+  check_query(query, graph.vertex_count());
+  const Vertex below = query.at_least.value_or(graph.vertex_count());
+  return to_answer(smallest_cut_below(graph, query, below, options));
+}
+
+std::vector<std::vector<Vertex>> disjoint_paths(const Graph& graph, const Query& query) {
+  check_query(query, graph.vertex_count());
+  if (!query.between_sets()) throw InputError("disjoint paths need two ends");
+  const Terminals terminals = terminals_between(graph, query);
+  if (terminals.adjacent()) return {};
+  const Vec<Vertex> starts = terminals.starts.members();
+  SparseFlow flow(graph);
+  flow.start(starts, terminals.ends, terminals.ends.members());
+  flow.augment(query.at_least.value_or(graph.vertex_count()));
+
+  const auto neighbour_in = [&](const VertexSet& set, Vertex v) {
+    return *std::ranges::find_if(graph.neighbours(v), [&](Vertex w) { return set.contains(w); });
+  };
+  std::vector<std::vector<Vertex>> paths;
+  for (const Vertex start : starts) {
+    std::vector<Vertex> path = flow.path_from(start);
+    if (path.empty()) continue;
+    path.push_back(neighbour_in(terminals.sinks, path.back()));
+    path.insert(path.begin(), neighbour_in(terminals.sources, start));
+    paths.push_back(std::move(path));
+  }
+  return paths;
+}
+
+}  // namespace menger

@@ -1,0 +1,170 @@
+// Even's algorithm on adjacency arrays: the first k vertices pair by pair, then a fan from each
+// further vertex to the earlier ones.
+#include "core/flow/greedy_fan.hpp"
+#include "core/flow/sparse_flow.hpp"
+#include "core/random.hpp"
+#include "solver/search_runner.hpp"
+
+namespace menger {
+namespace {
+
+constexpr Vertex kCachedVertices = 1 << 14;
+
+/// Whether packed rows would be worth having, judged by a sample. They then take less memory than
+/// the graph, but under a meter speed is not worth any.
+template <class Place>
+bool packs_well(const Graph& graph, Place place) {
+  constexpr std::size_t kLeastBlockFill = 6;
+  if (graph.memory().meter() != nullptr) return false;
+  std::size_t blocks = 0;
+  std::size_t arcs = 0;
+  std::vector<Vertex> words;
+  for (Vertex u = 0; u < graph.vertex_count(); u += 1 + graph.vertex_count() / 1024) {
+    words.clear();
+    for (const Vertex v : graph.neighbours(u)) words.push_back(place(v) / 64);
+    std::ranges::sort(words);
+    blocks += static_cast<std::size_t>(std::unique(words.begin(), words.end()) - words.begin());
+    arcs += graph.degree(u);
+  }
+  return arcs >= kLeastBlockFill * blocks;
+}
+
+/// With a sink, its closed neighbourhood: nothing there can be on the other side. Otherwise k
+/// neighbours of a vertex of least degree, whose paths to each other tend to be short.
+Vec<Vertex> opening_vertices(const EvenSearch& search) {
+  const Graph& graph = search.graph;
+  Vertex centre = search.sink.value_or(0);
+  for (Vertex v = 0; !search.sink && v < graph.vertex_count(); ++v) {
+    if (graph.degree(v) < graph.degree(centre)) centre = v;
+  }
+  Vec<Vertex> opening(1, centre, graph.memory());
+  opening.insert(opening.end(), graph.neighbours(centre).begin(), graph.neighbours(centre).end());
+  if (!search.sink) opening.resize(search.below);
+  return opening;
+}
+
+std::optional<Cut> search_in_given_numbering(const EvenSearch& search) {
+  const Graph& graph = search.graph;
+  const Vertex n = graph.vertex_count();
+  const Vec<Vertex> head = opening_vertices(search);
+  const auto opening = static_cast<Vertex>(head.size());
+  const Vec<Vertex> order = order_starting_with(head, n, graph.memory());
+
+  std::optional<PackedRows> packed;
+  if (packs_well(graph, std::identity())) packed.emplace(graph);
+
+  // Packed rows come with narrow passages, where greed fails.
+  const bool tries_greed = !packed && graph.memory().meter() == nullptr;
+
+  SearchRunner runner(search);
+  return runner.run(search.sink ? opening : 0, n, opening, [&] {
+    return [&, flow = packed ? SparseFlow(graph, *packed) : SparseFlow(graph),
+            greedy = tries_greed ? std::optional(GreedyFan(graph)) : std::nullopt,
+            earlier = Prefix(order, graph.memory())](Vertex place) mutable {
+      const Vertex v = order[place];
+      if (place >= opening) {
+        const Row ends = earlier.before(place);
+        if (greedy && greedy->finds(graph.neighbours(v), ends, runner.paths_needed(place))) return;
+        flow.start(graph.neighbours(v), ends);
+        return runner.settle(flow, v, place);
+      }
+      for (const Vertex other : std::span(order).first(place)) {
+        if (graph.has_edge(v, other)) continue;
+        const VertexSet ends = VertexSet::of(n, graph.neighbours(other), graph.memory());
+        flow.start(graph.neighbours(v), ends, graph.neighbours(other));
+        runner.settle(flow, v, place);
+      }
+    };
+  });
+}
+
+/// Breadth-first order, in which neighbours have nearby numbers if the graph allows that at all.
+Vec<Vertex> breadth_first_places(const Graph& graph) {
+  const Vertex n = graph.vertex_count();
+  Vec<Vertex> places(n, kNoVertex, graph.memory());
+  Vec<Vertex> queue(graph.memory());
+  queue.reserve(n);
+  const auto reach = [&](Vertex v) {
+    if (places[v] != kNoVertex) return;
+    places[v] = static_cast<Vertex>(queue.size());
+    queue.push_back(v);
+  };
+  for (Vertex done = 0, root = 0; done < n; ++done) {
+    while (done == queue.size()) reach(root++);
+    for (const Vertex v : graph.neighbours(queue[done])) reach(v);
+  }
+  return places;
+}
+
+/// How many edges are too long for both ends to be in the cache together.
+template <class Place>
+std::uint64_t count_long_edges(const Graph& graph, Place place) {
+  std::uint64_t count = 0;
+  graph.for_each_edge([&](Vertex u, Vertex v) {
+    count +=
+        std::max(place(u), place(v)) - std::min(place(u), place(v)) > kCachedVertices ? 1U : 0U;
+  });
+  return count;
+}
+
+/// A place for each vertex, if renumbering would make the search faster.
+std::optional<Vec<Vertex>> better_numbering(const Graph& graph) {
+  constexpr std::uint64_t kLeastEdgesToPack = 4;
+  if (packs_well(graph, std::identity())) return std::nullopt;
+  const std::uint64_t long_edges = count_long_edges(graph, std::identity());
+  const bool misses_cache = 4 * long_edges > graph.edge_count();
+  const bool might_pack = graph.memory().meter() == nullptr &&
+                          graph.edge_count() >= kLeastEdgesToPack * graph.vertex_count();
+  if (!misses_cache && !might_pack) return std::nullopt;
+  Vec<Vertex> places = breadth_first_places(graph);
+  const auto place = [&](Vertex v) { return places[v]; };
+  if (packs_well(graph, place) ||
+      (misses_cache && 2 * count_long_edges(graph, place) <= long_edges))
+    return places;
+  return std::nullopt;
+}
+
+}  // namespace
+
+Vec<Vertex> order_starting_with(std::span<const Vertex> head, Vertex n, Memory memory) {
+  Vec<Vertex> order(memory);
+  order.reserve(n);
+  order.assign(head.begin(), head.end());
+  for_each_member(~VertexSet::of(n, head, memory), [&](Vertex v) { order.push_back(v); });
+  Random(0, "solver order").shuffle(std::span(order).subspan(head.size()));
+  // Sorting each stretch hardly changes how near the earlier vertices are, and keeps one search's
+  // memory in the cache for the next.
+  for (std::size_t first = head.size(); first < n;) {
+    const std::size_t length = std::min<std::size_t>(first / 4 + 1, n - first);
+    std::ranges::sort(std::span(order).subspan(first, length));
+    first += length;
+  }
+  return order;
+}
+
+std::optional<Cut> search_sparse(const EvenSearch& search) {
+  const Graph& graph = search.graph;
+  const std::optional<Vec<Vertex>> numbering = better_numbering(graph);
+  if (!numbering) return search_in_given_numbering(search);
+  const Vec<Vertex>& places = *numbering;
+
+  const Vertex n = graph.vertex_count();
+  const Graph local = [&] {
+    Vec<Edge> edges = graph.edges();
+    for (Edge& edge : edges) edge = {places[edge.u], places[edge.v]};
+    return Graph(n, edges, graph.memory());
+  }();
+  const std::optional<Vertex> sink =
+      search.sink ? std::optional(places[*search.sink]) : std::nullopt;
+  const std::optional<Cut> found =
+      search_in_given_numbering({local, sink, search.below, search.good_enough, search.options});
+  if (!found) return std::nullopt;
+  Cut cut{VertexSet(n, graph.memory()), VertexSet(n, graph.memory())};
+  for (Vertex v = 0; v < n; ++v) {
+    if (found->side.contains(places[v])) cut.side.insert(v);
+    if (found->separator.contains(places[v])) cut.separator.insert(v);
+  }
+  return cut;
+}
+
+}  // namespace menger

@@ -1,0 +1,25 @@
+#include "solver/exact.hpp"
+#include "streaming/methods.hpp"
+#include "streaming/stream_oracle.hpp"
+
+namespace menger {
+namespace {
+
+/// The bound takes the place of the least degree, which saves the first pass.
+Answer certify_in_one_pass(StreamOracle& oracle, const StreamTask& task, Vertex bound) {
+  const Vertex n = task.stream.vertex_count();
+  const Graph certificate =
+      oracle.certificate(std::min(bound, n), VertexSet(n, task.stream.memory()));
+  return to_answer(smallest_cut_below(certificate, task.query, bound));
+}
+
+}  // namespace
+
+StreamResult stream_certificate(const StreamTask& task, const SearchSettings& /*settings*/) {
+  StreamOracle oracle(task.stream, task.seed);
+  const std::optional<Vertex> bound = task.query.at_least;
+  if (bound) return {"certificate", certify_in_one_pass(oracle, task, *bound)};
+  return {"certificate", search_certificate(oracle, Opening(oracle, task.query)).answer()};
+}
+
+}  // namespace menger

@@ -1,0 +1,17 @@
+// The algorithms that are just a search from search/, with passes as its oracle.
+#include "streaming/methods.hpp"
+#include "streaming/stream_oracle.hpp"
+
+namespace menger {
+
+StreamResult stream_adaptive(const StreamTask& task, const SearchSettings& settings) {
+  StreamOracle oracle(task.stream, task.seed);
+  return {"adaptive", search_adaptively(oracle, Opening(oracle, task.query), settings).answer()};
+}
+
+StreamResult stream_sketch(const StreamTask& task, const SearchSettings& settings) {
+  StreamOracle oracle(task.stream, task.seed);
+  return {"sketch", search_by_sketches(oracle, Opening(oracle, task.query), settings).answer()};
+}
+
+}  // namespace menger

@@ -1,0 +1,72 @@
+#include "tools/cli/input.hpp"
+
+#include "core/text.hpp"
+#include "formats/named_subgraph.hpp"
+#include "tools/cli/flags.hpp"
+
+namespace menger {
+
+Flag graph_flag(std::string help) {
+  return {"graph", "FILE", std::move(help), Flag::Kind::positional};
+}
+
+std::vector<Flag> file_flags() {
+  return {{"format", "NAME", "edges, dimacs, mtx, metis, graph6, gml, graphml or pajek (detected)"},
+          {"encoding", "NAME", "For text that is not Unicode, such as cp1252"},
+          {"delimiter", "NAME", "Of an edge list: space, tab, comma, semicolon, | or : (detected)"},
+          {"columns", "A,B",
+           "The edge list's columns that hold the two names (1,2, or as its header says)"},
+          {"header", "yes|no", "Whether an edge list's first row names its columns (detected)"},
+          {"skip-lines", "N", "Pass over the file's first N lines"}};
+}
+
+std::vector<Flag> part_flags() {
+  return {{"largest-component", "", "Ask about the largest component only"},
+          {"core", "K", "Ask about the largest component of the K-core only"}};
+}
+
+ReadOptions read_options_from(const Options& options) {
+  constexpr std::array<std::string_view, 3> kHeader{"auto", "yes", "no"};
+  constexpr std::array<std::string_view, 9> kDelimiters{
+      "auto", "space", "tab", "comma", "semicolon", ",", ";", "|", ":"};
+  constexpr std::string_view kCharacters = "? \t,;,;|:";
+  ReadOptions read{options.text("format"), options.text("encoding"), std::nullopt, std::nullopt,
+                   options.whole("skip-lines", 0, kMaxEdges).value_or(0)};
+  if (const std::string header = options.choice("header", kHeader); header != "auto") {
+    read.header = header == "yes";
+  }
+  if (const std::string name = options.choice("delimiter", kDelimiters); name != "auto") {
+    read.delimiter = kCharacters[static_cast<std::size_t>(std::ranges::find(kDelimiters, name) -
+                                                          kDelimiters.begin())];
+  }
+  if (options.has("columns")) {
+    const std::vector<std::string> places = options.list("columns");
+    const auto place = [&](std::size_t i) {
+      return places.size() == 2 ? to_whole(places[i]).value_or(0) - 1 : kNoVertex;
+    };
+    if (place(0) == place(1) || std::max(place(0), place(1)) >= 64) {
+      throw InputError("--columns takes two different numbers from 1 to 64, such as 2,3");
+    }
+    read.columns = {place(0), place(1)};
+  }
+  return read;
+}
+
+std::optional<Vertex> core_from(const Options& options) {
+  if (options.has("core")) return options.count("core");
+  return options.has("largest-component") ? std::optional<Vertex>(0) : std::nullopt;
+}
+
+void for_each_input_graph(const Options& options, const std::function<void(NamedGraph)>& use) {
+  const std::string path = required(options, "graph", "the graph file");
+  const std::optional<Vertex> core = core_from(options);
+  bool found = false;
+  read_graphs(path, read_options_from(options), [&](NamedGraph graph) {
+    if (graph.names.size() == 0) throw InputError(path + " holds no vertices");
+    found = true;
+    use(core ? largest_core_component(graph, *core) : std::move(graph));
+  });
+  if (!found) throw InputError(path + " holds no graph");
+}
+
+}  // namespace menger

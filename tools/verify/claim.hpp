@@ -1,0 +1,42 @@
+// A result to be checked against its graph.
+#pragma once
+
+#include <fmt/format.h>
+
+#include "core/vertex_set.hpp"
+#include "tools/cli/report.hpp"
+
+namespace menger {
+
+/// The result is well formed, and wrong.
+struct Refuted : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+template <class... Args>
+void require(bool holds, fmt::format_string<Args...> reason, Args&&... args) {
+  if (!holds) throw Refuted(fmt::format(reason, std::forward<Args>(args)...));
+}
+
+/// Its readers throw Refuted for what does not fit the graph.
+struct Claim {
+  const VertexNames& names;
+  const Graph& graph;
+  const Json& result;
+
+  /// Whether the field is there and not null.
+  bool has(const char* field) const;
+  std::uint64_t number(const char* field) const;
+  std::vector<Vertex> vertices(const Json& list) const;
+  VertexSet distinct(const Json& list) const;
+  /// The question that the result says it answers.
+  Query query() const;
+};
+
+// One for each kind of result. Each returns what it has shown, or throws Refuted.
+std::string verify_cut(const Claim& claim);
+
+/// Checks the graph's size, and then the kind of result that the fields show it to be.
+std::string verify_claim(const Claim& claim);
+
+}  // namespace menger
