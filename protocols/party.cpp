@@ -50,7 +50,8 @@ Answer await_answer(const Party& party) {
 }
 
 Conversation play(const PartyTask& task, Link& link) {
-  const Settings settings = settings_from(task.agreement.options, task.extensions);
+  Settings settings = settings_from(task.agreement.options, task.extensions);
+  settings.wire_version = task.wire_version;
   const Query query = query_from(task.agreement.options, task.agreement.names);
   Conversation conversation;
   conversation.agreement = task.agreement;

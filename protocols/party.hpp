@@ -43,6 +43,7 @@ struct PartyTask {
   const Agreement& agreement;
   const Extensions& extensions;
   bool records_messages = false;
+  std::uint32_t wire_version = kWireVersion;
 };
 
 /// Runs the agreed protocol over `link`, and checks the cut against the party's own edges.

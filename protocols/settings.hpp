@@ -6,6 +6,7 @@
 #include "core/method.hpp"
 #include "menger/extensions.hpp"
 #include "protocols/options.hpp"
+#include "protocols/version.hpp"
 
 namespace menger {
 
@@ -28,6 +29,8 @@ struct Settings {
   bool disjoint = false;
   /// The bits that one source's lazy cut may take, if not the default.
   std::optional<std::uint64_t> lazy_budget;
+  /// Whose rules to follow: an earlier version's only to replay its transcript.
+  std::uint32_t wire_version = kWireVersion;
 };
 
 /// The protocol that runs the streaming algorithm named beside it.

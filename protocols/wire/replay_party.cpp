@@ -33,7 +33,7 @@ class RecordedLink final : public Link {
 
 std::optional<std::string> replay_party(const Conversation& record, Role role, const Graph& edges,
                                         const Extensions& extensions) {
-  if (record.wire_version != kWireVersion) {
+  if (record.wire_version == 0 || record.wire_version > kWireVersion) {
     throw InputError(
         fmt::format("the record's protocols are of version {} and this release's of {}, so it can "
                     "be listed but not replayed",
@@ -41,7 +41,8 @@ std::optional<std::string> replay_party(const Conversation& record, Role role, c
   }
   RecordedLink link(record.messages, role);
   try {
-    const Conversation replayed = play({role, edges, record.agreement, extensions}, link);
+    const Conversation replayed =
+        play({role, edges, record.agreement, extensions, false, record.wire_version}, link);
     if (link.taken() < record.messages.size()) return "it ends before the record does";
     if (digest_of(replayed) != digest_of(record)) return "it ends with another cut";
   } catch (const Error& error) {

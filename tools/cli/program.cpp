@@ -43,7 +43,12 @@ int dispatch(int argc, const char* const* argv, const Extensions& extensions, Co
                                       party_command(Role::alice, extensions),
                                       party_command(Role::bob, extensions),
                                       stream_command(extensions),
+                                      parallel_command(),
+                                      congest_command(extensions),
                                       solve_command(),
+                                      cuts_command(),
+                                      components_command(),
+                                      draw_command(),
                                       verify_command(),
                                       split_command(),
                                       gen_command(),
@@ -55,7 +60,7 @@ int dispatch(int argc, const char* const* argv, const Extensions& extensions, Co
                                       child_party_command(),
                                       sweep_run_command()};
   Options options;
-  CLI::App app("Minimum vertex cuts, and what they cost in communication and in streaming space.",
+  CLI::App app("Minimum vertex cuts, and what they cost in bits, space, work and rounds.",
                "menger");
   app.set_version_flag("--version", fmt::format("menger {}", program_version()));
   app.require_subcommand(0, 1);

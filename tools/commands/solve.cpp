@@ -1,9 +1,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <thread>
-
 #include "core/text.hpp"
+#include "core/threads.hpp"
 #include "menger/solve.hpp"
 #include "tools/cli/flags.hpp"
 #include "tools/cli/input.hpp"
@@ -27,13 +26,12 @@ int solve_graphs(const Invocation& call) {
   const Options& options = call.options;
   if (options.has("paths") && !options.has("from"))
     throw InputError("--paths needs --from and --to");
-  const SolveOptions how{
-      options.count("threads", 1, 1024).value_or(std::max(1U, std::thread::hardware_concurrency())),
-      [&](std::uint64_t done, std::uint64_t total) {
-        if (!call.console.wants_progress()) return;
-        call.console.show_progress(
-            fmt::format("settled {} of {} vertices", with_commas(done), with_commas(total)));
-      }};
+  const SolveOptions how{options.count("threads", 1, 1024).value_or(available_threads()),
+                         [&](std::uint64_t done, std::uint64_t total) {
+                           if (!call.console.wants_progress()) return;
+                           call.console.show_progress(fmt::format(
+                               "settled {} of {} vertices", with_commas(done), with_commas(total)));
+                         }};
   Stopwatch stopwatch;
   int status = 0;
   std::uint64_t graphs = 0;

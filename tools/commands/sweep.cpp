@@ -1,9 +1,9 @@
 #include <fmt/format.h>
 
 #include <filesystem>
-#include <thread>
 
 #include "core/text.hpp"
+#include "core/threads.hpp"
 #include "tools/cli/flags.hpp"
 #include "tools/cli/process.hpp"
 #include "tools/cli/report.hpp"
@@ -120,8 +120,7 @@ int sweep(const Invocation& call) {
   const Options& options = call.options;
   if (options.has("merge") != options.has("parts"))
     throw InputError("--merge goes with a list of result files, and only it does");
-  const std::size_t jobs =
-      options.count("jobs", 1, 1024).value_or(std::max(1U, std::thread::hardware_concurrency()));
+  const std::size_t jobs = options.count("jobs", 1, 1024).value_or(available_threads());
   const double time_limit = options.real("time-limit", 0.01, 1e9).value_or(1e9);
   std::vector<ResultRow> merged;
   for (const std::string& path : options.all("parts")) {

@@ -50,6 +50,11 @@ std::string verify_claim(const Claim& claim) {
           "the graph has {} vertices, and the result another number", graph.vertex_count());
   require(!claim.has("edges") || claim.number("edges") == graph.edge_count(),
           "the graph has {} edges, and the result another number", graph.edge_count());
+  if (claim.has("cuts")) return verify_all_cuts(claim);
+  if (claim.has("components")) return verify_components(claim);
+  if (claim.has("matching")) return verify_matching(claim);
+  if (claim.has("cut_vertices")) return verify_cut_vertices(claim);
+  if (claim.has("cut_pairs")) return verify_cut_pairs(claim);
   return verify_cut(claim);
 }
 

@@ -35,6 +35,11 @@ struct Claim {
 
 // One for each kind of result. Each returns what it has shown, or throws Refuted.
 std::string verify_cut(const Claim& claim);
+std::string verify_all_cuts(const Claim& claim);
+std::string verify_components(const Claim& claim);
+std::string verify_matching(const Claim& claim);
+std::string verify_cut_vertices(const Claim& claim);
+std::string verify_cut_pairs(const Claim& claim);
 
 /// Checks the graph's size, and then the kind of result that the fields show it to be.
 std::string verify_claim(const Claim& claim);
