@@ -42,6 +42,7 @@ NamedGraph largest_core_component(const NamedGraph& whole, Vertex k) {
   }
   NamedGraph part{VertexNames(std::move(names)), renumbered(whole.graph, numbers, sizes[largest]),
                   whole.notes};
+  part.names.add_labels(whole.names.labels());
   part.notes.push_back(fmt::format("kept the largest component{}: {} of {} vertices",
                                    k > 0 ? fmt::format(" of the {}-core", k) : "", sizes[largest],
                                    n));

@@ -41,4 +41,19 @@ std::optional<Vertex> VertexNames::find(std::string_view name) const {
   return static_cast<Vertex>(place - listed_.begin());
 }
 
+void VertexNames::add_labels(const std::vector<Label>& labels) {
+  labels_.insert(labels_.end(), labels.begin(), labels.end());
+}
+
+std::vector<Vertex> VertexNames::find_labelled(std::string_view text) const {
+  std::vector<Vertex> found;
+  for (const Label& label : labels_) {
+    if (label.text != text) continue;
+    if (const std::optional<Vertex> v = find(label.name)) found.push_back(*v);
+  }
+  std::ranges::sort(found);
+  found.erase(std::unique(found.begin(), found.end()), found.end());
+  return found;
+}
+
 }  // namespace menger

@@ -11,13 +11,29 @@
 namespace menger {
 namespace {
 
-/// A value is a name if it can be; otherwise its commas separate names.
+std::optional<Vertex> find_by_name_or_label(std::string_view flag, const std::string& text,
+                                            const VertexNames& names) {
+  if (const std::optional<Vertex> v = names.find(text)) return v;
+  const std::vector<Vertex> labelled = names.find_labelled(text);
+  if (labelled.empty()) return std::nullopt;
+  if (labelled.size() == 1) return labelled[0];
+  throw InputError(fmt::format("--{}: {} vertices have the label {}; give an id, such as {} or {}",
+                               flag, labelled.size(), quoted_text(text),
+                               quoted_text(names[labelled[0]]), quoted_text(names[labelled[1]])));
+}
+
+/// A value is one vertex if it can be; otherwise its commas separate vertices.
+std::vector<std::string> items_of(std::string_view flag, const std::string& value,
+                                  const VertexNames& names) {
+  return find_by_name_or_label(flag, value, names) ? std::vector{value} : split_at(value, ',');
+}
+
 std::vector<Vertex> vertices_from(const Options& options, std::string_view flag,
                                   const VertexNames& names) {
   std::vector<Vertex> vertices;
   for (const std::string& value : options.all(flag)) {
-    for (const std::string& name : names.find(value) ? std::vector{value} : split_at(value, ',')) {
-      const std::optional<Vertex> v = names.find(name);
+    for (const std::string& name : items_of(flag, value, names)) {
+      const std::optional<Vertex> v = find_by_name_or_label(flag, name, names);
       if (!v) throw InputError(fmt::format("--{}: no vertex is named {}", flag, quoted_text(name)));
       vertices.push_back(*v);
     }
@@ -106,6 +122,27 @@ Query query_from(const Options& options, const VertexNames& names) {
   }
   check_query(query, names.size());
   return query;
+}
+
+Options with_labels_resolved(Options options, const VertexNames& names) {
+  for (const char* flag : {"from", "to", "sink"}) {
+    std::vector<std::string> resolved;
+    for (const std::string& value : options.all(flag)) {
+      const std::vector<std::string> items = items_of(flag, value, names);
+      std::vector<std::string> named;
+      for (const std::string& item : items) {
+        const std::optional<Vertex> v = find_by_name_or_label(flag, item, names);
+        named.push_back(v ? names[*v] : item);
+      }
+      // A value without labels stays whole, since it may be a name that only the peer holds.
+      if (named == items) named = {value};
+      resolved.insert(resolved.end(), named.begin(), named.end());
+    }
+    if (resolved.empty()) continue;
+    options.set(flag, resolved[0]);
+    for (std::size_t i = 1; i < resolved.size(); ++i) options.add(flag, resolved[i]);
+  }
+  return options;
 }
 
 SearchSettings search_settings_from(const Options& options) {

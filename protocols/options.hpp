@@ -3,6 +3,7 @@
 #pragma once
 
 #include <map>
+#include <memory>
 
 #include "menger/io.hpp"
 #include "search/search.hpp"
@@ -37,12 +38,22 @@ class Options {
                               Vertex most = kMaxVertices) const;
   std::optional<double> real(std::string_view name, double least, double most) const;
 
+  /// How each file was read under these options, by its name. It is kept for the command's summary:
+  /// copies share it, and it is never sent or stored.
+  using Readings = std::map<std::string, std::string>;
+  const std::shared_ptr<Readings>& readings() const { return readings_; }
+
  private:
   Values values_;
+  std::shared_ptr<Readings> readings_ = std::make_shared<Readings>();
 };
 
-/// From --from, --to, --sink and --at-least.
+/// From --from, --to, --sink and --at-least. A vertex is given by its name, or else by a label that
+/// it alone has.
 Query query_from(const Options& options, const VertexNames& names);
+
+/// The options with names in place of labels, which no other party knows.
+Options with_labels_resolved(Options options, const VertexNames& names);
 
 /// From --seed, --error, --threshold, --samples and --constants.
 SearchSettings search_settings_from(const Options& options);

@@ -136,6 +136,11 @@ void Report::seconds(double value) {
 }
 
 void Report::print() {
+  const Options::Readings& readings = *call_.options.readings();
+  for (const auto& [file, reading] : readings) {
+    line("read as",
+         printable(readings.size() == 1 ? reading : fmt::format("{}: {}", file, reading)));
+  }
   for (const std::string& note : notes_) call_.console.note(note);
   if (!notes_.empty()) field("notes", notes_);
   call_.console.print(call_.wants_json()

@@ -59,6 +59,7 @@ class Runner {
       for (const std::string& note : files[i].notes) notes.push_back(paths[i] + ": " + note);
     }
     VertexNames names = united_names(files[0].names, files[1].names);
+    for (const NamedGraph& file : files) names.add_labels(file.names.labels());
     std::array shares{on_names(std::move(files[0]), names), on_names(std::move(files[1]), names)};
 
     std::uint64_t repeats = 0;
@@ -83,7 +84,7 @@ class Runner {
 
   void converse(VertexNames names, std::array<Graph, 2> shares, std::uint64_t repeats,
                 const std::vector<std::string>& notes) {
-    Options options = shared_;
+    Options options = with_labels_resolved(shared_, names);
     if (repeats == 0) options.set("disjoint", "yes");
     query_from(options, names);
     const std::uint64_t edges = shares[0].edge_count() + shares[1].edge_count() - repeats;
