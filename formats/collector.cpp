@@ -1,34 +1,15 @@
 #include "formats/collector.hpp"
 
 #include <fmt/format.h>
-#include <utf8proc.h>
 
 #include "core/text.hpp"
+#include "formats/spellings.hpp"
 #include "menger/error.hpp"
 
 namespace menger {
 namespace {
 
 constexpr std::size_t kBatchEdges = 1 << 16;
-
-/// The plainest way to write a name. Spreadsheets turn 7 into 7.0 in some rows only, and keyboards
-/// differ in how they spell an accent or a space.
-std::string plain_spelling(const std::string& name) {
-  const double value = to_real(name).value_or(-1);
-  if (value >= 0 && value < kFirstTextId && value == static_cast<Vertex>(value))
-    return std::to_string(static_cast<Vertex>(value));
-  if (std::ranges::all_of(name, [](unsigned char c) { return c < 0x80; })) return name;
-  const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> normal(
-      utf8proc_NFKC(reinterpret_cast<const utf8proc_uint8_t*>(name.c_str())), std::free);
-  return normal ? reinterpret_cast<const char*>(normal.get()) : name;
-}
-
-std::optional<std::string> respelling(const VertexNames& names, const std::string& name) {
-  const std::string plain = plain_spelling(name);
-  if (plain == name || !names.find(plain)) return std::nullopt;
-  return fmt::format("{} and {} are spelled differently, and are read as two vertices",
-                     quoted_text(name), quoted_text(plain));
-}
 
 }  // namespace
 
@@ -38,6 +19,12 @@ Vertex Collector::named(std::string_view name) {
     if (number && *number < kFirstTextId) return numbered(static_cast<Vertex>(*number));
   }
   if (const auto known = texts_.find(name); known != texts_.end()) return known->second;
+  check_name(name);
+  check_vertex_count(texts_.size() + 1);
+  return texts_.emplace(name, kFirstTextId + static_cast<Vertex>(texts_.size())).first->second;
+}
+
+void Collector::check_name(std::string_view name) const {
   if (name.empty()) input_.fail("a vertex name is empty");
   if (name.size() > kMaxNameBytes) {
     throw LimitError(input_.located("a vertex name is over the limit of 4096 bytes"));
@@ -49,8 +36,6 @@ Vertex Collector::named(std::string_view name) {
   if (std::ranges::any_of(name, [](unsigned char c) { return c < ' ' && c != '\t'; })) {
     input_.fail(fmt::format("the name {} holds a control character", quoted_text(name)));
   }
-  check_vertex_count(texts_.size() + 1);
-  return texts_.emplace(name, kFirstTextId + static_cast<Vertex>(texts_.size())).first->second;
 }
 
 void Collector::check_vertex_count(std::uint64_t count) const {
@@ -104,18 +89,17 @@ VertexNames Collector::number_vertices(Renumbering& renumber) {
   }
   renumber.numbers_ = std::move(numbers_);
   renumber.of_text_.resize(texts_.size());
-  std::optional<std::string> respelled;
   for (Vertex v = numbers; v < names.size(); ++v) {
     renumber.of_text_[texts_.at(names[v]) - kFirstTextId] = v;
-    if (!respelled) respelled = respelling(names, names[v]);
   }
-  if (respelled) note(*respelled);
+  for (std::string& doubt : notes_on_spelling(names, numbers)) note(std::move(doubt));
   return names;
 }
 
 void Collector::end_graph() {
   ParsedGraph graph;
   graph.names = number_vertices(graph.renumber);
+  if (!labels_.empty()) graph.names.add_labels(std::exchange(labels_, {}));
   if (has_arcs_) note("read arcs as edges");
   if (loops_ > 0) note("dropped " + counted(loops_, "loop"));
   if (sink_.take_edges) {
@@ -126,7 +110,7 @@ void Collector::end_graph() {
   graph.notes = std::move(notes_);
   declared_.reset();
   numbers_.clear();
-  texts_.clear();
+  if (!texts_.empty()) texts_.clear();
   edges_.clear();
   notes_.clear();
   handed_over_ = loops_ = 0;

@@ -13,6 +13,13 @@ namespace menger {
 inline constexpr Vertex kFirstTextId = Vertex{1} << 27;
 inline constexpr std::size_t kMaxNameBytes = 4096;
 
+struct TextHash : std::hash<std::string_view> {
+  using is_transparent = void;
+};
+/// Looks up a string_view without copying it.
+template <class Value>
+using TextMap = std::unordered_map<std::string, Value, TextHash, std::equal_to<>>;
+
 /// From provisional numbers to final ones.
 class Renumbering {
  public:
@@ -48,10 +55,21 @@ struct GraphSink {
 
 class Collector {
  public:
-  Collector(const TextInput& input, const GraphSink& sink) : input_(input), sink_(sink) {}
+  Collector(const TextInput& input, const ReadOptions& options, const GraphSink& sink)
+      : input_(input), options_(options), sink_(sink) {}
+
+  /// Says how the file is read. Call it before the first graph ends.
+  void describe(const std::string& reading) const {
+    if (options_.on_reading) options_.on_reading(input_.name(), reading);
+  }
 
   /// The vertex of this name, new or not.
   Vertex named(std::string_view name);
+  /// Fails on the current line unless this could be a vertex's name.
+  void check_name(std::string_view name) const;
+  void add_label(std::string_view name, std::string_view label) {
+    labels_.push_back({std::string(label), std::string(name)});
+  }
   /// Whether a name that is not a number has occurred.
   bool knows(std::string_view name) const { return texts_.contains(name); }
   /// Requires number < kFirstTextId.
@@ -83,18 +101,16 @@ class Collector {
   void end_graph();
 
  private:
-  struct TextHash : std::hash<std::string_view> {
-    using is_transparent = void;
-  };
-
   void make_room();
   VertexNames number_vertices(Renumbering& renumber);
 
   const TextInput& input_;
+  const ReadOptions& options_;
   const GraphSink& sink_;
   std::optional<std::pair<Vertex, Vertex>> declared_;
   std::vector<Word> numbers_;
-  std::unordered_map<std::string, Vertex, TextHash, std::equal_to<>> texts_;
+  TextMap<Vertex> texts_;
+  std::vector<VertexNames::Label> labels_;
   Vec<Edge> edges_{unmetered()};
   std::uint64_t handed_over_ = 0;
   std::uint64_t loops_ = 0;

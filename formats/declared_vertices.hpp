@@ -1,13 +1,6 @@
 #pragma once
 
-#include <fmt/format.h>
-
-#include <map>
-#include <unordered_set>
-
-#include "core/text.hpp"
 #include "formats/collector.hpp"
-#include "menger/error.hpp"
 
 namespace menger {
 
@@ -16,38 +9,34 @@ class DeclaredVertices {
  public:
   DeclaredVertices(const TextInput& input, Collector& graph) : input_(input), graph_(graph) {}
 
-  void declare(std::string_view id) {
-    const Vertex v = graph_.named(id);
-    if (!declared_.insert(v).second) {
-      input_.fail(fmt::format("two nodes have the id {}", quoted_text(id)));
-    }
-    awaited_.erase(v);
-  }
-  void add_edge(std::string_view source, std::string_view target) {
-    const Vertex u = use(source);
-    graph_.add_edge(u, use(target));
-  }
-  void end_graph() {
-    if (!awaited_.empty()) throw InputError(awaited_.begin()->second);
-    declared_.clear();
-    graph_.end_graph();
-  }
+  void declare(std::string_view id);
+  /// A node without an id is named by its label if that is free, and otherwise "node N".
+  void declare_without_id(std::string label) { without_id_.push_back(std::move(label)); }
+  void add_label(std::string_view id, std::string_view label);
+  /// The node holds others, so it is a vertex only if an edge ends at it.
+  void mark_as_group(std::string_view id) { groups_.emplace_back(id); }
+  void add_edge(std::string_view source, std::string_view target);
+  void end_graph();
 
  private:
-  Vertex use(std::string_view id) {
-    const Vertex v = graph_.named(id);
-    if (!declared_.contains(v) && !awaited_.contains(v)) {
-      awaited_[v] = input_.located(
-          fmt::format("an edge ends at {}, which no node has as its id", quoted_text(id)));
-    }
-    return v;
-  }
+  struct Node {
+    /// Given once an edge ends here.
+    Vertex vertex = kNoVertex;
+    bool is_declared = false;
+    bool is_group = false;
+    std::uint64_t first_line = 0;
+  };
+
+  Node& node(std::string_view id);
+  Vertex use(std::string_view id);
+  void name_nodes_without_id();
+  void require_all_declared() const;
 
   const TextInput& input_;
   Collector& graph_;
-  std::unordered_set<Vertex> declared_;
-  /// The error to give if the node never comes.
-  std::map<Vertex, std::string> awaited_;
+  TextMap<Node> nodes_;
+  std::vector<std::string> without_id_;
+  std::vector<std::string> groups_;
 };
 
 }  // namespace menger

@@ -4,7 +4,7 @@
 
 #include "core/text.hpp"
 #include "formats/fields.hpp"
-#include "formats/table_layout.hpp"
+#include "formats/formats.hpp"
 
 namespace menger {
 

@@ -10,6 +10,9 @@ namespace menger {
 /// As a delimiter, a space stands for any run of white space.
 inline constexpr char kWhiteSpace = ' ';
 
+/// A quoted field may run over this many lines.
+inline constexpr std::size_t kMostLinesOfARow = 100;
+
 /// Splits a line into at most `most` trimmed fields. False if a quote is left open or text follows
 /// it.
 bool split_fields(std::string_view line, char delimiter, std::vector<std::string>& fields,

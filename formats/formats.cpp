@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <charconv>
+
 #include "core/text.hpp"
 #include "menger/error.hpp"
 
@@ -35,6 +37,26 @@ Vertex parse_index(const TextInput& input, std::string_view word, std::uint64_t 
   if (index && *index >= 1 && *index <= n) return static_cast<Vertex>(*index);
   input.fail(fmt::format("expected a vertex from 1 to {}, found {}", n,
                          word.empty() ? "the end of the line" : quoted_text(word)));
+}
+
+std::optional<double> to_entry(std::string_view word) {
+  if (word.starts_with('+')) word.remove_prefix(1);
+  double value = 0;
+  const auto [end, fault] = std::from_chars(word.data(), word.data() + word.size(), value);
+  if (fault == std::errc::invalid_argument) return std::nullopt;
+  if (fault == std::errc::result_out_of_range) value = 1;
+  const std::string_view exponent = word.substr(static_cast<std::size_t>(end - word.data()));
+  if (exponent.empty()) return value;
+  if (exponent[0] != 'D' && exponent[0] != 'd') return std::nullopt;
+  std::string plain(word);
+  plain[word.size() - exponent.size()] = 'e';
+  return plain.find_first_of("Dd") == std::string::npos ? to_entry(plain) : std::nullopt;
+}
+
+bool is_nonzero_number(const TextInput& input, std::string_view word) {
+  const std::optional<double> value = to_entry(word);
+  if (!value) input.fail(fmt::format("expected a number, found {}", quoted_text(word)));
+  return *value != 0;
 }
 
 void require_promised(const TextInput& input, std::uint64_t promised, std::uint64_t found,

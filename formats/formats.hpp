@@ -7,8 +7,26 @@ namespace menger {
 
 using Parser = void(TextInput&, const ReadOptions&, Collector&);
 
-Parser parse_edge_list, parse_dimacs, parse_matrix_market, parse_metis, parse_graph6, parse_gml,
-    parse_graphml, parse_pajek;
+Parser parse_edge_list, parse_adjacency_matrix, parse_two_mode_table, parse_adjacency_list,
+    parse_sif, parse_dimacs, parse_matrix_market, parse_metis, parse_graph6, parse_gml, parse_pajek,
+    parse_dl;
+/// An edge list, a matrix or lists of neighbours, whichever its rows show it to be.
+Parser parse_table;
+/// GraphML or GEXF, whichever its root is.
+Parser parse_xml;
+
+/// For help and messages.
+inline constexpr std::string_view kFormatNames =
+    "edges, matrix, twomode, adjlist, sif, dl, dimacs, mtx, metis, graph6, gml, graphml, gexf or "
+    "pajek";
+
+/// The first line of the edge lists that Menger writes, before the version.
+inline constexpr std::string_view kEdgeListMark = "# menger-edges ";
+inline constexpr std::uint64_t kEdgeListVersion = 1;
+
+inline bool is_comment(std::string_view trimmed_line) {
+  return trimmed_line.starts_with('#') || trimmed_line.starts_with('%');
+}
 
 /// The first whole lines of the input's window, for detection.
 struct Sample {
@@ -28,6 +46,12 @@ std::uint64_t parse_count(const TextInput& input, std::string_view word, std::st
 
 /// `word` as a vertex from 1 to n. Fails on the current line otherwise.
 Vertex parse_index(const TextInput& input, std::string_view word, std::uint64_t n);
+
+/// A matrix's entry, also as Fortran writes it: "+1.0D+00". Past a double's range it is 1.
+std::optional<double> to_entry(std::string_view word);
+
+/// Whether `word` is a number other than zero. Fails on the current line if it is no number.
+bool is_nonzero_number(const TextInput& input, std::string_view word);
 
 /// Fails unless the file held the `promised` number of `what`.
 void require_promised(const TextInput& input, std::uint64_t promised, std::uint64_t found,

@@ -1,9 +1,46 @@
 // GML: nested lists of keys and values. A vertex is named by its id, since labels may repeat.
+#include <fmt/format.h>
+#include <utf8proc.h>
+
+#include "core/text.hpp"
 #include "formats/declared_vertices.hpp"
 #include "formats/formats.hpp"
 
 namespace menger {
 namespace {
+
+/// "amp" or "#233" as its character; empty if it is neither kind.
+std::string character_of_entity(std::string_view entity) {
+  if (entity == "amp") return "&";
+  if (entity == "quot") return "\"";
+  if (entity == "lt") return "<";
+  if (entity == "gt") return ">";
+  const std::uint64_t point = entity.starts_with('#') ? to_whole(entity.substr(1)).value_or(0) : 0;
+  constexpr std::uint64_t kLastCodePoint = 0x10ffff;
+  if (point == 0 || point > kLastCodePoint) return "";
+  std::array<utf8proc_uint8_t, 4> bytes{};
+  return {bytes.begin(),
+          bytes.begin() + utf8proc_encode_char(static_cast<utf8proc_int32_t>(point), bytes.data())};
+}
+
+/// GML is ASCII, and writes other characters as HTML does.
+std::string without_entities(std::string text) {
+  constexpr std::size_t kLongestEntity = 10;
+  for (auto at = text.find('&'); at != std::string::npos; at = text.find('&', at + 1)) {
+    const std::size_t length = std::string_view(text).substr(at, kLongestEntity).find(';');
+    if (length == std::string::npos) continue;
+    const std::string character =
+        character_of_entity(std::string_view(text).substr(at + 1, length - 1));
+    if (!character.empty()) text.replace(at, length + 1, character);
+  }
+  return text;
+}
+
+/// Keys are in lower case. `ID` or `Target` is an attribute, and stands in only for a missing key.
+struct GmlValue {
+  std::string text;
+  bool is_exact = false;
+};
 
 class GmlParser {
  public:
@@ -66,6 +103,7 @@ class GmlParser {
       input_.fail(fmt::format("expected a GML key, found {}", quoted_text(token_)));
     }
     std::string key = lower_case(token_);
+    is_key_exact_ = key == token_;
     advance_inside();
     if (is(']')) input_.fail(fmt::format("the key {} has no value", quoted_text(key)));
     return key;
@@ -86,25 +124,50 @@ class GmlParser {
 
   void read_graph_list() {
     for_each_key([&](const std::string& key) {
-      if ((key == "node" || key == "edge") && is('[')) return read_item(key == "node");
+      if (key == "node" && is('[')) return read_node();
+      if (key == "edge" && is('[')) return read_edge();
       if (key == "directed" && token_ == "1") graph_.note_arcs();
       skip_value();
     });
     vertices_.end_graph();
   }
 
-  void read_item(bool is_node) {
-    std::string first;
-    std::string second;
+  void take_value(const std::string& key, GmlValue& value) const {
+    if (is_key_exact_ && value.is_exact && value.text != token_) {
+      input_.fail(fmt::format("the key {} has two values, {} and {}", quoted_text(key),
+                              quoted_text(value.text), quoted_text(token_)));
+    }
+    if (is_key_exact_ || !value.is_exact) value = {token_, is_key_exact_};
+  }
+
+  void read_node() {
+    GmlValue id;
+    std::vector<std::string> labels;
+    bool is_group = false;
     for_each_key([&](const std::string& key) {
       if (is('[')) return skip_value();
-      if (key == (is_node ? "id" : "source")) first = token_;
-      if (key == "target") second = token_;
+      if (key == "id") take_value(key, id);
+      if (key == "label" || key == "name") labels.push_back(without_entities(token_));
+      // yEd's mark.
+      if (key == "isgroup" && token_ == "1") is_group = true;
     });
-    if (is_node && first.empty()) input_.fail("the node has no id");
-    if (is_node) return vertices_.declare(first);
-    if (first.empty() || second.empty()) input_.fail("the edge lacks its source or target");
-    vertices_.add_edge(first, second);
+    if (id.text.empty()) return vertices_.declare_without_id(labels.empty() ? "" : labels[0]);
+    vertices_.declare(id.text);
+    for (const std::string& label : labels) vertices_.add_label(id.text, label);
+    if (is_group) vertices_.mark_as_group(id.text);
+  }
+
+  void read_edge() {
+    GmlValue source;
+    GmlValue target;
+    for_each_key([&](const std::string& key) {
+      if (is('[')) return skip_value();
+      if (key == "source") take_value(key, source);
+      if (key == "target") take_value(key, target);
+    });
+    if (source.text.empty() || target.text.empty())
+      input_.fail("the edge lacks its source or target");
+    vertices_.add_edge(source.text, target.text);
   }
 
   TextInput& input_;
@@ -113,11 +176,13 @@ class GmlParser {
   std::string_view rest_;
   std::string token_;
   bool is_string_ = false;
+  bool is_key_exact_ = false;
 };
 
 }  // namespace
 
 void parse_gml(TextInput& input, const ReadOptions& /*options*/, Collector& graph) {
+  graph.describe("GML (gml)");
   GmlParser(input, graph).parse();
 }
 

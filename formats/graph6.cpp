@@ -1,6 +1,8 @@
 // McKay's graph6, sparse6 and digraph6: one graph a line, six bits a character.
 #include <fmt/format.h>
 
+#include <set>
+
 #include "core/text.hpp"
 #include "formats/formats.hpp"
 
@@ -26,6 +28,11 @@ class SixBitReader {
     }
     return value;
   }
+  /// Requires a whole character to be next.
+  unsigned get_character() {
+    position_ += 6;
+    return static_cast<unsigned>(text_[position_ / 6 - 1] - '?');
+  }
   std::uint64_t get_vertex_count() {
     const std::uint64_t first = get(6);
     if (first < 63) return first;
@@ -44,17 +51,24 @@ class SixBitReader {
   std::uint64_t position_ = 0;
 };
 
-void read_matrix(SixBitReader& bits, Vertex n, bool directed, Collector& graph) {
+template <class Add>
+void read_matrix(SixBitReader& bits, Vertex n, bool directed, Add add) {
   bits.require_exactly(directed ? std::uint64_t{n} * n : std::uint64_t{n} * (n - 1) / 2);
-  if (directed) graph.note_arcs();
+  unsigned character = 0;
+  unsigned next_bit = 0;
   for (Vertex v = 0; v < n; ++v) {
-    for (Vertex u = 0; u < (directed ? n : v); ++u) {
-      if (bits.get(1) != 0) graph.add_edge(u, v);
+    for (Vertex u = 0; u < (directed ? n : v); ++u, next_bit >>= 1) {
+      if (next_bit == 0) {
+        character = bits.get_character();
+        next_bit = 1 << 5;
+      }
+      if ((character & next_bit) != 0) add(u, v);
     }
   }
 }
 
-void read_sparse(const TextInput& input, SixBitReader& bits, Vertex n, Collector& graph) {
+template <class Add>
+void read_sparse(const TextInput& input, SixBitReader& bits, Vertex n, Add add) {
   const auto width = static_cast<unsigned>(std::bit_width(std::max<Vertex>(n, 1) - 1));
   for (std::uint64_t v = 0; bits.bits_left() > width;) {
     const bool is_padding = bits.bits_left() < 6;
@@ -67,28 +81,73 @@ void read_sparse(const TextInput& input, SixBitReader& bits, Vertex n, Collector
     if (u > v) {
       v = u;
     } else {
-      graph.add_edge(static_cast<Vertex>(u), static_cast<Vertex>(v));
+      add(static_cast<Vertex>(u), static_cast<Vertex>(v));
     }
   }
   if (bits.bits_left() >= 6) input.fail("the sparse6 line is truncated");
 }
 
+/// Declares the line's vertices, passes its edges to `add`, and returns n.
+template <class Add>
+Vertex read_whole_graph(const TextInput& input, std::string_view line, Collector& graph, Add add) {
+  const char kind = line[0];
+  SixBitReader bits(input, line.substr(kind == ':' || kind == '&' ? 1 : 0));
+  const std::uint64_t count = bits.get_vertex_count();
+  graph.declare_numbers(count, 0);
+  const auto n = static_cast<Vertex>(count);
+  if (kind == '&') graph.note_arcs();
+  if (kind == ':') {
+    read_sparse(input, bits, n, add);
+  } else {
+    read_matrix(bits, n, kind == '&', add);
+  }
+  return n;
+}
+
+/// A line of incremental sparse6 lists the edges in which its graph differs from the one before.
+class IncrementalGraphs {
+ public:
+  /// It is decoded again only if a difference follows.
+  void start_from(std::string_view line) { start_ = line; }
+
+  void read(const TextInput& input, std::string_view difference, Collector& graph) {
+    if (!start_.empty()) {
+      if (start_[0] == '&') input.fail("incremental sparse6 cannot follow digraph6");
+      edges_.clear();
+      n_ =
+          read_whole_graph(input, start_, graph, [&](Vertex u, Vertex v) { edges_.emplace(u, v); });
+      start_.clear();
+    }
+    if (!n_) input.fail("incremental sparse6 needs a whole graph before it");
+    graph.declare_numbers(*n_, 0);
+    SixBitReader bits(input, difference);
+    read_sparse(input, bits, *n_, [&](Vertex u, Vertex v) {
+      if (edges_.erase({u, v}) == 0) edges_.emplace(u, v);
+    });
+    for (const auto& [u, v] : edges_) graph.add_edge(u, v);
+  }
+
+ private:
+  std::string start_;
+  std::optional<Vertex> n_;
+  std::set<std::pair<Vertex, Vertex>> edges_;
+};
+
 }  // namespace
 
 void parse_graph6(TextInput& input, const ReadOptions& /*options*/, Collector& graph) {
+  graph.describe("graph6, sparse6 or digraph6 (graph6)");
+  IncrementalGraphs incremental;
   for (std::string_view line; next_content_line(input, "#%", line);) {
     for (const std::string_view mark : {">>graph6<<", ">>sparse6<<", ">>digraph6<<"}) {
       if (line.starts_with(mark)) line.remove_prefix(mark.size());
     }
     if (line.empty()) continue;
-    const char kind = line[0];
-    SixBitReader bits(input, line.substr(kind == ':' || kind == '&' ? 1 : 0));
-    const std::uint64_t n = bits.get_vertex_count();
-    graph.declare_numbers(n, 0);
-    if (kind == ':') {
-      read_sparse(input, bits, static_cast<Vertex>(n), graph);
+    if (line[0] == ';') {
+      incremental.read(input, line.substr(1), graph);
     } else {
-      read_matrix(bits, static_cast<Vertex>(n), kind == '&', graph);
+      read_whole_graph(input, line, graph, [&](Vertex u, Vertex v) { graph.add_edge(u, v); });
+      incremental.start_from(line);
     }
     graph.end_graph();
   }

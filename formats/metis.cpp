@@ -25,7 +25,9 @@ std::optional<RowShape> row_shape(const std::vector<std::string_view>& header) {
     return std::nullopt;
   }
   const std::uint64_t code = to_whole(flags).value_or(0);
-  return RowShape{code / 100 + code / 10 % 10 * *weights, code % 10 != 0};
+  // METIS takes an ncon of 0 for its default, 1.
+  return RowShape{code / 100 + code / 10 % 10 * std::max<std::uint64_t>(*weights, 1),
+                  code % 10 != 0};
 }
 
 using Arc = std::pair<std::uint64_t, std::uint64_t>;
@@ -101,6 +103,7 @@ Likeness likeness_to_metis(const Sample& sample) {
 }
 
 void parse_metis(TextInput& input, const ReadOptions& /*options*/, Collector& graph) {
+  graph.describe("METIS (metis)");
   std::string_view line;
   next_content_line(input, "%", line);
   const std::vector<std::string_view> header = words_of(line);

@@ -11,6 +11,24 @@
 namespace menger {
 namespace {
 
+/// A quoted label in which a backslash escapes quotes, as igraph writes it. Nothing if it has no
+/// such quote or does not end properly, as with "C:\".
+std::optional<std::string> label_with_escapes(std::string_view text) {
+  if (!text.starts_with('"') || text.find("\\\"") == std::string_view::npos) return std::nullopt;
+  std::string label;
+  bool has_quote = false;
+  for (std::size_t i = 1; i < text.size(); ++i) {
+    if (text[i] == '"') {
+      const bool ends_well = i + 1 == text.size() || is_blank(text[i + 1]);
+      return has_quote && ends_well ? std::optional(label) : std::nullopt;
+    }
+    if (text.substr(i).starts_with("\\\"") || text.substr(i).starts_with("\\\\")) ++i;
+    has_quote = has_quote || text[i] == '"';
+    label += text[i];
+  }
+  return std::nullopt;
+}
+
 class PajekParser {
  public:
   PajekParser(TextInput& input, Collector& graph) : input_(input), graph_(graph) {}
@@ -71,6 +89,7 @@ class PajekParser {
     for (const auto& [index, label] : labels_) distinct.insert(label);
     if (distinct.size() != n_ || distinct.contains("")) {
       if (!labels_.empty()) graph_.note("labels repeat or are missing, so vertices go by number");
+      for (const auto& [index, label] : labels_) graph_.add_label(std::to_string(index), label);
       return graph_.declare_numbers(n_, 1);
     }
     for (const auto& [index, label] : labels_) by_label_.push_back(graph_.named(label));
@@ -89,25 +108,33 @@ class PajekParser {
     if (word.ends_with(':')) word = next_word(line);
     const Vertex first = parse_index(input_, word, n_);
     if (section_ == Section::vertices) {
-      if (!split_fields(line, kWhiteSpace, fields_, 1)) input_.fail("a quote is not closed");
-      if (!fields_.empty()) labels_[first] = fields_[0];
+      read_label(first, trimmed(line));
     } else if (section_ == Section::pairs) {
       graph_.add_edge(vertex(first), vertex(parse_index(input_, next_word(line), n_)));
     } else {
-      for (const std::string_view other : words_of(line)) {
+      for (std::string_view other : words_of(line)) {
+        // A minus sign gives the tie a negative value.
+        if (other.starts_with('-')) other.remove_prefix(1);
         graph_.add_edge(vertex(first), vertex(parse_index(input_, other, n_)));
       }
     }
+  }
+
+  void read_label(Vertex index, std::string_view text) {
+    if (std::optional<std::string> label = label_with_escapes(text)) {
+      labels_[index] = std::move(*label);
+      return;
+    }
+    if (!split_fields(text, kWhiteSpace, fields_, 1)) input_.fail("a quote is not closed");
+    if (!fields_.empty()) labels_[index] = fields_[0];
   }
 
   /// A two-mode matrix has the first mode as its rows and the second as its columns.
   void read_cells(std::string_view line) {
     const std::uint64_t columns = n_ - std::min(n_, first_mode_);
     for (const std::string_view word : words_of(line)) {
-      const std::optional<double> value = to_real(word);
-      if (!value) input_.fail(fmt::format("expected a number, found {}", quoted_text(word)));
       if (columns == 0 || cells_ / columns >= n_) input_.fail("the matrix has too many entries");
-      if (*value != 0) {
+      if (is_nonzero_number(input_, word)) {
         graph_.add_edge(vertex(cells_ / columns + 1), vertex(first_mode_ + cells_ % columns + 1));
       }
       ++cells_;
@@ -129,6 +156,7 @@ class PajekParser {
 }  // namespace
 
 void parse_pajek(TextInput& input, const ReadOptions& /*options*/, Collector& graph) {
+  graph.describe("Pajek (pajek)");
   PajekParser(input, graph).parse();
 }
 

@@ -1,14 +1,13 @@
 #include "formats/text_input.hpp"
 
-#include <fcntl.h>
 #include <fmt/format.h>
 #include <iconv.h>
-#include <zlib.h>
 
 #include <algorithm>
 #include <cstring>
 
 #include "core/text.hpp"
+#include "formats/unpacked_file.hpp"
 #include "menger/error.hpp"
 
 namespace menger {
@@ -16,9 +15,23 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::size_t kMarkBytes = 8;
+/// Enough for an XML declaration.
+constexpr std::size_t kMarkBytes = 256;
 
-/// The encoding that the first bytes mark, or show by their zeros; empty for UTF-8.
+/// The encoding in an XML declaration that is itself in ASCII; empty for UTF-8.
+std::string declared_encoding(std::string_view start) {
+  start.remove_prefix(std::min(start.size(), start.find_first_not_of(" \t\r\n")));
+  if (!start.starts_with("<?xml")) return "";
+  start = start.substr(0, start.find("?>"));
+  const std::size_t open = start.find_first_of("\"'", start.find("encoding"));
+  if (open == std::string_view::npos) return "";
+  const std::string name(start.substr(open + 1, start.find(start[open], open + 1) - open - 1));
+  // A file that was saved again as UTF-8 often still declares UTF-16.
+  const std::string lower = lower_case(name);
+  return lower == "utf8" || lower == "utf-8" || lower.starts_with("utf-16") ? "" : name;
+}
+
+/// The encoding that the first bytes mark, declare, or show by their zeros; empty for UTF-8.
 std::string marked_encoding(std::string_view start) {
   if (start.starts_with("\xff\xfe\0\0"sv)) return "UTF-32LE";
   if (start.starts_with("\0\0\xfe\xff"sv)) return "UTF-32BE";
@@ -27,7 +40,7 @@ std::string marked_encoding(std::string_view start) {
   if (start.size() < 4) return "";
   if (start[0] != 0 && start[1] == 0 && start[2] != 0 && start[3] == 0) return "UTF-16LE";
   if (start[0] == 0 && start[1] != 0 && start[2] == 0 && start[3] != 0) return "UTF-16BE";
-  return "";
+  return declared_encoding(start);
 }
 
 void refuse_archives(std::string_view start, const std::string& name) {
@@ -43,35 +56,31 @@ void refuse_archives(std::string_view start, const std::string& name) {
 
 class TextInput::Source {
  public:
-  Source(const File& file, const std::string& encoding)
-      : name_(file.name()),
-        packed_(gzdopen(fcntl(file.descriptor(), F_DUPFD_CLOEXEC, 0), "rb"), gzclose) {
-    if (!packed_) fail_with_errno("cannot read " + name_);
-    gzbuffer(packed_.get(), 1 << 16);
+  Source(const File& file, const std::string& encoding) : name_(file.name()), bytes_(file) {
     read_raw(kMarkBytes);
     refuse_archives(raw_, name_);
     encoding_ = encoding.empty() ? marked_encoding(raw_) : encoding;
     if (encoding_.empty()) return;
     iconv_t converter = iconv_open("UTF-8", encoding_.c_str());
     if (reinterpret_cast<std::intptr_t>(converter) == -1) {
-      throw InputError(fmt::format("unknown --encoding {}", quoted_text(encoding_)));
+      if (!encoding.empty()) throw InputError("unknown --encoding " + quoted_text(encoding));
+      throw InputError(fmt::format("{} declares the unknown encoding {}; give its --encoding",
+                                   name_, quoted_text(encoding_)));
     }
     converter_.reset(converter);
   }
-
-  bool transcodes() const { return converter_ != nullptr; }
 
   /// Fills most of `out`. Sets `at_end` once nothing is left.
   std::size_t read(std::span<char> out, bool& at_end) {
     if (!converter_) {
       const std::size_t early = raw_.copy(out.data(), raw_.size());
       raw_.clear();
-      const std::size_t size = early + unpack(out.subspan(early));
+      const std::size_t size = early + bytes_.read(out.subspan(early));
       at_end = size < out.size();
       return size;
     }
-    // No encoding grows more than fourfold.
-    at_end = !read_raw(out.size() / 4 - raw_.size());
+    // No encoding grows more than fourfold, and a little room is left for what is held back.
+    at_end = !read_raw(out.size() / 5 - raw_.size());
     char* from = raw_.data();
     char* to = out.data();
     std::size_t left = raw_.size();
@@ -80,29 +89,22 @@ class TextInput::Source {
     if (stopped && (errno != EINVAL || at_end)) {
       throw InputError(fmt::format("{} is not valid {}, or is cut short", name_, encoding_));
     }
+    // Some converters hold a letter back, in case an accent follows.
+    if (at_end) iconv(converter_.get(), nullptr, nullptr, &to, &room);
     raw_.erase(0, raw_.size() - left);
     return out.size() - room;
   }
 
  private:
-  std::size_t unpack(std::span<char> out) {
-    const int got = gzread(packed_.get(), out.data(), static_cast<unsigned>(out.size()));
-    int fault = Z_OK;
-    gzerror(packed_.get(), &fault);
-    if (fault == Z_ERRNO) fail_with_errno("cannot read " + name_);
-    if (fault == Z_BUF_ERROR) throw InputError(name_ + ": the gzip data is truncated");
-    if (got < 0 || fault != Z_OK) throw InputError(name_ + ": the gzip data is damaged");
-    return static_cast<std::size_t>(got);
-  }
   bool read_raw(std::size_t bytes) {
     const std::size_t kept = raw_.size();
     raw_.resize(kept + bytes);
-    raw_.resize(kept + unpack(std::span(raw_).subspan(kept)));
+    raw_.resize(kept + bytes_.read(std::span(raw_).subspan(kept)));
     return raw_.size() == kept + bytes;
   }
 
   std::string name_;
-  std::unique_ptr<gzFile_s, int (*)(gzFile)> packed_;
+  UnpackedFile bytes_;
   std::unique_ptr<void, int (*)(iconv_t)> converter_{nullptr, iconv_close};
   std::string encoding_;
   std::string raw_;
@@ -122,8 +124,6 @@ TextInput::TextInput(const File& file, const std::string& encoding)
 }
 
 TextInput::~TextInput() = default;
-
-bool TextInput::was_transcoded() const { return source_->transcodes(); }
 
 bool TextInput::fill(std::size_t bytes) {
   if (at_end_) return false;

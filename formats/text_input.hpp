@@ -11,7 +11,8 @@ namespace menger {
 
 inline constexpr std::size_t kMaxLineBytes = std::size_t{64} << 20;
 
-/// Undoes gzip, byte-order marks, UTF-16 and UTF-32, and ends lines at LF, CRLF or CR.
+/// Undoes gzip, byte-order marks, UTF-16, UTF-32 and the encoding that XML declares, and ends lines
+/// at LF, CRLF or CR.
 class TextInput {
  public:
   /// An empty `encoding` is detected.
@@ -19,7 +20,6 @@ class TextInput {
   ~TextInput();
 
   const std::string& name() const { return name_; }
-  bool was_transcoded() const;
   /// As stored; 0 for a pipe.
   std::uint64_t file_bytes() const { return file_bytes_; }
 

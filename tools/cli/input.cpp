@@ -1,6 +1,8 @@
 #include "tools/cli/input.hpp"
 
 #include "core/text.hpp"
+#include "formats/fields.hpp"
+#include "formats/formats.hpp"
 #include "formats/named_subgraph.hpp"
 #include "tools/cli/flags.hpp"
 
@@ -11,13 +13,13 @@ Flag graph_flag(std::string help) {
 }
 
 std::vector<Flag> file_flags() {
-  return {{"format", "NAME", "edges, dimacs, mtx, metis, graph6, gml, graphml or pajek (detected)"},
-          {"encoding", "NAME", "For text that is not Unicode, such as cp1252"},
-          {"delimiter", "NAME", "Of an edge list: space, tab, comma, semicolon, | or : (detected)"},
-          {"columns", "A,B",
-           "The edge list's columns that hold the two names (1,2, or as its header says)"},
-          {"header", "yes|no", "Whether an edge list's first row names its columns (detected)"},
-          {"skip-lines", "N", "Pass over the file's first N lines"}};
+  return {
+      {"format", "NAME", std::string(kFormatNames) + " (detected)"},
+      {"encoding", "NAME", "For text that is not Unicode, such as cp1252"},
+      {"delimiter", "NAME", "Of a table: space, tab, comma, semicolon, | or : (detected)"},
+      {"columns", "A,B", "An edge list's columns for the two ends, by name or number (detected)"},
+      {"header", "yes|no", "Whether a table's first row names its columns (detected)"},
+      {"skip-lines", "N", "Pass over the file's first N lines"}};
 }
 
 std::vector<Flag> part_flags() {
@@ -40,15 +42,18 @@ ReadOptions read_options_from(const Options& options) {
                                                           kDelimiters.begin())];
   }
   if (options.has("columns")) {
-    const std::vector<std::string> places = options.list("columns");
-    const auto place = [&](std::size_t i) {
-      return places.size() == 2 ? to_whole(places[i]).value_or(0) - 1 : kNoVertex;
-    };
-    if (place(0) == place(1) || std::max(place(0), place(1)) >= 64) {
-      throw InputError("--columns takes two different numbers from 1 to 64, such as 2,3");
+    std::vector<std::string> names;
+    if (!split_fields(options.text("columns"), ',', names) || names.size() != 2 ||
+        names[0] == names[1] || names[0].empty() || names[1].empty()) {
+      throw InputError(
+          "--columns takes two different columns, by name or counted from 1, such as 2,3");
     }
-    read.columns = {place(0), place(1)};
+    read.column_names = {names[0], names[1]};
   }
+  read.on_reading = [readings = options.readings()](const std::string& file,
+                                                    const std::string& reading) {
+    (*readings)[file] = reading;
+  };
   return read;
 }
 

@@ -1,9 +1,8 @@
 // Edge lists, CSV and TSV: two names a row, and any columns after them ignored.
 #include <fmt/format.h>
 
-#include "core/text.hpp"
-#include "formats/fields.hpp"
-#include "formats/table_layout.hpp"
+#include "formats/tables/edge_comments.hpp"
+#include "formats/tables/edge_layout.hpp"
 #include "menger/error.hpp"
 
 namespace menger {
@@ -19,37 +18,50 @@ const char* scan_number(const char* text, Vertex& number) {
 
 class EdgeListParser {
  public:
-  EdgeListParser(TextInput& input, const ReadOptions& options, Collector& graph)
+  EdgeListParser(TextInput& input, EdgeLayout layout, const ReadOptions& options, Collector& graph)
       : input_(input),
         graph_(graph),
-        layout_(detect_layout(input, options)),
+        layout_(std::move(layout)),
+        comments_(input, graph),
         trusts_rows_(options.header == false) {}
 
   void parse() {
+    describe();
     for (std::string& note : layout_.notes) graph_.note(std::move(note));
     const std::uint64_t header_end = input_.line_number() + layout_.last_header_line;
     const bool has_plain_columns = layout_.columns[0] == 0 && layout_.columns[1] == 1;
     for (std::string_view line; input_.next_line(line);) {
       if (is_comment(trimmed(line))) {
-        read_comment(trimmed(line));
+        comments_.read(trimmed(line));
         if (input_.line_number() > header_end) question_comment(trimmed(line));
       } else if (input_.line_number() > header_end) {
         read_row(line);
-        if (has_plain_columns && !is_bipartite_) {
+        if (has_plain_columns && !comments_.is_bipartite()) {
           read_numeric_rows();
         }
       }
     }
 
-    const std::uint64_t found = graph_.edges_read();
-    if (promised_ > found && (is_ours_ || !counts_edges_twice(promised_, graph_))) {
-      require_promised(input_, promised_, found, "edges");
+    comments_.check_count();
+    if (layout_.count_of_rest && layout_.count_of_rest->first + 1 == graph_.edges_read() &&
+        !comments_.states_count()) {
+      throw InputError(layout_.count_of_rest->second);
     }
     if (!stray_header_fault_.empty()) throw InputError(stray_header_fault_);
     graph_.end_graph();
   }
 
  private:
+  void describe() const {
+    const auto column = [&](std::size_t end) {
+      const std::string& name = layout_.header[end];
+      return std::to_string(layout_.columns[end] + 1) +
+             (name.empty() ? "" : " " + quoted_text(name));
+    };
+    graph_.describe(fmt::format("edge list (edges), columns {} and {}, divided by {}", column(0),
+                                column(1), delimiter_name(layout_.delimiter)));
+  }
+
   /// The fast path. It stops before the first row that is not two plain numbers and unquoted
   /// extras; the NUL after the window stops every scan.
   void read_numeric_rows() {
@@ -78,7 +90,7 @@ class EdgeListParser {
     const auto [a, b] = layout_.columns;
     split_row(line);
     if (std::ranges::all_of(fields_, &std::string::empty)) return;
-    if (fields_.size() == 1 && layout_.delimiter == '\t' && words_of(line).size() == 2) {
+    if (fields_.size() == 1 && layout_.mends_spaces && words_of(line).size() == 2) {
       split_fields(line, kWhiteSpace, fields_);
     }
     const bool ends_in_comment = layout_.delimiter == kWhiteSpace && fields_.size() > 1 &&
@@ -94,9 +106,23 @@ class EdgeListParser {
     if (layout_.delimiter != kWhiteSpace && fields_.size() > 2 && has_directed_type(fields_[2])) {
       graph_.note_arcs();
     }
+    if (layout_.widest > 0 && fields_.size() > layout_.widest) question_width(line);
     watch_for_header(fields_[a], fields_[b], line);
-    const Vertex u = graph_.named(is_bipartite_ ? "L" + fields_[a] : fields_[a]);
-    graph_.add_edge(u, graph_.named(is_bipartite_ ? "R" + fields_[b] : fields_[b]));
+    const Vertex u = graph_.named(comments_.is_bipartite() ? "L" + fields_[a] : fields_[a]);
+    graph_.add_edge(u, graph_.named(comments_.is_bipartite() ? "R" + fields_[b] : fields_[b]));
+  }
+
+  /// Past the sample, a row with further words is likely to have a delimiter in a name.
+  void question_width(std::string_view line) const {
+    const auto [a, b] = layout_.columns;
+    if (is_number(fields_[a]) && is_number(fields_[b])) return;
+    if (fields_[layout_.widest].empty()) return;
+    const auto extras = std::span(fields_).subspan(std::max(a, b) + 1);
+    if (std::ranges::any_of(extras, ends_row) || std::ranges::all_of(extras, is_number)) return;
+    input_.fail(
+        quoted_text(line) +
+        " has more columns than the rows above; put a name that holds a space or the "
+        "delimiter in double quotes, or if the rest is no part of a name give --format edges");
   }
 
   /// Joined files have headers in their middle. Such a row is an edge only if its names recur.
@@ -106,7 +132,7 @@ class EdgeListParser {
       return name == stray_header_[0] || name == stray_header_[1];
     };
     if (is_stray(first) != is_stray(second)) stray_header_fault_.clear();
-    if (is_ours_ || trusts_rows_ || graph_.knows(first) || graph_.knows(second) ||
+    if (comments_.is_ours() || trusts_rows_ || graph_.knows(first) || graph_.knows(second) ||
         !are_column_names(first, second))
       return;
     stray_header_ = {first, second};
@@ -133,14 +159,16 @@ class EdgeListParser {
 
   /// In CSV a quoted field may run over several lines.
   void split_row(std::string_view& line) {
-    constexpr int kMostLinesOfARow = 100;
     const bool is_csv = layout_.delimiter != kWhiteSpace;
+    if (!is_csv && layout_.widest > std::ranges::max(layout_.columns) &&
+        split_fields(line, kWhiteSpace, fields_, layout_.widest + 1))
+      return;
     if (split_fields(line, layout_.delimiter, fields_,
                      is_csv ? std::string::npos : std::ranges::max(layout_.columns) + 1))
       return;
     const std::string fault = input_.located("a quote is not closed, or text follows it");
     joined_ = line;
-    for (int lines = 1; is_csv && lines < kMostLinesOfARow; ++lines) {
+    for (std::size_t lines = 1; is_csv && lines < kMostLinesOfARow; ++lines) {
       if (std::ranges::count(joined_, '"') % 2 == 0 || !input_.next_line(line)) break;
       line = joined_.append("\n").append(line);
       if (split_fields(line, layout_.delimiter, fields_)) return;
@@ -148,59 +176,23 @@ class EdgeListParser {
     throw InputError(fault);
   }
 
-  void read_comment(std::string_view line) {
-    const std::vector<std::string_view> words = words_of(line);
-    if (line.starts_with(kEdgeListMark)) {
-      if (to_whole(words[2]) != kEdgeListVersion) {
-        input_.fail(fmt::format("edge list version {} is not known to this release",
-                                quoted_text(words[2])));
-      }
-      is_ours_ = true;
-    } else if (is_ours_ && line.starts_with("# vertex ")) {
-      if (!split_fields(line, kWhiteSpace, fields_, 3)) input_.fail("a quote is not closed");
-      graph_.named(fields_.back());
-    } else if (is_ours_ && words.size() == 3 && words[1] == "edges") {
-      promised_ += parse_count(input_, words[2], "edges");
-    } else if (graph_.edges_read() == 0 && words.size() > 1) {
-      read_publishers_header(words);
-    }
-  }
-
-  /// SNAP writes "# Nodes: 5 Edges: 6". KONECT writes "% bip unweighted", then "% 6 2 3".
-  void read_publishers_header(const std::vector<std::string_view>& words) {
-    if (words.size() == 5 && words[1] == "Nodes:" && words[3] == "Edges:") {
-      promised_ = to_whole(words[4]).value_or(0);
-    }
-    if (words[1] == "Directed" || words[1] == "asym") graph_.note_arcs();
-    if (words[0] != "%") return;
-    if (input_.line_number() == 1) {
-      is_konect_ = words[1] == "sym" || words[1] == "asym" || words[1] == "bip";
-      is_bipartite_ = words[1] == "bip";
-      if (is_bipartite_) graph_.note("the graph is bipartite, so names begin with L or R");
-    } else if (is_konect_ && input_.line_number() == 2 && words.size() == 4) {
-      promised_ = to_whole(words[1]).value_or(0);
-    }
-  }
-
   TextInput& input_;
   Collector& graph_;
-  TableLayout layout_;
+  EdgeLayout layout_;
+  EdgeComments comments_;
   bool trusts_rows_;
   std::array<std::string, 2> stray_header_;
   std::string stray_header_fault_;
   bool has_noted_comment_ = false;
   std::vector<std::string> fields_;
   std::string joined_;
-  std::uint64_t promised_ = 0;
-  bool is_ours_ = false;
-  bool is_konect_ = false;
-  bool is_bipartite_ = false;
 };
 
 }  // namespace
 
-void parse_edge_list(TextInput& input, const ReadOptions& options, Collector& graph) {
-  EdgeListParser(input, options, graph).parse();
+void read_edge_rows(TextInput& input, EdgeLayout layout, const ReadOptions& options,
+                    Collector& graph) {
+  EdgeListParser(input, std::move(layout), options, graph).parse();
 }
 
 }  // namespace menger

@@ -1,0 +1,61 @@
+// GEXF, Gephi's format. A vertex is named by its id, and a hierarchy is flattened.
+#include "formats/declared_vertices.hpp"
+#include "formats/xml.hpp"
+
+namespace menger {
+namespace {
+
+class GexfHandler final : public XmlHandler {
+ public:
+  GexfHandler(const TextInput& input, Collector& graph)
+      : input_(input), graph_(graph), vertices_(input, graph) {}
+
+  void open(const XmlElement& element) override {
+    const std::string_view name = element.name;
+    if (name == "graph") open_graph(element);
+    if (name == "parent") vertices_.mark_as_group(element["for"]);
+    if (name != "node" && name != "edge") return;
+    if (!is_in_graph_) input_.fail("a node or edge stands outside every graph");
+    if (name == "node") return open_node(element);
+    if (element["type"] == "directed") graph_.note_arcs();
+    vertices_.add_edge(element["source"], element["target"]);
+  }
+
+  void close(std::string_view name) override {
+    if (name == "node") open_nodes_.pop_back();
+    if (name != "graph") return;
+    is_in_graph_ = false;
+    vertices_.end_graph();
+  }
+
+ private:
+  void open_graph(const XmlElement& element) {
+    if (std::exchange(is_in_graph_, true)) input_.fail("a GEXF graph stands inside another");
+    if (element["defaultedgetype"] == "directed") graph_.note_arcs();
+    if (element["mode"] == "dynamic")
+      graph_.note("read the nodes and edges of all times as one graph");
+  }
+
+  void open_node(const XmlElement& element) {
+    const std::string_view id = element["id"];
+    vertices_.declare(id);
+    vertices_.add_label(id, element["label"]);
+    if (!element["pid"].empty()) vertices_.mark_as_group(element["pid"]);
+    if (!open_nodes_.empty()) vertices_.mark_as_group(open_nodes_.back());
+    open_nodes_.emplace_back(id);
+  }
+
+  const TextInput& input_;
+  Collector& graph_;
+  DeclaredVertices vertices_;
+  std::vector<std::string> open_nodes_;
+  bool is_in_graph_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<XmlHandler> gexf_handler(const TextInput& input, Collector& graph) {
+  return std::make_unique<GexfHandler>(input, graph);
+}
+
+}  // namespace menger

@@ -1,0 +1,11 @@
+// Names that are read as different vertices, and may be meant as one or as none.
+#pragma once
+
+#include "menger/io.hpp"
+
+namespace menger {
+
+/// A sentence for each kind of doubt about the names from `first_text` on, with one example.
+std::vector<std::string> notes_on_spelling(const VertexNames& names, Vertex first_text);
+
+}  // namespace menger

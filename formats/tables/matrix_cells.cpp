@@ -1,0 +1,64 @@
+// What the cells and the names of a matrix mean.
+#include <cmath>
+
+#include "formats/tables/matrix.hpp"
+
+namespace menger {
+namespace {
+
+constexpr auto kMarksOfNoTie = std::to_array<std::string_view>(
+    {"", "-", "--", "–", "—", ".", "na", "n/a", "#n/a", "null", "none", "false", "no"});
+constexpr auto kMarksOfATie = std::to_array<std::string_view>({"x", "✓", "✔", "true", "yes"});
+
+/// What is left of a name after R has made a column name of it.
+std::string as_r_keeps_it(std::string_view name) {
+  std::string key = lower_case(name);
+  std::erase_if(key,
+                [](char c) { return !is_digit(c) && (c < 'a' || c > 'z') && (c & 0x80) == 0; });
+  if (key.size() > 1 && (key[0] == 'x' || key[0] == 'v') && is_digit(key[1])) key.erase(0, 1);
+  return key;
+}
+
+}  // namespace
+
+std::optional<double> cell_value(std::string_view cell) {
+  if (cell.size() == 1 && is_digit(cell[0])) return cell[0] - '0';
+  // A matrix of distances has NaN or infinity where there is no edge.
+  if (const std::optional<double> value = to_entry(cell)) return std::isfinite(*value) ? *value : 0;
+  std::string plain = lower_case(cell);
+  if (std::ranges::find(kMarksOfNoTie, plain) != kMarksOfNoTie.end()) return 0;
+  if (std::ranges::find(kMarksOfATie, plain) != kMarksOfATie.end()) return 1;
+  if (!is_number(plain)) return std::nullopt;
+  // A comma is a decimal mark, or parts thousands. Either way it does not decide what is zero.
+  if (plain.find('.') != std::string::npos) std::erase(plain, ',');
+  std::ranges::replace(plain, ',', '.');
+  return to_entry(plain);
+}
+
+bool names_a_total(std::string_view name) {
+  const std::string key = lower_case(name);
+  return key == "total" || key == "totals" || key == "grand total" || key == "sum" || key == "all";
+}
+
+bool is_default_numbering(const Names& names) {
+  const std::optional<std::string_view> stem = stem_of_sequence(names);
+  if (!stem || (!stem->empty() && *stem != "V" && *stem != "X")) return false;
+  return to_whole(names[0].substr(stem->size())) <= 1U;
+}
+
+NameMatch match_names(const Names& rows, const Names& columns) {
+  const NameSet known(columns.begin(), columns.end());
+  const auto shared = static_cast<std::size_t>(
+      std::ranges::count_if(rows, [&](std::string_view name) { return known.contains(name); }));
+  if (shared == rows.size() && shared == columns.size()) return NameMatch::same;
+  const auto is_respelled = [](std::string_view row, std::string_view column) {
+    return as_r_keeps_it(row) == as_r_keeps_it(column);
+  };
+  if (rows.size() <= columns.size() &&
+      std::equal(rows.begin(), rows.end(), columns.begin(), is_respelled)) {
+    return rows.size() == columns.size() ? NameMatch::respelled : NameMatch::cut_short;
+  }
+  return shared > 0 ? NameMatch::partial : NameMatch::disjoint;
+}
+
+}  // namespace menger

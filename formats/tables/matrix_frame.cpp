@@ -1,0 +1,156 @@
+#include "formats/tables/matrix_frame.hpp"
+
+#include <cmath>
+
+namespace menger {
+namespace {
+
+constexpr std::size_t kRowsOfCells = 200;
+constexpr std::size_t kMostMatrixTitles = 20;
+
+bool are_distinct_names(const Names& names) {
+  NameSet seen{""};
+  return std::ranges::all_of(names,
+                             [&](std::string_view name) { return seen.insert(name).second; });
+}
+
+bool is_title(const Table& table, const TableRow& row) {
+  const std::size_t first = table.first_column;
+  if (row.fields.size() == 1) return true;
+  if (table.delimiter != kWhiteSpace)
+    return row.filled_width() == first + 1 && !cell_value(row.field(first));
+  const std::size_t width = table.rows.back().width();
+  return row.width() != width && row.width() + 1 != width;
+}
+
+bool ends_in_its_sum(const TableRow& row, std::size_t first_cell, std::size_t width) {
+  double sum = 0;
+  for (std::size_t i = 0; i + 1 < width; ++i)
+    sum += cell_value(row.field(first_cell + i)).value_or(0);
+  const double total = cell_value(row.field(first_cell + width - 1)).value_or(0);
+  return std::abs(sum - total) <= 1e-6 * std::abs(total);
+}
+
+}  // namespace
+
+Rows below_titles(const Table& table) {
+  Rows rows = table.rows;
+  for (std::size_t i = 0; i < kMostMatrixTitles && rows.size() > 1 && is_title(table, rows[0]);
+       ++i) {
+    rows = rows.subspan(1);
+  }
+  return rows;
+}
+
+MatrixFrame::MatrixFrame(const Table& source, Rows rows, bool with_header, bool with_row_names)
+    : table(source),
+      header(with_header ? rows.data() : nullptr),
+      has_row_names(with_row_names),
+      title_rows(table.rows.size() - rows.size()),
+      body(rows.subspan(with_header ? 1 : 0)),
+      first_cell(table.first_column + (with_row_names ? 1 : 0)) {
+  if (body.empty()) return;
+  find_names();
+  is_sound = width > 0 && has_fitting_rows() && are_distinct_names(column_names) && read_cells() &&
+             are_distinct_names(row_names);
+}
+
+void MatrixFrame::find_names() {
+  std::size_t end = 0;
+  for (const TableRow& row : body) {
+    end = std::max(end, row.filled_width());
+    if (has_row_names) row_names.push_back(row.field(table.first_column));
+  }
+  width = end - std::min(end, first_cell);
+  if (header == nullptr) {
+    // The last vertices may have only empty cells.
+    if (body[0].fields.size() == first_cell + body.size()) width = body.size();
+    return;
+  }
+  // R writes nothing above the row names, not even an empty cell.
+  const std::string_view start = header->field(table.first_column);
+  const bool lacks_corner = has_row_names && !start.empty() &&
+                            (header->filled_width() + 1 == end || start == row_names[0]);
+  if (has_row_names && !lacks_corner) corner = start;
+  for (std::size_t i = first_cell - (lacks_corner ? 1 : 0); i < header->filled_width(); ++i) {
+    column_names.push_back(header->field(i));
+  }
+  width = column_names.size();
+  has_totals = width > 2 && names_a_total(column_names.back()) &&
+               std::ranges::all_of(body, [&](const TableRow& row) {
+                 return ends_in_its_sum(row, first_cell, width);
+               });
+  if (!has_totals) return;
+  column_names.pop_back();
+  --width;
+  if (has_row_names && body.size() > 1 && names_a_total(row_names.back())) {
+    row_names.pop_back();
+    body = body.first(body.size() - 1);
+  }
+}
+
+bool MatrixFrame::has_fitting_rows() {
+  for (std::size_t i = 0; i < body.size(); ++i) {
+    if (body[i].filled_width() > first_cell + width + (has_totals ? 1 : 0)) return false;
+    const std::size_t fields = body[i].fields.size();
+    // A short last row is left for the parser to report as truncated.
+    if (fields >= first_cell + width || (i > 0 && i + 1 == body.size())) continue;
+    const bool is_in_triangle = fields == first_cell + i || fields == first_cell + i + 1;
+    if (header == nullptr || !has_row_names || (table.delimiter == kWhiteSpace && !is_in_triangle))
+      return false;
+    has_short_rows = true;
+  }
+  return true;
+}
+
+bool MatrixFrame::read_cells() {
+  const std::size_t rows = std::min(body.size(), kRowsOfCells);
+  const std::size_t block = std::min(rows, width);
+  std::vector<double> corner_block(block * block);
+  std::array<std::size_t, 2> zeros{};
+  for (std::size_t i = 0; i < rows; ++i) {
+    for (std::size_t j = 0; j < std::min(width, std::max<std::size_t>(body[i].fields.size(), 2));
+         ++j) {
+      const std::optional<double> value = cell_value(body[i].field(first_cell + j));
+      if (!value) return false;
+      is_binary = is_binary && (*value == 0 || *value == 1);
+      if (j < zeros.size() && *value == 0) ++zeros[j];
+      if (i < block && j < block) corner_block[i * block + j] = *value;
+    }
+  }
+  for (std::size_t i = 0; i < block; ++i) {
+    has_zero_diagonal = has_zero_diagonal && corner_block[i * block + i] == 0;
+    for (std::size_t j = 0; j < i; ++j) {
+      is_symmetric = is_symmetric && corner_block[i * block + j] == corner_block[j * block + i];
+    }
+  }
+  const Column first(body.first(rows), first_cell);
+  const Column second(body.first(rows), first_cell + 1);
+  has_whole_ends = first.is_whole && second.is_whole;
+  could_be_edges = has_whole_ends && Pairing(first, second).is_simple();
+  constexpr std::size_t kRowsPerZero = 5;
+  is_sparse = !could_be_edges && rows > 2 && kRowsPerZero * std::ranges::min(zeros) >= rows;
+  return true;
+}
+
+bool MatrixFrame::is_square() const {
+  return table.sample.is_whole_file ? body.size() == width : body.size() <= width;
+}
+
+bool MatrixFrame::is_like_adjacency() const {
+  // From this size on, either mark alone does not come by chance.
+  constexpr std::size_t kTellingSize = 5;
+  if (std::min(body.size(), width) < 3) return false;
+  if (is_symmetric && has_zero_diagonal) return true;
+  return (is_symmetric || has_zero_diagonal) && (is_binary || width >= kTellingSize);
+}
+
+MatrixLayout MatrixFrame::layout(bool is_two_mode) const {
+  return {table.delimiter, header != nullptr ? header->line : body[0].line - 1,
+          title_rows,      first_cell,
+          has_row_names,   {width, {column_names.begin(), column_names.end()}},
+          has_totals,      has_short_rows,
+          is_two_mode};
+}
+
+}  // namespace menger

@@ -1,0 +1,52 @@
+// One way to divide a table into names and cells, and what its cells then look like.
+#pragma once
+
+#include "formats/tables/matrix.hpp"
+
+namespace menger {
+
+/// A table's rows without the titles above them.
+Rows below_titles(const Table& table);
+
+struct MatrixFrame {
+  MatrixFrame(const Table& source, Rows rows, bool with_header, bool with_row_names);
+
+  /// As far as the sample shows.
+  bool is_square() const;
+  /// Whether only an adjacency matrix looks like this.
+  bool is_like_adjacency() const;
+  MatrixLayout layout(bool is_two_mode) const;
+
+  const Table& table;
+  const TableRow* header;
+  bool has_row_names;
+  std::size_t title_rows;
+  Rows body;
+  std::size_t first_cell;
+  std::size_t width = 0;
+  /// What stands above the row names.
+  std::string_view corner;
+  Names row_names;
+  Names column_names;
+  bool has_totals = false;
+  bool has_short_rows = false;
+
+  /// The names are distinct, the rows fit, and every cell has a value. Else the rest means nothing.
+  bool is_sound = false;
+  /// No cell is other than 0 or 1.
+  bool is_binary = true;
+  bool is_symmetric = true;
+  bool has_zero_diagonal = true;
+  /// Zeros are common in the first two columns, which no list of edges has.
+  bool is_sparse = false;
+  /// The first two cells of the rows would be edges without a loop or a repeat.
+  bool could_be_edges = false;
+  bool has_whole_ends = false;
+
+ private:
+  void find_names();
+  bool has_fitting_rows();
+  bool read_cells();
+};
+
+}  // namespace menger
