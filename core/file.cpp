@@ -2,7 +2,9 @@
 
 #include <fcntl.h>
 #include <fmt/format.h>
+#include <linux/limits.h>
 #include <sys/stat.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
 #include <array>
@@ -23,10 +25,47 @@ std::string hidden_name_beside(const fs::path& path) {
   return path.parent_path() / fmt::format(".menger-{:x}", fresh_seed());
 }
 
+/// Where a file of this name is, or would be made: weakly_canonical stops at a dangling link.
 fs::path resolved(const std::string& path) {
+  constexpr int kMostLinks = 40;
   std::error_code fault;
-  const fs::path full = fs::weakly_canonical(fs::absolute(path, fault), fault);
+  fs::path full = fs::absolute(path, fault);
+  for (int links = 0; links < kMostLinks && fs::is_symlink(full, fault); ++links)
+    full = full.parent_path() / fs::read_symlink(full, fault);
+  full = fs::weakly_canonical(full, fault);
   return fault ? fs::path(path) : full;
+}
+
+/// The descriptor N that a path such as /dev/fd/N leads to.
+std::optional<int> descriptor_named(const std::string& path) {
+  std::error_code fault;
+  fs::path link = fs::absolute(path, fault);
+  if (!fs::exists(link, fault)) return std::nullopt;
+  for (; fs::is_symlink(link, fault); link = link.parent_path() / fs::read_symlink(link, fault)) {
+    if (fs::equivalent(link.parent_path(), "/proc/self/fd", fault))
+      return std::stoi(link.filename());
+  }
+  return std::nullopt;
+}
+
+/// Gives a new file the owner and permissions of the one that it will replace.
+void inherit_access(int descriptor, const std::string& path, const struct stat& old) {
+  constexpr auto kSameOwner = static_cast<uid_t>(-1);
+  mode_t kept = old.st_mode & ACCESSPERMS;
+  const bool has_group = fchown(descriptor, old.st_uid, old.st_gid) == 0 ||
+                         fchown(descriptor, kSameOwner, old.st_gid) == 0;
+  constexpr const char* kAccessList = "system.posix_acl_access";
+  std::string list(XATTR_SIZE_MAX, 0);
+  const ssize_t size = getxattr(path.c_str(), kAccessList, list.data(), list.size());
+  if (size > 0) {
+    fsetxattr(descriptor, kAccessList, list.data(), static_cast<std::size_t>(size), 0);
+  } else {
+    fremovexattr(descriptor, kAccessList);
+  }
+  // What the old group was allowed is not for another.
+  if (!has_group) kept &= ~mode_t{S_IRWXG};
+  // Some file systems have no permissions to set.
+  (void)fchmod(descriptor, kept);
 }
 
 }  // namespace
@@ -104,20 +143,26 @@ std::string File::read_all() const {
 }
 
 OutputFile::OutputFile(const std::string& path, unsigned mode) {
-  struct stat status {};
+  struct stat old {};
+  const bool exists = stat(path.c_str(), &old) == 0;
+  const bool is_new = !exists && errno == ENOENT && !path.empty() && !path.ends_with('/');
+  std::optional<int> inherited = standard_stream_named(path);
+  if (!inherited) inherited = descriptor_named(path);
   int descriptor = -1;
-  if (path == "-") {
-    descriptor = fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 0);
-  } else if (path.empty() || (stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode))) {
+  if (inherited) {
+    descriptor = fcntl(*inherited, F_DUPFD_CLOEXEC, 0);
+  } else if (!is_new && !S_ISREG(old.st_mode)) {
     descriptor = open(path.c_str(), O_WRONLY | O_CLOEXEC);
-  } else {
+  } else if (is_new || faccessat(AT_FDCWD, path.c_str(), W_OK, AT_EACCESS) == 0) {
     const fs::path target = resolved(path);
     target_ = target;
-    descriptor = open(target.parent_path().c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, mode);
+    const unsigned first_mode = is_new ? mode : S_IRUSR | S_IWUSR;
+    descriptor = open(target.parent_path().c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, first_mode);
     if (descriptor < 0) {
       temporary_ = hidden_name_beside(target);
-      descriptor = open(temporary_.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, mode);
+      descriptor = open(temporary_.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, first_mode);
     }
+    if (descriptor >= 0 && exists) inherit_access(descriptor, path, old);
   }
   if (descriptor < 0) fail_with_errno("cannot write " + path);
   file_ = File(descriptor, path);
@@ -154,12 +199,28 @@ void OutputFile::commit() {
   temporary_.clear();
 }
 
-void require_different_files(const std::string& a, const std::string& b) {
-  std::error_code ignored;
-  if (a.empty() || b.empty() || resolved(a) != resolved(b) || fs::is_character_file(a, ignored)) {
-    return;
+bool is_open_as(const std::string& path, int descriptor) {
+  struct stat named {};
+  struct stat opened {};
+  return stat(path.c_str(), &named) == 0 && fstat(descriptor, &opened) == 0 &&
+         named.st_dev == opened.st_dev && named.st_ino == opened.st_ino;
+}
+
+std::optional<int> standard_stream_named(const std::string& path) {
+  if (path == "-") return STDOUT_FILENO;
+  for (const int stream : {STDOUT_FILENO, STDERR_FILENO}) {
+    if (is_open_as(path, stream) && !is_open_as("/dev/null", stream)) return stream;
   }
-  throw InputError(fmt::format("{} is named twice, and would be overwritten", a));
+  return std::nullopt;
+}
+
+void require_different_files(const std::string& a, const std::string& b) {
+  if (a.empty() || b.empty()) return;
+  std::error_code ignored;
+  if (fs::is_character_file(a, ignored) || fs::is_character_file(b, ignored)) return;
+  const std::optional<int> stream = standard_stream_named(a);
+  if (resolved(a) == resolved(b) || (stream && stream == standard_stream_named(b)))
+    throw InputError(fmt::format("{} is named twice, and would be overwritten", a));
 }
 
 }  // namespace menger

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -51,9 +52,11 @@ class File {
 };
 
 /// A file that appears whole when committed, and otherwise not at all, however the process ends.
-/// "-" (standard output), devices and pipes are written as they are.
+/// It keeps the owner and permissions of a file that it replaces, and symbolic links are followed.
+/// Descriptors that we were given (such as "-" or /dev/fd/3), devices and pipes are written as they are.
 class OutputFile {
  public:
+  /// `mode` is for a new file.
   explicit OutputFile(const std::string& path, unsigned mode = 0666);
   OutputFile(const OutputFile&) = delete;
   OutputFile& operator=(const OutputFile&) = delete;
@@ -71,6 +74,13 @@ class OutputFile {
   std::string temporary_;
   std::string buffer_;
 };
+
+/// Whether `path` names the file that `descriptor` has open.
+bool is_open_as(const std::string& path, int descriptor);
+
+/// The descriptor of our standard output or error, if an output's path is a name for it: "-",
+/// /dev/stdout, or the very file that the shell redirected it to. /dev/null is nobody's.
+std::optional<int> standard_stream_named(const std::string& path);
 
 /// Throws if the two paths are one regular file, or would become one.
 void require_different_files(const std::string& a, const std::string& b);

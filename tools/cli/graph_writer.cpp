@@ -1,5 +1,7 @@
 #include "tools/cli/graph_writer.hpp"
 
+#include <unistd.h>
+
 #include <array>
 
 #include "formats/edge_list_writer.hpp"
@@ -14,7 +16,7 @@ void check_graph_files(const Options& options, Console& console) {
   constexpr std::size_t kOutputs = 4;
   for (std::size_t i = 0; i < kFiles.size(); ++i) {
     const std::string path = options.text(kFiles[i]);
-    if (i < kOutputs && path == "-") console.yield_output();
+    if (i < kOutputs && standard_stream_named(path) == STDOUT_FILENO) console.yield_output();
     if (i < kOutputs && path.ends_with(".gz"))
       throw InputError(path + " would not be compressed; write to - and pipe that to gzip");
     if (i >= kOutputs && path == "-") continue;

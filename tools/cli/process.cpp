@@ -5,13 +5,17 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <cstdio>
 #include <cstring>
 #include <filesystem>
 
 #include "core/stopwatch.hpp"
+#include "core/text.hpp"
 
 namespace menger {
 namespace {
+
+constexpr const char* kOwnImage = "/proc/self/exe";
 
 std::string last_line(std::string text) {
   constexpr std::string_view kPrefix = "menger: ";
@@ -22,7 +26,16 @@ std::string last_line(std::string text) {
 
 }  // namespace
 
-std::string own_program() { return std::filesystem::read_symlink("/proc/self/exe"); }
+std::string own_program() { return kOwnImage; }
+
+std::string own_program_path() {
+  constexpr std::string_view kUnlinked = " (deleted)";
+  std::string path = std::filesystem::read_symlink(kOwnImage);
+  std::error_code ignored;
+  if (path.ends_with(kUnlinked) && !std::filesystem::exists(path, ignored))
+    path.resize(path.size() - kUnlinked.size());
+  return path;
+}
 
 sigset_t ending_signals() {
   sigset_t signals;
@@ -55,6 +68,9 @@ pid_t Supervisor::start(const std::vector<std::string>& arguments, const File& i
   pointers.reserve(arguments.size() + 1);
   for (const std::string& argument : arguments)
     pointers.push_back(const_cast<char*>(argument.c_str()));
+  // So that ps shows the program's name.
+  std::string name = arguments[0] == kOwnImage ? own_program_path() : arguments[0];
+  pointers[0] = name.data();
   pointers.push_back(nullptr);
   Streams streams{File::scratch(), File::scratch()};
   lseek(input.descriptor(), 0, SEEK_SET);
@@ -69,8 +85,9 @@ pid_t Supervisor::start(const std::vector<std::string>& arguments, const File& i
     dup2(input.descriptor(), STDIN_FILENO);
     dup2(streams.output.descriptor(), STDOUT_FILENO);
     dup2(streams.errors.descriptor(), STDERR_FILENO);
-    if (getppid() == parent) execvp(pointers[0], pointers.data());
-    _exit(127);
+    if (getppid() == parent) execvp(arguments[0].c_str(), pointers.data());
+    dprintf(STDERR_FILENO, "cannot run %s: %s\n", name.c_str(), strerror(errno));
+    _exit(kCannotRun);
   }
   children_.emplace(child, std::move(streams));
   return child;
@@ -87,6 +104,8 @@ std::optional<Exit> Supervisor::reap() {
       exit.cause =
           fmt::format("ended by signal {} ({})", WTERMSIG(status), strsignal(WTERMSIG(status)));
     }
+    if (trimmed(exit.cause).empty())
+      exit.cause = fmt::format("ended with status {} and no message", WEXITSTATUS(status));
     children_.erase(exit.child);
     return exit;
   }

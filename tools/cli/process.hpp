@@ -12,17 +12,21 @@
 
 namespace menger {
 
-/// The path of the running program.
+/// A name under which a child can run this very program, even after its file was replaced.
 std::string own_program();
+/// Where the program's file is, or was, for commands that others will run.
+std::string own_program_path();
 
 /// Ctrl-C and the other requests to end, except those that this process was told to ignore.
 sigset_t ending_signals();
+
+inline constexpr int kCannotRun = 127;
 
 struct Exit {
   pid_t child;
   /// Empty if a signal ended it.
   std::optional<int> status;
-  /// Its last line on standard error, or the signal.
+  /// Its last line on standard error, or else the signal or the status. Never empty.
   std::string cause;
   /// All that it wrote to standard output.
   std::string output;
@@ -37,8 +41,8 @@ class Supervisor {
   Supervisor& operator=(const Supervisor&) = delete;
   ~Supervisor();
 
-  /// Runs `arguments[0]` from the PATH, with `input` as standard input. Status 127 means that it
-  /// could not be run.
+  /// Runs `arguments[0]` from the PATH, with `input` as standard input. kCannotRun is the status
+  /// if it could not be run.
   pid_t start(const std::vector<std::string>& arguments, const File& input);
   /// The next child to end, or nothing after `seconds`.
   std::optional<Exit> wait(double seconds);

@@ -12,8 +12,8 @@ class Recorder {
   explicit Recorder(const Options& options) {
     if (!options.has("transcript")) return;
     const std::string path = options.text("transcript");
-    if (path == "-")
-      throw InputError("--transcript needs a file, since the result goes to standard output");
+    if (standard_stream_named(path))
+      throw InputError("--transcript needs a file of its own, not standard output or error");
     for (const char* input : {"graph", "alice", "bob", "sets", "key", "peer-key"}) {
       require_different_files(path, options.text(input));
     }

@@ -15,7 +15,7 @@ std::string draw(const std::string& script) {
   Supervisor supervisor;
   supervisor.start({"gnuplot", "--default-settings"}, input);
   Exit exit = supervisor.wait();
-  if (exit.status == 127) throw InputError("plot needs gnuplot; install Debian's gnuplot-nox");
+  if (exit.status == kCannotRun) throw InputError("plot needs gnuplot; install Debian's gnuplot-nox");
   if (exit.status != 0 || exit.output.empty())
     throw InputError("gnuplot failed: " + std::string(trimmed(exit.cause)));
   return std::move(exit.output);
@@ -47,7 +47,7 @@ void report_series(const Invocation& call, const std::vector<Series>& all,
 
 int plot(const Invocation& call) {
   constexpr std::array<std::string_view, 3> kKinds{"scaling", "phases", "space"};
-  constexpr std::array<std::string_view, 6> kColumns{"bits",       "rounds", "messages",
+  constexpr std::array<std::string_view, 6> kPlotted{"bits",       "rounds", "messages",
                                                      "space_bits", "passes", "seconds"};
   const Options& options = call.options;
   required(options, "results", "the CSV file of a sweep");
@@ -63,7 +63,7 @@ int plot(const Invocation& call) {
   const bool has_bits =
       std::ranges::any_of(rows, [](const ResultRow& row) { return !row["bits"].empty(); });
   const bool shows_space = kind == "space" || (kind == "scaling" && !has_bits && !options.has("y"));
-  const std::string column = shows_space ? "space_bits" : options.choice("y", kColumns);
+  const std::string column = shows_space ? "space_bits" : options.choice("y", kPlotted);
 
   std::string common;
   const std::vector<Series> all = group_series(rows, column, common);

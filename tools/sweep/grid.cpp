@@ -1,107 +1,230 @@
 #include "tools/sweep/grid.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <set>
 
-#include "core/split.hpp"
 #include "core/text.hpp"
+#include "protocols/method_options.hpp"
 #include "protocols/methods/methods.hpp"
-#include "streaming/replay.hpp"
-#include "tools/cli/family_flags.hpp"
-#include "tools/cli/flags.hpp"
 #include "tools/cli/input.hpp"
+#include "tools/sweep/axes.hpp"
+#include "tools/sweep/model.hpp"
 
 namespace menger {
 namespace {
 
-constexpr std::size_t kMostRuns = 1'000'000;
+constexpr std::array<std::string_view, 2> kQueries{"global", "st"};
+constexpr std::array<std::string_view, 4> kSweptProblems{kConnectivityProblem, "matching",
+                                                         "cut-vertices", "cut-pairs"};
 
-using Rows = std::vector<ResultRow>;
-using Values = std::vector<std::string>;
-
-void check_size(std::uint64_t runs) {
-  if (runs > kMostRuns)
-    throw LimitError(fmt::format("the sweep is over the limit of {} runs", kMostRuns));
-}
-
-Rows times(const Rows& rows, const std::string& column, const Values& values) {
-  check_size(rows.size() * values.size());
-  Rows product;
-  for (const ResultRow& row : rows) {
-    for (const std::string& value : values) product.emplace_back(row).cells[column] = value;
-  }
-  return product;
-}
-
-Rows plus(Rows rows, const Rows& more) {
-  rows.insert(rows.end(), more.begin(), more.end());
-  return rows;
-}
-
-Values choices(const Options& options, const std::string& flag,
-               std::span<const std::string_view> allowed) {
-  Values values = options.list(flag);
-  for (const std::string& value : values) Options{{flag, value}}.choice(flag, allowed);
-  return values.empty() ? Values{std::string(allowed[0])} : values;
-}
-
-/// Whole numbers, and ranges of them such as 1-5.
-Values numbers(const Options& options, const std::string& flag) {
-  Values values;
-  for (const std::string& item : options.list(flag)) {
-    const std::size_t dash = item.find('-');
-    const std::optional<std::uint64_t> first = to_whole(item.substr(0, dash));
-    const std::optional<std::uint64_t> last = to_whole(item.substr(dash + 1));
-    if (!first || !last || *last < *first) {
-      throw InputError(fmt::format("--{} takes numbers and ranges such as 1-5, not {}", flag,
-                                   quoted_text(item)));
+/// Each once, though models may share one.
+std::vector<Flag> settings_of_all_models() {
+  std::vector<Flag> flags;
+  for (const SweepModel& model : sweep_models()) {
+    for (const Flag& flag : model.settings) {
+      if (std::ranges::find(flags, flag.name, &Flag::name) == flags.end()) flags.push_back(flag);
     }
-    check_size(*last - *first);
-    for (std::uint64_t i = 0; i <= *last - *first; ++i)
-      values.push_back(std::to_string(*first + i));
   }
-  return values;
+  return flags;
 }
 
-Rows graphs_from(const Options& options) {
-  const Values families = options.list("family");
-  for (const std::string& family : families) parse_family(family);
-  if (families.empty() && !options.has("file"))
-    throw InputError("a sweep needs --family or --file");
-  if (families.empty() == options.has("n")) throw InputError("--family and --n go together");
-  return plus(times(times(Rows(1), "family", families), "size", numbers(options, "n")),
-              times(Rows(1), "file", options.all("file")));
+/// The methods that take a setting; none if it is the whole model's.
+Values takers_of(std::string_view setting, const MethodList& methods) {
+  Values names;
+  for (const MethodInfo& method : methods.rows()) {
+    if (method.takes(setting)) names.push_back(method.name);
+  }
+  return names;
 }
 
-/// Notes those of `flags` that are given in the runs that they `apply` to, which are `described`.
-void record_flags(const Options& options, const std::vector<Flag>& flags, Rows& runs,
-                  const std::function<bool(const ResultRow&)>& apply, std::string_view described) {
-  for (const Flag& flag : flags) {
-    if (!options.has(flag.name)) continue;
-    if (std::ranges::none_of(runs, apply))
+bool has_setting(const SweepModel& model, std::string_view setting) {
+  return std::ranges::find(model.settings, setting, &Flag::name) != model.settings.end();
+}
+
+class Grid {
+ public:
+  Grid(const Options& options, const Extensions& extensions) : options_(options) {
+    for (const SweepModel& model : sweep_models()) methods_[model.name] = model.methods(extensions);
+  }
+
+  Rows runs() {
+    const Rows questions = questions_about(graphs());
+    const bool has_algorithms = options_.has("algorithm") || options_.has("model") ||
+                                (options_.has("problem") && !options_.has("protocol"));
+    if (options_.has("protocol") || !has_algorithms) add_protocols(questions);
+    if (has_algorithms) add_algorithms(questions);
+    if (options_.has("split") && !is_used("split")) throw InputError("--split needs --protocol");
+    if (options_.has("order") && !is_used("order"))
+      throw InputError("--order needs --algorithm, with --model stream");
+    check_all_asked();
+    record_file_flags();
+    for (const Flag& flag : settings_of_all_models()) record_setting(flag);
+    std::set<std::string> seen;
+    std::erase_if(runs_, [&](const ResultRow& run) { return !seen.insert(run.run()).second; });
+    return std::move(runs_);
+  }
+
+ private:
+  Rows graphs() const {
+    const Values families = options_.list("family");
+    for (const std::string& family : families) parse_family(family);
+    if (families.empty() && !options_.has("file"))
+      throw InputError("a sweep needs --family or --file");
+    if (families.empty() == options_.has("n")) throw InputError("--family and --n go together");
+    Rows rows = times(times(Rows(1), "family", families), "size", numbers(options_, "n"));
+    append_rows(rows, times(Rows(1), "file", options_.all("file")));
+    return rows;
+  }
+
+  Rows questions_about(const Rows& graphs) const {
+    Rows rows;
+    for (const std::string& problem : choices(options_, "problem", kSweptProblems)) {
+      const Values queries =
+          problem == kConnectivityProblem ? choices(options_, "query", kQueries) : Values{""};
+      append_rows(rows, times(times(graphs, "problem", {problem}), "query", queries));
+    }
+    rows = times(rows, "error", {fmt::format("{}", search_settings_from(options_).error)});
+    return times(rows, "seed", options_.has("seeds") ? numbers(options_, "seeds") : Values{"1"});
+  }
+
+  Rows in_model(const SweepModel& model, const Rows& questions) const {
+    Rows rows = times(questions, "model", {std::string(model.name)});
+    if (model.axis.empty()) return rows;
+    return times(rows, model.axis, choices(options_, model.axis, model.axis_values));
+  }
+
+  void add_protocols(Rows questions) {
+    const Values names = options_.has("protocol") ? options_.list("protocol") : Values{"auto"};
+    for (const ResultRow& run : times(Rows(1), "protocol", names)) {
+      options_of(run).choice("protocol", methods_.at(kTwoPartyModel).names());
+      options_of(run).choice("algorithm", methods_.at(kStreamModel).names());
+    }
+    std::erase_if(questions,
+                  [](const ResultRow& row) { return row["problem"] != kConnectivityProblem; });
+    if (questions.empty()) throw InputError("--protocol is for --problem connectivity only");
+    append_rows(runs_,
+                times(in_model(*find_sweep_model(kTwoPartyModel), questions), "protocol", names));
+  }
+
+  /// Each algorithm runs on those of the problems that it answers.
+  void add_algorithms(const Rows& questions) {
+    std::vector<std::string_view> model_names;
+    for (const SweepModel& model : sweep_models()) {
+      if (model.name != kTwoPartyModel) model_names.push_back(model.name);
+    }
+    const SweepModel& model = *find_sweep_model(options_.choice("model", model_names));
+    if (model.reads_files && core_from(options_)) {
+      throw InputError(fmt::format(
+          "--model {} cannot go with --core or --largest-component, which need the whole graph",
+          model.name));
+    }
+    const MethodList& methods = methods_.at(model.name);
+    const bool is_named = options_.has("algorithm");
+    const std::vector<std::string_view> all = methods.names();
+    const Values names =
+        is_named ? choices(options_, "algorithm", all) : Values(all.begin(), all.end());
+    std::set<std::string> used;
+    for (ResultRow& run : in_model(model, questions)) {
+      for (const std::string& name : names) {
+        if (!methods.info(name).answers.contains(problem_of(run))) continue;
+        run.set("algorithm", name);
+        append_rows(runs_, {run});
+        used.insert(name);
+        if (!is_named) break;
+      }
+    }
+    for (const std::string& name : is_named ? names : Values()) {
+      if (!used.contains(name))
+        check_problem(methods.info(name), "algorithm", problem_of(questions.front()));
+    }
+  }
+
+  bool is_used(std::string_view column) const {
+    return std::ranges::any_of(runs_, [&](const ResultRow& run) { return !run[column].empty(); });
+  }
+
+  void check_all_asked() const {
+    for (const char* flag : {"problem", "query"}) {
+      for (const std::string& value : options_.list(flag)) {
+        if (std::ranges::none_of(runs_, [&](const ResultRow& run) { return run[flag] == value; }))
+          throw InputError(fmt::format("nothing in this sweep answers --{} {}", flag, value));
+      }
+    }
+    if (runs_.empty()) throw InputError("nothing in this sweep finds the connectivity");
+  }
+
+  /// Notes the flag in the runs that it `applies` to, which are `described`.
+  void record(const Flag& flag, const std::function<bool(const ResultRow&)>& applies,
+              std::string_view described) {
+    if (!options_.has(flag.name)) return;
+    if (std::ranges::none_of(runs_, applies))
       throw InputError(fmt::format("--{} is for {} only", flag.name, described));
-    const std::string value = options.text(flag.name);
-    if (value.find(' ') != std::string::npos)
-      throw InputError(fmt::format("--{} cannot be {}", flag.name, quoted_text(value)));
-    const std::string word = flag.value.empty() ? flag.name : flag.name + '=' + value;
-    for (ResultRow& run : runs) {
-      if (apply(run)) run.cells["flags"] += (run["flags"].empty() ? "" : " ") + word;
+    Values words = flag.kind == Flag::Kind::repeated ? options_.list(flag.name)
+                                                     : Values{options_.text(flag.name)};
+    for (std::string& word : words) {
+      if (word.find(' ') != std::string::npos)
+        throw InputError(fmt::format("--{} cannot be {}", flag.name, quoted_text(word)));
+      word = flag.value.empty() ? flag.name : fmt::format("{}={}", flag.name, word);
+    }
+    for (const ResultRow& run : std::exchange(runs_, {})) {
+      if (!applies(run)) {
+        runs_.push_back(run);
+        continue;
+      }
+      const std::string earlier = run["flags"].empty() ? "" : run["flags"] + ' ';
+      for (const std::string& word : words) runs_.emplace_back(run).set("flags", earlier + word);
+      check_run_count(runs_.size());
     }
   }
-}
 
-bool reads_file(const ResultRow& run) { return !run["file"].empty(); }
-
-MethodInfo method_of(const ResultRow& run, const Extensions& extensions) {
-  const Options named = protocol_options(run["protocol"]);
-  if (!run["protocol"].empty() && named.text("protocol") != kStreamProtocol) {
-    return protocol_table(extensions).info(run["protocol"]);
+  void record_file_flags() {
+    read_options_from(options_);
+    core_from(options_);
+    for (const std::vector<Flag>& flags : {file_flags(), part_flags()}) {
+      for (const Flag& flag : flags)
+        record(flag, [](const ResultRow& run) { return !run["file"].empty(); }, "--file");
+    }
   }
-  const std::string algorithm =
-      run["protocol"].empty() ? run["algorithm"] : named.text("algorithm", "auto");
-  return stream_table(extensions.algorithms).info(algorithm);
-}
+
+  void record_setting(const Flag& flag) {
+    std::set<std::string> users;
+    for (const SweepModel& model : sweep_models()) {
+      if (!has_setting(model, flag.name)) continue;
+      const Values takers = takers_of(flag.name, methods_.at(model.name));
+      users.insert(takers.begin(), takers.end());
+      if (takers.empty()) users.insert(fmt::format("--model {}", model.name));
+      if (model.check_settings == nullptr || !is_in_sweep(model)) continue;
+      for (const std::string& value : options_.list(flag.name))
+        model.check_settings({{flag.name, value}});
+    }
+    record(
+        flag, [&](const ResultRow& run) { return takes(run, flag.name); },
+        fmt::format("{}", fmt::join(users, " and ")));
+  }
+
+  bool is_in_sweep(const SweepModel& model) const {
+    // The protocols come first, and the algorithms of one model after them.
+    return runs_.front()["model"] == model.name || runs_.back()["model"] == model.name;
+  }
+
+  bool takes(const ResultRow& run, std::string_view setting) const {
+    const SweepModel& model = *find_sweep_model(run["model"]);
+    if (!has_setting(model, setting)) return false;
+    const MethodList& methods = methods_.at(model.name);
+    if (takers_of(setting, methods).empty()) return true;
+    if (run["protocol"].empty()) return methods.info(run["algorithm"]).takes(setting);
+    const Options named = options_of(run);
+    if (named.text("protocol") != kStreamProtocol)
+      return methods.info(run["protocol"]).takes(setting);
+    return methods_.at(kStreamModel).info(named.text("algorithm", "auto")).takes(setting);
+  }
+
+  const Options& options_;
+  std::map<std::string_view, MethodList> methods_;
+  Rows runs_;
+};
 
 }  // namespace
 
@@ -114,93 +237,28 @@ std::vector<std::vector<Flag>> grid_flags() {
        {"protocol", "LIST", "Two-party protocols (auto); stream:NAME runs an algorithm as one",
         kMany},
        {"split", "LIST", "Their splits (random)", kMany},
-       {"algorithm", "LIST", "Streaming algorithms", kMany},
-       {"order", "LIST", "Their edge orders (file)", kMany},
+       {"model", "NAME", "Of the algorithms: stream (default), parallel or congest"},
+       {"algorithm", "LIST", "That model's algorithms, as in its command", kMany},
+       {"order", "LIST", "A stream's edge orders (file)", kMany},
+       {"problem", "LIST", "connectivity (default), matching, cut-vertices or cut-pairs", kMany},
        {"query", "LIST", "global (default), or st for the cut between a hard pair", kMany},
        {"seeds", "LIST", "Numbers and ranges, such as 1-5 (1)", kMany},
        {"error", "P", "Bound on the chance that a cut is not minimum (1e-6)"}},
       file_flags(),
       part_flags(),
-      sketch_flags()};
-}
-
-std::pair<std::string, Options> parse_family(const std::string& specification) {
-  const Values parts = split_at(specification, ':');
-  Options parameters;
-  for (const std::string& part : std::span(parts).subspan(1)) {
-    const std::string name = part.substr(0, part.find('='));
-    if (std::ranges::find(kFamilyParameters, name) == kFamilyParameters.end() || name == "n") {
-      throw InputError(fmt::format("{} is not a family's parameter; write it as in planted:side=20",
-                                   quoted_text(part)));
-    }
-    parameters.set(name, part.substr(part.find('=') + 1));
-  }
-  check_family(parts[0], parameters);
-  return {parts[0], parameters};
-}
-
-Options protocol_options(const std::string& name) {
-  if (name.starts_with("stream:")) return {{"protocol", "stream"}, {"algorithm", name.substr(7)}};
-  return {{"protocol", name}};
+      settings_of_all_models()};
 }
 
 Rows grid_from(const Options& options, const Extensions& extensions) {
-  constexpr std::array<std::string_view, 2> kQueries{"global", "st"};
-  Rows common = times(graphs_from(options), "query", choices(options, "query", kQueries));
-  common = times(common, "error", {fmt::format("{}", search_settings_from(options).error)});
-  common = times(common, "seed", options.has("seeds") ? numbers(options, "seeds") : Values{"1"});
-
-  const bool has_protocols = options.has("protocol") || !options.has("algorithm");
-  if (options.has("split") && !has_protocols) throw InputError("--split needs --protocol");
-  if (options.has("order") && !options.has("algorithm"))
-    throw InputError("--order needs --algorithm");
-  Rows runs;
-  if (has_protocols) {
-    const Values protocols = options.has("protocol") ? options.list("protocol") : Values{"auto"};
-    for (const std::string& name : protocols) {
-      protocol_options(name).choice("protocol", protocol_table(extensions).names());
-      protocol_options(name).choice("algorithm", stream_table(extensions.algorithms).names());
-    }
-    runs = times(times(common, "split", choices(options, "split", kSplitNames)), "protocol",
-                 protocols);
-  }
-  if (options.has("algorithm")) {
-    runs = plus(runs,
-                times(times(common, "order", choices(options, "order", kOrderNames)), "algorithm",
-                      choices(options, "algorithm", stream_table(extensions.algorithms).names())));
-  }
-  read_options_from(options);
-  if (core_from(options) && options.has("algorithm"))
-    throw InputError(
-        "--algorithm cannot go with --core or --largest-component, which need the whole graph");
-  record_flags(options, file_flags(), runs, reads_file, "--file");
-  record_flags(options, part_flags(), runs, reads_file, "--file");
-  for (const Flag& flag : sketch_flags()) {
-    const auto takes = [&](const ResultRow& run) {
-      return method_of(run, extensions).takes(flag.name);
-    };
-    record_flags(options, {flag}, runs, takes, "sketch");
-  }
-  std::set<std::string> seen;
-  std::erase_if(runs, [&](const ResultRow& run) { return !seen.insert(run.run()).second; });
-  return runs;
+  return Grid(options, extensions).runs();
 }
 
-Values flags_for(const ResultRow& run) {
-  Values words;
-  for (const std::string_view column : kRunColumns) {
-    if (run[column].empty()) continue;
-    if (column == "flags") {
-      for (const std::string& word : split_at(run[column], ' ')) words.push_back("--" + word);
-      continue;
-    }
-    words.push_back(fmt::format("--{}={}",
-                                column == "size"   ? "n"
-                                : column == "seed" ? "seeds"
-                                                   : column,
-                                run[column]));
-  }
-  return words;
+Problem problem_of(const ResultRow& run) {
+  const std::string name = run["problem"];
+  if (name == "matching") return Problem::matching;
+  if (name == "cut-vertices") return Problem::cut_vertices;
+  if (name == "cut-pairs") return Problem::cut_pairs;
+  return run["query"] == "st" ? Problem::st_cut : Problem::global_cut;
 }
 
 }  // namespace menger

@@ -1,6 +1,7 @@
 // The runs of a sweep.
 #pragma once
 
+#include "core/method.hpp"
 #include "tools/cli/command.hpp"
 #include "tools/sweep/results.hpp"
 
@@ -15,10 +16,12 @@ std::vector<ResultRow> grid_from(const Options& options, const Extensions& exten
 /// The flags whose grid is just this run.
 std::vector<std::string> flags_for(const ResultRow& run);
 
+/// The options with which the model's own command would make this run, but for the graph.
+Options options_of(const ResultRow& run);
+
+Problem problem_of(const ResultRow& run);
+
 /// "planted:side=20:p=0.3" as its name and its parameters.
 std::pair<std::string, Options> parse_family(const std::string& specification);
-
-/// "stream:sketch" as --protocol and --algorithm; other names as --protocol alone.
-Options protocol_options(const std::string& name);
 
 }  // namespace menger

@@ -2,42 +2,64 @@
 #pragma once
 
 #include <array>
-#include <map>
 #include <string>
 #include <vector>
 
 namespace menger {
 
-inline constexpr std::string_view kSweepSchema = "1";
+inline constexpr unsigned kSweepSchema = 2;
 
-/// The columns that say which run a row is.
-inline constexpr std::array<std::string_view, 11> kRunColumns{
-    "family",   "file",      "size",  "query", "split", "order",
-    "protocol", "algorithm", "error", "seed",  "flags"};
+/// Each schema adds columns at the end, so the old ones keep their places. Its last column is never
+/// empty, so a row that was cut short can be told.
+inline constexpr std::array<std::string_view, 43> kColumns{
+    // Which run a row is, together with the model and the problem.
+    "family", "file", "size", "query", "split", "order", "protocol", "algorithm", "error", "seed",
+    "flags",
+    // How it went.
+    "status", "vertices", "edges", "ran", "connectivity", "expected", "correct", "error_bound",
+    "bits", "alice_to_bob", "bob_to_alice", "rounds", "messages", "send_all_bits", "by_phase",
+    "passes", "space_bits", "seconds", "cause", "notes", "version", "schema",
+    // Since schema 2.
+    "count", "link_bits", "congestion", "flow_calls", "flow_volume", "batches", "field_operations",
+    "pivot_depth", "problem", "model"};
 
-/// The columns that say how it went. They follow those, and "schema" ends the row, so that a row
-/// that was cut short is known by its lack.
-inline constexpr std::array<std::string_view, 21> kOutcomeColumns{
-    "status",   "vertices",      "edges",    "ran",          "connectivity", "expected",
-    "correct",  "error_bound",   "bits",     "alice_to_bob", "bob_to_alice", "rounds",
-    "messages", "send_all_bits", "by_phase", "passes",       "space_bits",   "seconds",
-    "cause",    "notes",         "version"};
+/// The models and the problem of schema 1, which names none.
+inline constexpr std::string_view kTwoPartyModel = "two-party";
+inline constexpr std::string_view kStreamModel = "stream";
+inline constexpr std::string_view kConnectivityProblem = "connectivity";
 
-/// By column; a missing one is empty.
-struct ResultRow {
-  std::map<std::string, std::string, std::less<>> cells;
-
+/// A cell for each of kColumns, at first empty. Any other column is a std::logic_error.
+class ResultRow {
+ public:
   std::string operator[](std::string_view column) const;
-  /// Equal for rows of the same run.
+  void set(std::string_view column, std::string_view value);
+  /// In the order of kColumns.
+  std::vector<std::string> cells() const;
+
+  bool has_failed() const { return (*this)["status"] == "failed"; }
+  bool is_wrong() const { return (*this)["correct"] == "false"; }
+
+  /// The columns that say which run this is, without empty ones and those that go without saying.
+  std::vector<std::pair<std::string_view, std::string>> run_cells() const;
+  /// Equal for rows of the same run, whatever their schema.
   std::string run() const;
+
+ private:
+  std::pair<std::size_t, std::size_t> place_of(std::string_view column) const;
+
+  /// Each cell ends in a zero byte. A sweep holds a million rows, so they must be small.
+  std::string packed_ = std::string(kColumns.size(), '\0');
 };
 
-std::string csv_header();
+std::string csv_header(unsigned schema = kSweepSchema);
 /// One line. Text that a spreadsheet would run as a formula gets an apostrophe in front.
 std::string csv_line(const ResultRow& row);
 
-/// Leaves out an unfinished last line. Throws InputError, starting with `name`, for anything else
-/// that is not a sweep's.
+/// Reads any schema, and leaves out an unfinished last line. Throws InputError, starting with
+/// `name`, for anything else that is not a sweep's.
 std::vector<ResultRow> parse_results(std::string_view text, const std::string& name);
+
+/// The rows of a file, or of the .csv files in a folder other than `except`.
+std::vector<ResultRow> read_results(const std::string& path, const std::string& except = "");
 
 }  // namespace menger

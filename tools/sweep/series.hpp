@@ -1,6 +1,7 @@
 // Sweep results grouped for plotting.
 #pragma once
 
+#include <map>
 #include <optional>
 
 #include "tools/sweep/results.hpp"

@@ -1,0 +1,51 @@
+#include "core/split.hpp"
+#include "protocols/methods/methods.hpp"
+#include "tools/cli/conversation_report.hpp"
+#include "tools/cli/flags.hpp"
+#include "tools/cli/launch.hpp"
+#include "tools/sweep/model.hpp"
+#include "tools/sweep/trial.hpp"
+
+namespace menger {
+namespace {
+
+void measure_protocol(Trial& trial) {
+  const NamedGraph& input = trial.input();
+  std::array<Graph, 2> shares =
+      split_graph(input.graph, trial.row()["split"], trial.settings().seed);
+  trial.set("send_all_bits", send_all_bits(input.names.size(), std::min(shares[0].edge_count(),
+                                                                        shares[1].edge_count())));
+  Options options = trial.options();
+  options.set("disjoint", "yes");
+  const Conversation conversation = launch_parties({{input.names, options}, std::move(shares)});
+  const Tally& tally = conversation.tally;
+  const Outcome& outcome = conversation.outcome;
+  trial.set("ran", outcome.protocol);
+  trial.set("bits", tally.total());
+  trial.set("alice_to_bob", tally.alice_to_bob);
+  trial.set("bob_to_alice", tally.bob_to_alice);
+  trial.set("rounds", tally.rounds);
+  trial.set("messages", tally.messages);
+  for (const auto& [phase, bits] : tally.by_phase) trial.add_phase(phase, bits);
+  trial.set_seconds(conversation.seconds);
+  if (!outcome.algorithm.empty()) {
+    trial.set("passes", outcome.stream.passes.size());
+    trial.set("space_bits", outcome.stream.peak_space_bits);
+  }
+  trial.judge_cut(outcome.answer);
+}
+
+}  // namespace
+
+SweepModel two_party_sweep_model() {
+  return {.name = kTwoPartyModel,
+          .methods = [](const Extensions& own) -> MethodList { return protocol_table(own); },
+          .settings = sketch_flags(),
+          .axis = "split",
+          .axis_values = kSplitNames,
+          .costs = {"bits", "rounds", "messages"},
+          .phase_unit = "bits",
+          .measure = measure_protocol};
+}
+
+}  // namespace menger

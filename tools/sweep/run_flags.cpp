@@ -1,0 +1,65 @@
+// From a row back to the flags that it stands for.
+#include <fmt/format.h>
+
+#include "core/text.hpp"
+#include "protocols/methods/methods.hpp"
+#include "tools/cli/family_flags.hpp"
+#include "tools/sweep/grid.hpp"
+
+namespace menger {
+namespace {
+
+std::vector<std::string> further_flags(const ResultRow& run) {
+  return run["flags"].empty() ? std::vector<std::string>() : split_at(run["flags"], ' ');
+}
+
+std::string_view flag_of_column(std::string_view column) {
+  if (column == "size") return "n";
+  return column == "seed" ? "seeds" : column;
+}
+
+}  // namespace
+
+std::vector<std::string> flags_for(const ResultRow& run) {
+  std::vector<std::string> words;
+  for (const auto& [column, cell] : run.run_cells()) {
+    if (column != "flags") words.push_back(fmt::format("--{}={}", flag_of_column(column), cell));
+  }
+  for (const std::string& word : further_flags(run)) words.push_back("--" + word);
+  return words;
+}
+
+Options options_of(const ResultRow& run) {
+  Options options;
+  for (const char* column : {"protocol", "algorithm", "problem", "seed", "error"}) {
+    if (!run[column].empty()) options.set(column, run[column]);
+  }
+  const std::string streamed = fmt::format("{}:", kStreamProtocol);
+  if (run["protocol"].starts_with(streamed)) {
+    options.set("protocol", std::string(kStreamProtocol));
+    options.set("algorithm", run["protocol"].substr(streamed.size()));
+  }
+  for (const std::string& word : further_flags(run)) {
+    const std::size_t equals = word.find('=');
+    options.set(word.substr(0, equals),
+                equals == std::string::npos ? "yes" : word.substr(equals + 1));
+  }
+  return options;
+}
+
+std::pair<std::string, Options> parse_family(const std::string& specification) {
+  const std::vector<std::string> parts = split_at(specification, ':');
+  Options parameters;
+  for (const std::string& part : std::span(parts).subspan(1)) {
+    const std::string name = part.substr(0, part.find('='));
+    if (std::ranges::find(kFamilyParameters, name) == kFamilyParameters.end() || name == "n") {
+      throw InputError(fmt::format("{} is not a family's parameter; write it as in planted:side=20",
+                                   quoted_text(part)));
+    }
+    parameters.set(name, part.substr(part.find('=') + 1));
+  }
+  check_family(parts[0], parameters);
+  return {parts[0], parameters};
+}
+
+}  // namespace menger

@@ -1,0 +1,25 @@
+// Carrying out the runs of a sweep, here or on other machines.
+#pragma once
+
+#include "tools/cli/command.hpp"
+#include "tools/sweep/journal.hpp"
+
+namespace menger {
+
+struct RunLimits {
+  /// Runs at a time.
+  std::size_t jobs;
+  double seconds;
+};
+
+/// Adds a row for each of the runs that has none. A run that fails gets a row with its cause.
+void run_all(const std::vector<ResultRow>& runs, RunLimits limits, Journal& journal,
+             Console& console);
+
+/// For --commands: prints shell commands that together make the runs, each into a file of its own.
+void print_commands(const Invocation& call, const std::vector<ResultRow>& runs);
+
+/// The runs of a batch that print_commands wrote.
+std::vector<ResultRow> read_batch(const std::string& path);
+
+}  // namespace menger
