@@ -53,7 +53,8 @@ class File {
 
 /// A file that appears whole when committed, and otherwise not at all, however the process ends.
 /// It keeps the owner and permissions of a file that it replaces, and symbolic links are followed.
-/// Descriptors that we were given (such as "-" or /dev/fd/3), devices and pipes are written as they are.
+/// Descriptors that we were given (such as "-" or /dev/fd/3), devices and pipes are written as they
+/// are.
 class OutputFile {
  public:
   /// `mode` is for a new file.

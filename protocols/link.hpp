@@ -19,6 +19,8 @@ struct Message {
   /// Empty for set-up.
   std::string phase;
   BitString bits;
+  /// How many counted messages its sender had read. For the accounts alone.
+  std::uint64_t heard = 0;
   friend bool operator==(const Message&, const Message&) = default;
 };
 

@@ -63,7 +63,7 @@ Conversation play(const PartyTask& task, Link& link) {
 
   const Stopwatch stopwatch;
   conversation.outcome = protocol_table(task.extensions)[settings.protocol](party, settings);
-  if (ledger.has_unfinished_message()) throw PeerError("a message was left unfinished");
+  ledger.require_sound();
   Answer& answer = conversation.outcome.answer;
   const std::optional<Cut> cut = cut_of(party, answer);
   check_cut(party, cut);

@@ -11,7 +11,7 @@
 namespace menger {
 
 /// How many frames ZeroMQ holds for a connection in each direction.
-inline constexpr int kQueuedFrames = 64;
+inline constexpr int kQueuedFrames = 256;
 
 /// Where a frame came from. Only a listener has several.
 struct Origin {

@@ -69,6 +69,7 @@ void FrameWriter::write(const Message& message,
     if (sent == 0) {
       piece.set_phase(message.phase);
       piece.set_bits(message.bits.size);
+      piece.set_heard(message.heard);
     }
     piece.set_data(message.bits.bytes.substr(sent, kPieceBytes));
     emit(sealed(envelope, ++sequence_));
@@ -113,7 +114,8 @@ void FrameReader::take(std::string_view frame) {
   if (envelope.has_keep_alive()) {
     if (envelope.keep_alive().has_waits_after()) waits_after_ = envelope.keep_alive().waits_after();
   } else if (envelope.has_piece() && !farewell_) {
-    take_piece(envelope.piece().phase(), envelope.piece().bits(), envelope.piece().data());
+    const wire::Piece& piece = envelope.piece();
+    take_piece({piece.phase(), {{}, piece.bits()}, piece.heard()}, piece.data());
   } else if (envelope.has_farewell() && !farewell_ && !partial_) {
     farewell_ = envelope.farewell().digest();
   } else {
@@ -121,14 +123,13 @@ void FrameReader::take(std::string_view frame) {
   }
 }
 
-void FrameReader::take_piece(const std::string& phase, std::uint64_t bits,
-                             const std::string& data) {
+void FrameReader::take_piece(Message head, const std::string& data) {
   if (!partial_) {
-    bytes_held_ += bytes_for(bits) + phase.size() + kMessageOverhead;
+    bytes_held_ += bytes_for(head.bits.size) + head.phase.size() + kMessageOverhead;
     if (bytes_held_ > kMaxMessageBytes + kMaxFrameBytes) {
       throw PeerError("announced more than the cap of 1 GiB of unread messages");
     }
-    partial_ = Message{phase, {{}, bits}};
+    partial_ = std::move(head);
   }
   BitString& whole = partial_->bits;
   const std::uint64_t missing = bytes_for(whole.size) - whole.bytes.size();

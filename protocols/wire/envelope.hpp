@@ -9,7 +9,8 @@
 
 namespace menger {
 
-inline constexpr std::size_t kPieceBytes = 1 << 18;
+/// Small, so that even a slow link brings a whole frame often.
+inline constexpr std::size_t kPieceBytes = 1 << 14;
 inline constexpr std::size_t kMaxFrameBytes = kPieceBytes + 1024;
 
 struct Greeting {
@@ -51,7 +52,7 @@ class FrameReader {
   std::optional<std::uint64_t> farewell() const { return farewell_; }
 
  private:
-  void take_piece(const std::string& phase, std::uint64_t bits, const std::string& data);
+  void take_piece(Message head, const std::string& data);
 
   std::uint64_t sequence_ = 0;
   std::optional<Message> partial_;

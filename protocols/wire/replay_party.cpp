@@ -5,28 +5,41 @@
 namespace menger {
 namespace {
 
+/// Follows each direction by itself, since messages that crossed are recorded in one party's order.
 class RecordedLink final : public Link {
  public:
   RecordedLink(const std::vector<SentMessage>& messages, Role role)
       : messages_(messages), role_(role) {}
 
   void send(const Message& message) override {
-    if (take(role_) != message) throw PeerError("its bits differ from the record");
+    const Message& recorded = take(role_);
+    if (recorded.heard != message.heard) throw PeerError(kOutOfTurn);
+    if (recorded != message) throw PeerError("its bits differ from the record");
+    ++sent_;
   }
-  Message receive() override { return take(other(role_)); }
+  Message receive() override {
+    const Message& recorded = take(other(role_));
+    if (recorded.heard > sent_) throw PeerError(kOutOfTurn);
+    return recorded;
+  }
   std::size_t taken() const { return taken_; }
 
  private:
+  static constexpr const char* kOutOfTurn = "in the record the other party speaks";
+
   const Message& take(Role sender) {
     if (++taken_ > messages_.size()) throw PeerError("the record has ended");
-    if (messages_[taken_ - 1].sender != sender)
-      throw PeerError("in the record the other party speaks");
-    return messages_[taken_ - 1].message;
+    std::size_t& next = next_[static_cast<std::size_t>(sender)];
+    while (next < messages_.size() && messages_[next].sender != sender) ++next;
+    if (next == messages_.size()) throw PeerError(kOutOfTurn);
+    return messages_[next++].message;
   }
 
   const std::vector<SentMessage>& messages_;
   Role role_;
+  std::array<std::size_t, 2> next_{};
   std::size_t taken_ = 0;
+  std::uint64_t sent_ = 0;
 };
 
 }  // namespace

@@ -61,13 +61,18 @@ Conversation read_conversation(const wire::Transcript& file) {
   Conversation conversation;
   conversation.wire_version = file.wire_version();
   conversation.agreement = from_wire(file.setup());
+  std::array<std::uint64_t, 2> counts{};
   for (const wire::RecordedMessage& sent : file.messages()) {
+    const std::size_t sender = sent.from_alice() ? 0 : 1;
+    const std::uint64_t earlier = counts[1 - sender];
+    ++counts[sender];
     if (!is_phase_name(sent.phase()) || sent.bits() > 8 * kMaxMessageBytes ||
-        (sent.bits() + 7) / 8 != sent.data().size()) {
+        (sent.bits() + 7) / 8 != sent.data().size() || sent.crossed() > earlier) {
       throw InputError("a message is malformed");
     }
     conversation.messages.push_back(
-        {sent.from_alice() ? Role::alice : Role::bob, {sent.phase(), {sent.data(), sent.bits()}}});
+        {sent.from_alice() ? Role::alice : Role::bob,
+         {sent.phase(), {sent.data(), sent.bits()}, earlier - sent.crossed()}});
   }
   conversation.outcome = read_outcome(file, conversation.agreement.names.size());
   conversation.tally = {
@@ -88,12 +93,15 @@ std::string transcript_bytes(const Conversation& conversation) {
   wire::Transcript file;
   file.set_wire_version(conversation.wire_version);
   to_wire(conversation.agreement, *file.mutable_setup());
+  std::array<std::uint64_t, 2> counts{};
   for (const auto& [sender, message] : conversation.messages) {
     wire::RecordedMessage& sent = *file.add_messages();
     sent.set_from_alice(sender == Role::alice);
     sent.set_phase(message.phase);
     sent.set_bits(message.bits.size);
     sent.set_data(message.bits.bytes);
+    sent.set_crossed(counts[static_cast<std::size_t>(other(sender))] - message.heard);
+    ++counts[static_cast<std::size_t>(sender)];
   }
   write_outcome(conversation.outcome, file);
   const Tally& tally = conversation.tally;

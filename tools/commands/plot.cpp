@@ -15,7 +15,8 @@ std::string draw(const std::string& script) {
   Supervisor supervisor;
   supervisor.start({"gnuplot", "--default-settings"}, input);
   Exit exit = supervisor.wait();
-  if (exit.status == kCannotRun) throw InputError("plot needs gnuplot; install Debian's gnuplot-nox");
+  if (exit.status == kCannotRun)
+    throw InputError("plot needs gnuplot; install Debian's gnuplot-nox");
   if (exit.status != 0 || exit.output.empty())
     throw InputError("gnuplot failed: " + std::string(trimmed(exit.cause)));
   return std::move(exit.output);

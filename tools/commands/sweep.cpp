@@ -19,8 +19,8 @@ void report_totals(const Invocation& call, const Journal& journal) {
   report.field("failed", failed);
   report.field("wrong", wrong);
   report.line("rows", fmt::format("{} in {} ({} new, {} failed, {} wrong)", journal.rows().size(),
-                                  printable(call.options.text("output")),
-                                  journal.new_rows().size(), failed, wrong));
+                                  printable(call.options.text("output")), journal.new_rows().size(),
+                                  failed, wrong));
   constexpr std::size_t kMostRemarks = 10;
   std::set<std::string> remarks;
   for (const ResultRow& row : journal.new_rows()) {

@@ -184,7 +184,8 @@ class Grid {
     core_from(options_);
     for (const std::vector<Flag>& flags : {file_flags(), part_flags()}) {
       for (const Flag& flag : flags)
-        record(flag, [](const ResultRow& run) { return !run["file"].empty(); }, "--file");
+        record(
+            flag, [](const ResultRow& run) { return !run["file"].empty(); }, "--file");
     }
   }
 

@@ -145,7 +145,8 @@ std::vector<ResultRow> parse_results(std::string_view text, const std::string& n
     ResultRow row;
     if (is_split && fields.size() == header.size()) row = row_from(header, fields);
     if (row["schema"].empty()) {
-      if (!is_last) fail(fmt::format("the row does not have the header's {} columns", header.size()));
+      if (!is_last)
+        fail(fmt::format("the row does not have the header's {} columns", header.size()));
     } else if (row["schema"] != std::to_string(kSweepSchema)) {
       fail(fmt::format("schema {} is not known to this release", quoted_text(row["schema"])));
     } else if (find_sweep_model(row["model"]) != nullptr) {

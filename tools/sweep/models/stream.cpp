@@ -17,8 +17,9 @@ void spool_trial(const Trial& trial, const std::function<void(SpooledGraph&)>& u
   }
   replay.assume_simple = true;
   const auto produce = [&](const GraphSink& sink) {
-    trial.for_each_generated_edge(
-        [&](Vertex u, Vertex v) { sink.take_edges(std::array{Edge{u, v}}); });
+    trial.for_each_generated_edge([&](Vertex u, Vertex v) {
+      sink.take_edges(std::array{Edge{u, v}});
+    });
     sink.take_graph({trial.input().names, {}, Vec<Edge>(unmetered()), {}});
   };
   spool(produce, replay, use);
