@@ -6,15 +6,23 @@
 namespace menger {
 namespace {
 
+/// A graph's own degrees, or a list of them where there are only bit rows.
+struct Degrees {
+  const Graph* graph;
+  std::span<const Vertex> listed;
+
+  Vertex operator[](Vertex v) const { return graph != nullptr ? graph->degree(v) : listed[v]; }
+};
+
 /// Two vertices of L have all of R as common non-neighbours, and |R| >= (n - k + 1) / 2.
 class SideTest {
  public:
-  SideTest(const Graph& graph, const BitMatrix& closed_rows, Vertex k)
-      : graph_(graph),
+  SideTest(Degrees degrees, const BitMatrix& closed_rows, Vertex k)
+      : degrees_(degrees),
         closed_rows_(closed_rows),
-        n_(graph.vertex_count()),
+        n_(closed_rows.row_count()),
         both_sides_(n_ - k + 1),
-        scratch_(graph.memory()) {}
+        scratch_(closed_rows.memory()) {}
 
   Vertex least_far_side() const { return (both_sides_ + 1) / 2; }
 
@@ -22,14 +30,14 @@ class SideTest {
   const Vec<Vertex>& common_strangers(Vertex u, std::span<const Vertex> others) {
     closed_rows_.distances(u, others, scratch_);
     for (std::size_t i = 0; i < others.size(); ++i) {
-      scratch_[i] = n_ - (graph_.degree(u) + graph_.degree(others[i]) + 2 + scratch_[i]) / 2;
+      scratch_[i] = n_ - (degrees_[u] + degrees_[others[i]] + 2 + scratch_[i]) / 2;
     }
     return scratch_;
   }
 
   /// Whether, for some |R|, enough of the suspects could share L with u.
   bool could_be_in_side(Vertex u, std::span<const Vertex> suspects) {
-    Vec<Vertex> with_strangers(n_, 0, graph_.memory());
+    Vec<Vertex> with_strangers(n_, 0, closed_rows_.memory());
     for (const Vertex strangers : common_strangers(u, suspects)) ++with_strangers[strangers];
     Vertex companions = 0;
     for (Vertex far = n_ - 1; far >= least_far_side(); --far) {
@@ -40,7 +48,7 @@ class SideTest {
   }
 
  private:
-  const Graph& graph_;
+  Degrees degrees_;
   const BitMatrix& closed_rows_;
   Vertex n_;
   Vertex both_sides_;
@@ -49,33 +57,34 @@ class SideTest {
 
 class DenseSearch {
  public:
-  explicit DenseSearch(const EvenSearch& search)
-      : search_(search),
-        graph_(search.graph),
-        n_(graph_.vertex_count()),
-        rows_(graph_),
-        order_(graph_.memory()),
-        cleared_(n_, graph_.memory()),
+  DenseSearch(BitMatrix rows, Degrees degrees, std::optional<Vertex> sink, Vertex below,
+              SearchRunner& runner)
+      : degrees_(degrees),
+        below_(below),
+        n_(rows.row_count()),
+        rows_(std::move(rows)),
+        order_(rows_.memory()),
+        cleared_(n_, rows_.memory()),
         has_own_fan_(cleared_),
-        runner_(search) {
+        runner_(runner) {
     // A loop at every vertex changes no flow, and makes the rows closed neighbourhoods.
     for (Vertex v = 0; v < n_; ++v) rows_.set(v, v);
-    if (search.sink) {
-      cleared_.assign(rows_.row(*search.sink));
+    if (sink) {
+      cleared_.assign(rows_.row(*sink));
     } else {
       clear_by_side_test();
     }
     Vec<Vertex> head = cleared_.members();
     first_ = static_cast<Vertex>(head.size());
-    if (!search.sink) fill_opening(head);
+    if (!sink) fill_opening(head);
     opening_ = static_cast<Vertex>(head.size());
-    order_ = order_starting_with(head, n_, graph_.memory());
+    order_ = order_starting_with(head, n_, rows_.memory());
   }
 
   std::optional<Cut> run() {
     return runner_.run(first_, n_, opening_, [&] {
       return [&, flow = DenseFlow(rows_),
-              earlier = Prefix(order_, graph_.memory())](Vertex place) mutable {
+              earlier = Prefix(order_, rows_.memory())](Vertex place) mutable {
         if (place >= opening_) return settle(flow, place, earlier.before(place));
         if (has_own_fan_.contains(order_[place])) {
           return settle(flow, place, never_beside(order_[place]));
@@ -87,18 +96,18 @@ class DenseSearch {
 
  private:
   /// Comparing all rows costs about as much as n flows, so it needs many pairs to save.
-  bool rows_worth_comparing() const { return search_.below >= std::max<Vertex>(n_ / 8, 16); }
+  bool rows_worth_comparing() const { return below_ >= std::max<Vertex>(n_ / 8, 16); }
 
   void clear_by_side_test() {
-    SideTest test(graph_, rows_, search_.below);
+    SideTest test(degrees_, rows_, below_);
     for (Vertex v = 0; v < n_; ++v) {
-      if (n_ - 1 - graph_.degree(v) < test.least_far_side()) cleared_.insert(v);
+      if (n_ - 1 - degrees_[v] < test.least_far_side()) cleared_.insert(v);
     }
     for (Vertex before = kNoVertex; rows_worth_comparing() && cleared_.size() != before;) {
       before = cleared_.size();
       const Vec<Vertex> suspects = (~cleared_).members();
       for (const Vertex v : suspects) {
-        if (cleared_.size() >= search_.below) return;
+        if (cleared_.size() >= below_) return;
         if (!test.could_be_in_side(v, suspects)) cleared_.insert(v);
       }
     }
@@ -106,7 +115,7 @@ class DenseSearch {
 
   /// The vertices that cannot share L with u.
   VertexSet never_beside(Vertex u) const {
-    SideTest test(graph_, rows_, search_.below);
+    SideTest test(degrees_, rows_, below_);
     const Vec<Vertex> suspects = (~cleared_).members();
     const Vec<Vertex>& strangers = test.common_strangers(u, suspects);
     VertexSet apart = cleared_;
@@ -120,12 +129,12 @@ class DenseSearch {
   /// most of the one before.
   void fill_opening(Vec<Vertex>& head) {
     Vec<Vertex> unused = (~cleared_).members();
-    Vec<Vertex> distances(graph_.memory());
-    for (std::ptrdiff_t pick = 0; head.size() < search_.below;) {
+    Vec<Vertex> distances(rows_.memory());
+    for (std::ptrdiff_t pick = 0; head.size() < below_;) {
       const Vertex v = unused[static_cast<std::size_t>(pick)];
       head.push_back(v);
       unused.erase(unused.begin() + pick);
-      if (rows_worth_comparing() && never_beside(v).size() >= search_.below) has_own_fan_.insert(v);
+      if (rows_worth_comparing() && never_beside(v).size() >= below_) has_own_fan_.insert(v);
       rows_.distances(v, unused, distances);
       pick = std::ranges::min_element(distances) - distances.begin();
     }
@@ -141,7 +150,7 @@ class DenseSearch {
   }
 
   VertexSet open_row(Vertex v) const {
-    VertexSet row(n_, rows_.row(v), graph_.memory());
+    VertexSet row(n_, rows_.row(v), rows_.memory());
     row.erase(v);
     return row;
   }
@@ -153,8 +162,8 @@ class DenseSearch {
     runner_.settle(flow, v, place);
   }
 
-  const EvenSearch& search_;
-  const Graph& graph_;
+  Degrees degrees_;
+  Vertex below_;
   Vertex n_;
   BitMatrix rows_;
   Vec<Vertex> order_;
@@ -163,11 +172,23 @@ class DenseSearch {
   VertexSet has_own_fan_;
   Vertex first_ = 0;
   Vertex opening_ = 0;
-  SearchRunner runner_;
+  SearchRunner& runner_;
 };
 
 }  // namespace
 
-std::optional<Cut> search_dense(const EvenSearch& search) { return DenseSearch(search).run(); }
+std::optional<Cut> search_dense(const EvenSearch& search) {
+  SearchRunner runner(search);
+  return DenseSearch(BitMatrix(search.graph), {&search.graph, {}}, search.sink, search.below,
+                     runner)
+      .run();
+}
+
+std::optional<Cut> search_bit_rows(BitMatrix rows, std::span<const Vertex> degrees,
+                                   const Query& query, Vertex below) {
+  const SolveOptions options;
+  SearchRunner runner(below, query.at_least ? below - 1 : 0, options, 1);
+  return DenseSearch(std::move(rows), {nullptr, degrees}, query.sink, below, runner).run();
+}
 
 }  // namespace menger

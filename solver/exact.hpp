@@ -27,5 +27,8 @@ struct EvenSearch {
 
 std::optional<Cut> search_sparse(const EvenSearch& search);
 std::optional<Cut> search_dense(const EvenSearch& search);
+/// The same on one thread, for a graph that is held only as bit rows. Requires below > 0.
+std::optional<Cut> search_bit_rows(BitMatrix rows, std::span<const Vertex> degrees,
+                                   const Query& query, Vertex below);
 
 }  // namespace menger

@@ -13,7 +13,12 @@ namespace menger {
 class SearchRunner {
  public:
   explicit SearchRunner(const EvenSearch& search)
-      : search_(search), record_(std::uint64_t{search.below} << 32) {}
+      : SearchRunner(search.below, search.good_enough, search.options, thread_count(search)) {}
+  SearchRunner(Vertex below, Vertex good_enough, const SolveOptions& options, unsigned threads)
+      : good_enough_(good_enough),
+        options_(options),
+        threads_(threads),
+        record_(std::uint64_t{below} << 32) {}
 
   /// Each thread makes a worker and calls it with increasing numbers from [first, last). The first
   /// `opening` searches are the long ones, so they are handed out singly.
@@ -27,11 +32,11 @@ class SearchRunner {
         if (from >= last || paths_needed(from) == 0) return;
         for (Vertex i = from; i < std::min(from + step, last); ++i) worker(i);
         step = from < opening ? 1 : std::min<Vertex>(1 + (from - opening) / 64, 1024);
-        if (reports && search_.options.progress) search_.options.progress(from, last);
+        if (reports && options_.progress) options_.progress(from, last);
       }
     };
     std::vector<std::future<void>> helpers;
-    for (unsigned i = 1; i < thread_count(); ++i) {
+    for (unsigned i = 1; i < threads_; ++i) {
       helpers.push_back(std::async(std::launch::async, work, false));
     }
     work(true);
@@ -45,7 +50,7 @@ class SearchRunner {
     const std::uint64_t record = record_.load(std::memory_order_relaxed);
     const auto size = static_cast<Vertex>(record >> 32);
     const bool is_earlier = number < static_cast<Vertex>(record);
-    if (size <= search_.good_enough) return is_earlier ? search_.good_enough + 1 : 0;
+    if (size <= good_enough_) return is_earlier ? good_enough_ + 1 : 0;
     return is_earlier ? size + 1 : size;
   }
 
@@ -57,7 +62,7 @@ class SearchRunner {
     if (paths >= needed) return;
     Cut cut = flow.minimum_cut(Nearest::starts);
     cut.side.insert(source);
-    const std::uint64_t record = std::uint64_t{std::max(paths, search_.good_enough)} << 32 | number;
+    const std::uint64_t record = std::uint64_t{std::max(paths, good_enough_)} << 32 | number;
     const std::lock_guard lock(mutex_);
     if (record >= record_) return;
     record_ = record;
@@ -65,14 +70,16 @@ class SearchRunner {
   }
 
  private:
-  unsigned thread_count() const {
+  static unsigned thread_count(const EvenSearch& search) {
     constexpr std::uint64_t kEdgesWorthAThread = 20'000;
-    if (search_.graph.memory().meter() != nullptr) return 1;
+    if (search.graph.memory().meter() != nullptr) return 1;
     return static_cast<unsigned>(std::min<std::uint64_t>(
-        search_.options.threads, 1 + search_.graph.edge_count() / kEdgesWorthAThread));
+        search.options.threads, 1 + search.graph.edge_count() / kEdgesWorthAThread));
   }
 
-  const EvenSearch& search_;
+  Vertex good_enough_;
+  const SolveOptions& options_;
+  unsigned threads_;
   /// The best cut's size, then the number of the search that found it.
   std::atomic<std::uint64_t> record_;
   std::mutex mutex_;
