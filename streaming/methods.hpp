@@ -5,25 +5,53 @@
 
 #include "core/method.hpp"
 #include "menger/stream.hpp"
+#include "search/matching/matching.hpp"
 #include "search/search.hpp"
 
 namespace menger {
 
 using StreamAlgorithms = std::map<std::string, StreamAlgorithm>;
 
+struct MatchingGoal {
+  /// A matching within 1 - epsilon of the largest will do.
+  double epsilon = 0;
+};
+
+struct StreamSettings {
+  /// As the protocol `stream` runs an algorithm.
+  StreamSettings(const StreamSettings& settings) : search(settings) {}
+  /// As the simulator does.
+  StreamSettings(const StreamSettings& settings, std::optional<MatchingGoal> goal)
+      : search(settings), matching(goal), as_protocol(false) {}
+
+  SearchSettings search;
+  /// If set, the problem is a matching, and the query says nothing.
+  std::optional<MatchingGoal> matching;
+  /// That protocol has fixed bits: its `auto` is only `certificate` or `adaptive`, and its flows
+  /// never give up.
+  bool as_protocol = true;
+};
+
 struct StreamResult {
   /// The one that ran, never "auto".
   std::string algorithm;
   Answer answer;
+  /// In place of the answer, if that was the problem.
+  std::optional<Matching> matching = std::nullopt;
+  std::vector<std::string> notes = {};
 };
 
-StreamResult stream_automatic(const StreamTask& task, const SearchSettings& settings);
-StreamResult stream_adaptive(const StreamTask& task, const SearchSettings& settings);
-StreamResult stream_sketch(const StreamTask& task, const SearchSettings& settings);
-StreamResult stream_certificate(const StreamTask& task, const SearchSettings& settings);
+StreamResult stream_automatic(const StreamTask& task, const StreamSettings& settings);
+StreamResult stream_adaptive(const StreamTask& task, const StreamSettings& settings);
+StreamResult stream_sketch(const StreamTask& task, const StreamSettings& settings);
+StreamResult stream_certificate(const StreamTask& task, const StreamSettings& settings);
+StreamResult stream_grow(const StreamTask& task, const StreamSettings& settings);
+StreamResult stream_store(const StreamTask& task, const StreamSettings& settings);
+StreamResult stream_lazy(const StreamTask& task, const StreamSettings& settings);
+StreamResult stream_mirror_prox(const StreamTask& task, const StreamSettings& settings);
 
 using StreamTable =
-    MethodTable<std::function<StreamResult(const StreamTask&, const SearchSettings&)>>;
+    MethodTable<std::function<StreamResult(const StreamTask&, const StreamSettings&)>>;
 
 /// The built-in algorithms and then the user's. `own` must outlive the table.
 StreamTable stream_table(const StreamAlgorithms& own);

@@ -12,6 +12,8 @@ struct Simulation {
   StreamLimits limits;
   /// Hears the pass's number and purpose, and the edges that have gone by.
   std::function<void(std::size_t, std::string_view, std::uint64_t)> progress;
+  /// If set, the problem is a matching.
+  std::optional<MatchingGoal> matching = std::nullopt;
 };
 
 struct SimulationResult {
@@ -19,8 +21,8 @@ struct SimulationResult {
   StreamCosts costs;
 };
 
-/// Runs an algorithm over the graph under the meter. The simulator then checks the cut against the
-/// edges, which is no pass of the algorithm's; a false cut is an InputError.
+/// Runs an algorithm over the graph under the meter. The simulator then checks the cut or the
+/// matching against the edges, which is no pass of the algorithm's; a false one is an InputError.
 SimulationResult simulate(SpooledGraph& graph, const Simulation& simulation,
                           const StreamAlgorithms& extra = {});
 

@@ -22,14 +22,14 @@ bool is_adaptive_smaller(const StreamOracle& oracle, const Opening& opening, con
 
 }  // namespace
 
-StreamResult stream_automatic(const StreamTask& task, const SearchSettings& settings) {
+StreamResult stream_automatic(const StreamTask& task, const StreamSettings& settings) {
   if (task.query.at_least.value_or(kNoVertex) <= kLargestCheapBound) {
     return stream_certificate(task, settings);
   }
   StreamOracle oracle(task.stream, task.seed);
   const Opening opening(oracle, task.query);
-  if (is_adaptive_smaller(oracle, opening, task, settings)) {
-    return {"adaptive", search_adaptively(oracle, opening, settings).answer()};
+  if (is_adaptive_smaller(oracle, opening, task, settings.search)) {
+    return {"adaptive", search_adaptively(oracle, opening, settings.search).answer()};
   }
   return {"certificate", search_certificate(oracle, opening).answer()};
 }

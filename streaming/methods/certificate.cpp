@@ -15,7 +15,7 @@ Answer certify_in_one_pass(StreamOracle& oracle, const StreamTask& task, Vertex 
 
 }  // namespace
 
-StreamResult stream_certificate(const StreamTask& task, const SearchSettings& /*settings*/) {
+StreamResult stream_certificate(const StreamTask& task, const StreamSettings& /*settings*/) {
   StreamOracle oracle(task.stream, task.seed);
   const std::optional<Vertex> bound = task.query.at_least;
   if (bound) return {"certificate", certify_in_one_pass(oracle, task, *bound)};

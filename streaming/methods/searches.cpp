@@ -4,14 +4,16 @@
 
 namespace menger {
 
-StreamResult stream_adaptive(const StreamTask& task, const SearchSettings& settings) {
+StreamResult stream_adaptive(const StreamTask& task, const StreamSettings& settings) {
   StreamOracle oracle(task.stream, task.seed);
-  return {"adaptive", search_adaptively(oracle, Opening(oracle, task.query), settings).answer()};
+  return {"adaptive",
+          search_adaptively(oracle, Opening(oracle, task.query), settings.search).answer()};
 }
 
-StreamResult stream_sketch(const StreamTask& task, const SearchSettings& settings) {
+StreamResult stream_sketch(const StreamTask& task, const StreamSettings& settings) {
   StreamOracle oracle(task.stream, task.seed);
-  return {"sketch", search_by_sketches(oracle, Opening(oracle, task.query), settings).answer()};
+  return {"sketch",
+          search_by_sketches(oracle, Opening(oracle, task.query), settings.search).answer()};
 }
 
 }  // namespace menger

@@ -15,7 +15,7 @@ StreamTable stream_table(const StreamAlgorithms& own) {
       {{"certificate", "a sparse certificate"}, stream_certificate}};
   for (const auto& entry : own) {
     table.add({own_method(entry.first),
-               [&entry](const StreamTask& task, const SearchSettings& /*settings*/) {
+               [&entry](const StreamTask& task, const StreamSettings& /*settings*/) {
                  return StreamResult{entry.first, entry.second(task)};
                }});
   }

@@ -91,7 +91,7 @@ TEST_CASE("the meter sees all that an algorithm takes from the heap") {
     MeteredStream stream(graph.vertex_count(),
                          [&](std::string_view, detail::Pass& pass) { pass.feed(edges); });
     const HeapWatch heap;
-    stream_table({})[algorithm]({stream, {}, 1, 1e-6, true}, {});
+    stream_table({})[algorithm]({stream, {}, 1, 1e-6, true}, {{}, std::nullopt});
     const auto actual = static_cast<double>(8 * heap.peak_bytes());
     CAPTURE(algorithm);
     REQUIRE(stream.costs().peak_space_bits == Approx(actual).epsilon(0.02));

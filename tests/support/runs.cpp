@@ -28,8 +28,8 @@ SimulationResult run_stream(const Graph& graph, const std::string& algorithm, co
   if (order == "random") Random(settings.seed, "test order").shuffle(edges);
   MeteredStream stream(graph.vertex_count(),
                        [&](std::string_view, detail::Pass& pass) { pass.feed(edges); });
-  StreamResult result =
-      stream_table({})[algorithm]({stream, query, settings.seed, settings.error, true}, settings);
+  StreamResult result = stream_table({})[algorithm](
+      {stream, query, settings.seed, settings.error, true}, {settings, std::nullopt});
   return {std::move(result), stream.costs()};
 }
 
