@@ -3,6 +3,7 @@
 #include <array>
 
 #include "core/flow/terminals.hpp"
+#include "core/pulse.hpp"
 
 namespace menger {
 
@@ -16,6 +17,7 @@ class DenseFlow {
   void start(Row starts, Row ends);
   /// Finds paths until there are `enough` or no more, and returns their number.
   Vertex augment(Vertex enough);
+  Vertex augment(Vertex enough, Pulse& pulse);
   /// Requires that augment fell short.
   Cut minimum_cut(Nearest nearest) const;
 

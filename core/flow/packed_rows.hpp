@@ -1,5 +1,8 @@
 #pragma once
 
+#include <utility>
+
+#include "core/pulse.hpp"
 #include "core/vertex_set.hpp"
 
 namespace menger {
@@ -25,6 +28,29 @@ class PackedRows {
       }
     }
     offsets_.push_back(static_cast<std::uint32_t>(blocks_.size()));
+  }
+
+  /// Closed rows, in which each vertex is its own neighbour, with `order[i]` renamed to i.
+  /// `places` is the inverse of `order`. The blocks of a row are not sorted.
+  PackedRows(const Graph& graph, std::span<const Vertex> order, std::span<const Vertex> places,
+             Pulse& pulse)
+      : offsets_(graph.memory()), blocks_(graph.memory()) {
+    Vec<Word> row(words_for(order.size()), 0, graph.memory());
+    const auto add = [&](Vertex place) {
+      if (row[place / 64] == 0) blocks_.push_back({0, place / 64});
+      set_bit(row, place);
+    };
+    offsets_.reserve(order.size() + 1);
+    offsets_.push_back(0);
+    for (const Vertex u : order) {
+      pulse.tick();
+      add(places[u]);
+      for (const Vertex v : graph.neighbours(u)) add(places[v]);
+      for (Block& block : std::span(blocks_).subspan(offsets_.back())) {
+        block.bits = std::exchange(row[block.index], 0);
+      }
+      offsets_.push_back(static_cast<std::uint32_t>(blocks_.size()));
+    }
   }
 
   std::span<const Block> row(Vertex v) const {

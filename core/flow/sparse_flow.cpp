@@ -36,7 +36,12 @@ void SparseFlow::start(std::span<const Vertex> starts, Row ends, std::span<const
 }
 
 Vertex SparseFlow::augment(Vertex enough) {
-  while (paths_ < enough && run_phase(enough)) {
+  Pulse silent;
+  return augment(enough, silent);
+}
+
+Vertex SparseFlow::augment(Vertex enough, Pulse& pulse) {
+  while (paths_ < enough && run_phase(enough, pulse)) {
   }
   return paths_;
 }
@@ -67,7 +72,7 @@ void SparseFlow::plant_trees(std::size_t side) {
 }
 
 // A phase that finds nothing has searched one side to its end, which proves the flow maximum.
-bool SparseFlow::run_phase(Vertex enough) {
+bool SparseFlow::run_phase(Vertex enough, Pulse& pulse) {
   begin_phase();
   plant_trees(0);
   plant_trees(1);
@@ -75,6 +80,7 @@ bool SparseFlow::run_phase(Vertex enough) {
   const bool both_ways = !roots_[1].empty();
   std::array<std::size_t, 2> done{0, 0};
   while (paths_ < enough && done[0] < queues_[0].size()) {
+    pulse.tick();
     if (!both_ways || queues_[0].size() <= queues_[1].size()) {
       // On a large graph the time goes in waiting for adjacency arrays.
       if (done[0] + kLookAhead < queues_[0].size())

@@ -23,6 +23,7 @@ class SparseFlow {
   void start(std::span<const Vertex> starts, Row ends, std::span<const Vertex> end_list = {});
   /// Finds paths until there are `enough` or no more, and returns their number.
   Vertex augment(Vertex enough);
+  Vertex augment(Vertex enough, Pulse& pulse);
   /// Requires that augment fell short, and for Nearest::ends that B was listed.
   Cut minimum_cut(Nearest nearest);
   /// The path found from `start`; empty if there is none.
@@ -43,7 +44,7 @@ class SparseFlow {
   bool is_live(std::uint32_t tree) const { return live_[tree - first_tree_] != 0; }
   void plant_trees(std::size_t side);
   void begin_phase();
-  bool run_phase(Vertex enough);
+  bool run_phase(Vertex enough, Pulse& pulse);
   template <std::size_t Side>
   void grow_from(Vertex u);
   template <std::size_t Side>

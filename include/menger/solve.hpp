@@ -13,8 +13,12 @@ namespace menger {
 struct SolveOptions {
   /// The answer does not depend on it. A graph in metered memory always gets one.
   unsigned threads = 1;
-  /// Called now and then, on the caller's thread, with the searches done and their total.
+  /// Called often, on the caller's thread, with the vertices settled and their total. It should be
+  /// quick. If it throws, all threads stop and the exception reaches the caller.
   std::function<void(std::uint64_t, std::uint64_t)> progress;
+  /// By default every release gives the same cut, so that a protocol which announces it replays.
+  /// With this another of the same size may come back, which is faster on long thin graphs.
+  bool any_minimum_cut = false;
 };
 
 /// The exact answer, with the smaller side, by Even's algorithm (docs/solver.md). Memory is linear

@@ -1,0 +1,71 @@
+#include "solver/lasting/lasting_search.hpp"
+
+#include "solver/lasting/local_walk.hpp"
+
+namespace menger {
+namespace {
+
+/// Whether the ball around `centre` grows no faster than it would in the plane, where radius r
+/// holds about r² times the degree. On an expander this reads only a few rows.
+bool grows_slowly(const Graph& graph, Vertex centre, Pulse& pulse) {
+  constexpr std::uint64_t kLeastRadius = 4;
+  constexpr std::uint64_t kEnoughRadius = 12;
+  constexpr std::uint64_t kSlack = 2;
+  const Vertex n = graph.vertex_count();
+  const std::uint64_t mean_degree = 2 * graph.edge_count() / n;
+  std::vector<Vertex> ball{centre};
+  VertexSet is_inside = VertexSet::of(n, ball, unmetered());
+  std::size_t scanned = 0;
+  for (std::uint64_t radius = 1; radius <= kEnoughRadius; ++radius) {
+    for (const std::size_t inner = ball.size(); scanned < inner; ++scanned) {
+      pulse.tick();
+      for (const Vertex v : graph.neighbours(ball[scanned])) {
+        if (is_inside.contains(v)) continue;
+        is_inside.insert(v);
+        ball.push_back(v);
+      }
+      if (ball.size() > kSlack * mean_degree * radius * radius) return false;
+      if (ball.size() == n) return radius >= kLeastRadius;
+    }
+  }
+  return true;
+}
+
+}  // namespace
+
+bool suits_lasting_flow(const EvenSearch& search) {
+  constexpr Vertex kLeastPaths = 8;
+  const Graph& graph = search.graph;
+  if (graph.memory().meter() != nullptr || search.below < kLeastPaths) return false;
+  const Vertex n = graph.vertex_count();
+  Pulse pulse(search.options.progress, n);
+  return grows_slowly(graph, 0, pulse) && grows_slowly(graph, n / 2, pulse);
+}
+
+std::optional<Cut> search_lasting(const EvenSearch& search) {
+  const Vertex n = search.graph.vertex_count();
+  Pulse pulse(search.options.progress, n);
+  LocalWalk walk(search.graph, search.sink.value_or(0), pulse);
+  LastingFlow& flow = walk.flow();
+  Vertex needed = search.below;
+  std::optional<Separation> best;
+  const auto settle = [&](Vertex source) {
+    pulse.set_done(source);
+    flow.start_at(source);
+    if (const Vertex paths = flow.augment(needed); paths < needed) {
+      needed = paths;
+      best = flow.reached_since(0);
+    }
+    flow.add_end(source);
+    return !best || needed > search.good_enough;
+  };
+  if (search.sink) {
+    walk.meet_cuts_avoiding_first(settle);
+  } else {
+    walk.meet_all_cuts(search.below, settle);
+  }
+  if (!best) return std::nullopt;
+  return to_cut({walk.vertices_at(best->cut), walk.vertices_at(best->side)}, n);
+}
+
+}  // namespace menger

@@ -1,0 +1,15 @@
+// Even's algorithm with one lasting flow, for graphs whose paths have to be long.
+#pragma once
+
+#include "solver/exact.hpp"
+
+namespace menger {
+
+/// Whether the lasting flow is the faster search: the graph is like a band or a mesh, and many
+/// paths are needed. Never under a meter, where speed is worth no memory.
+bool suits_lasting_flow(const EvenSearch& search);
+
+/// Runs on one thread. Its cut has the size of the other searches', but need not be theirs.
+std::optional<Cut> search_lasting(const EvenSearch& search);
+
+}  // namespace menger

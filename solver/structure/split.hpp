@@ -1,0 +1,38 @@
+// One step towards the k-components: a graph is divided at cuts of fewer than k vertices.
+#pragma once
+
+#include "core/pulse.hpp"
+#include "core/random.hpp"
+
+namespace menger {
+
+struct Split {
+  /// Sorted sets, each smaller than the graph. Every k-component lies in one, and two share fewer
+  /// than k vertices. None if the graph is k-connected.
+  std::vector<std::vector<Vertex>> parts;
+  /// Without parts: a lower bound on the connectivity, which is k or more.
+  Vertex connectivity = 0;
+};
+
+class Splitter {
+ public:
+  /// With `looks_higher`, the bound is the connectivity itself where that comes cheaply.
+  Splitter(bool looks_higher, unsigned threads, Pulse& pulse)
+      : looks_higher_(looks_higher), threads_(threads), pulse_(pulse) {}
+
+  /// No degree may be under k, which is at least 1.
+  Split split(const Graph& graph, Vertex k);
+
+ private:
+  Vertex connectivity_up_to(const Graph& graph, Vertex most);
+  Vertex choose_first(const Graph& graph);
+  Split split_by_fans(const Graph& graph, Vertex k, Vertex most);
+
+  bool looks_higher_;
+  unsigned threads_;
+  Pulse& pulse_;
+  /// Only the time depends on it.
+  Random random_{0, "k-components"};
+};
+
+}  // namespace menger
