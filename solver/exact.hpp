@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "core/cut.hpp"
+#include "core/pulse.hpp"
 #include "menger/solve.hpp"
 
 namespace menger {
@@ -13,7 +14,8 @@ std::optional<Cut> smallest_cut_below(const Graph& graph, const Query& query, Ve
                                       const SolveOptions& options = {});
 
 /// A cut of no vertex or else of one, in linear time. The root is not in it.
-std::optional<Cut> cut_below_two(const Graph& graph, Vertex root, bool root_may_be_cut);
+std::optional<Cut> cut_below_two(const Graph& graph, Vertex root, bool root_may_be_cut,
+                                 Pulse& pulse);
 
 /// What Even's algorithm is asked. No vertex that could be on a side has a degree under `below`.
 struct EvenSearch {

@@ -2,11 +2,11 @@
 #pragma once
 
 #include <atomic>
-#include <future>
 #include <mutex>
 
 #include "core/flow/terminals.hpp"
 #include "solver/exact.hpp"
+#include "solver/helper_threads.hpp"
 
 namespace menger {
 
@@ -20,27 +20,27 @@ class SearchRunner {
         threads_(threads),
         record_(std::uint64_t{below} << 32) {}
 
-  /// Each thread makes a worker and calls it with increasing numbers from [first, last). The first
-  /// `opening` searches are the long ones, so they are handed out singly.
+  /// Reports to the caller, so only for the caller's thread.
+  Pulse callers_pulse(Vertex total) const { return {options_.progress, total}; }
+
+  /// Each thread makes a worker and calls it with increasing numbers from [first, last) and the
+  /// thread's pulse. The first `opening` searches are the long ones, so they are handed out singly.
+  /// An exception on any thread stops them all.
   template <class MakeWorker>
   std::optional<Cut> run(Vertex first, Vertex last, Vertex opening, MakeWorker make_worker) {
     std::atomic<Vertex> next = first;
-    const auto work = [&](bool reports) {
+    const auto work = [&](Pulse& pulse) {
       auto worker = make_worker();
       for (Vertex step = 1;;) {
         const Vertex from = next.fetch_add(step);
         if (from >= last || paths_needed(from) == 0) return;
-        for (Vertex i = from; i < std::min(from + step, last); ++i) worker(i);
+        pulse.set_done(from);
+        for (Vertex i = from; i < std::min(from + step, last); ++i) worker(i, pulse);
         step = from < opening ? 1 : std::min<Vertex>(1 + (from - opening) / 64, 1024);
-        if (reports && options_.progress) options_.progress(from, last);
+        pulse.beat();
       }
     };
-    std::vector<std::future<void>> helpers;
-    for (unsigned i = 1; i < threads_; ++i) {
-      helpers.push_back(std::async(std::launch::async, work, false));
-    }
-    work(true);
-    for (auto& helper : helpers) helper.get();
+    run_on_threads(threads_, callers_pulse(last), std::cref(work));
     return std::move(best_);
   }
 
@@ -56,9 +56,9 @@ class SearchRunner {
 
   /// Finishes a flow from the neighbours of `source`, and records its cut if it falls short.
   template <class Flow>
-  void settle(Flow& flow, Vertex source, Vertex number) {
+  void settle(Flow& flow, Vertex source, Vertex number, Pulse& pulse) {
     const Vertex needed = paths_needed(number);
-    const Vertex paths = flow.augment(needed);
+    const Vertex paths = flow.augment(needed, pulse);
     if (paths >= needed) return;
     Cut cut = flow.minimum_cut(Nearest::starts);
     cut.side.insert(source);

@@ -9,23 +9,23 @@ namespace menger {
 namespace {
 
 template <class Flow>
-std::optional<Cut> finish_flow(Flow& flow, const Terminals& terminals, Vertex below) {
-  if (flow.augment(below) >= below) return std::nullopt;
+std::optional<Cut> finish_flow(Flow& flow, const Terminals& terminals, Vertex below, Pulse& pulse) {
+  if (flow.augment(below, pulse) >= below) return std::nullopt;
   return terminals.complete(flow.minimum_cut(Nearest::starts));
 }
 
-std::optional<Cut> cut_between(const Graph& graph, const Query& query, Vertex below) {
+std::optional<Cut> cut_between(const Graph& graph, const Query& query, Vertex below, Pulse& pulse) {
   const Terminals terminals = terminals_between(graph, query);
   if (terminals.adjacent()) return std::nullopt;
   if (suits_bit_rows(graph.vertex_count(), graph.edge_count())) {
     const BitMatrix adjacency(graph);
     DenseFlow flow(adjacency);
     flow.start(terminals.starts, terminals.ends);
-    return finish_flow(flow, terminals, below);
+    return finish_flow(flow, terminals, below, pulse);
   }
   SparseFlow flow(graph);
   flow.start(terminals.starts.members(), terminals.ends, terminals.ends.members());
-  return finish_flow(flow, terminals, below);
+  return finish_flow(flow, terminals, below, pulse);
 }
 
 /// The vertex of least degree whose neighbours are a cut for the query, or kNoVertex.
@@ -42,12 +42,19 @@ Vertex easiest_to_cut_off(const Graph& graph, std::optional<Vertex> sink) {
   return easiest;
 }
 
+std::optional<Cut> search_even(const EvenSearch& search) {
+  const Graph& graph = search.graph;
+  return suits_bit_rows(graph.vertex_count(), graph.edge_count()) ? search_dense(search)
+                                                                  : search_sparse(search);
+}
+
 }  // namespace
 
 std::optional<Cut> smallest_cut_below(const Graph& graph, const Query& query, Vertex below,
                                       const SolveOptions& options) {
-  if (query.between_sets()) return cut_between(graph, query, below);
   const Vertex n = graph.vertex_count();
+  Pulse pulse(options.progress, n);
+  if (query.between_sets()) return cut_between(graph, query, below, pulse);
   const Vertex easiest = easiest_to_cut_off(graph, query.sink);
   if (easiest == kNoVertex || below == 0) return std::nullopt;
 
@@ -58,10 +65,9 @@ std::optional<Cut> smallest_cut_below(const Graph& graph, const Query& query, Ve
                VertexSet::of(n, graph.neighbours(easiest), graph.memory())};
     if (query.at_least || below == 0) return best;
   }
-  std::optional<Cut> smaller = cut_below_two(graph, query.sink.value_or(0), !query.sink);
+  std::optional<Cut> smaller = cut_below_two(graph, query.sink.value_or(0), !query.sink, pulse);
   if (!smaller && below > 2) {
-    const EvenSearch search{graph, query.sink, below, query.at_least ? below - 1 : 2, options};
-    smaller = suits_bit_rows(n, graph.edge_count()) ? search_dense(search) : search_sparse(search);
+    smaller = search_even({graph, query.sink, below, query.at_least ? below - 1 : 2, options});
   }
   return smaller && smaller->size() < below ? smaller : best;
 }

@@ -60,26 +60,28 @@ std::optional<Cut> search_in_given_numbering(const EvenSearch& search) {
   return runner.run(search.sink ? opening : 0, n, opening, [&] {
     return [&, flow = packed ? SparseFlow(graph, *packed) : SparseFlow(graph),
             greedy = tries_greed ? std::optional(GreedyFan(graph)) : std::nullopt,
-            earlier = Prefix(order, graph.memory())](Vertex place) mutable {
+            earlier = Prefix(order, graph.memory())](Vertex place, Pulse& pulse) mutable {
       const Vertex v = order[place];
+      pulse.tick(graph.degree(v));
       if (place >= opening) {
         const Row ends = earlier.before(place);
         if (greedy && greedy->finds(graph.neighbours(v), ends, runner.paths_needed(place))) return;
         flow.start(graph.neighbours(v), ends);
-        return runner.settle(flow, v, place);
+        return runner.settle(flow, v, place, pulse);
       }
       for (const Vertex other : std::span(order).first(place)) {
         if (graph.has_edge(v, other)) continue;
+        pulse.tick(graph.degree(v));
         const VertexSet ends = VertexSet::of(n, graph.neighbours(other), graph.memory());
         flow.start(graph.neighbours(v), ends, graph.neighbours(other));
-        runner.settle(flow, v, place);
+        runner.settle(flow, v, place, pulse);
       }
     };
   });
 }
 
 /// Breadth-first order, in which neighbours have nearby numbers if the graph allows that at all.
-Vec<Vertex> breadth_first_places(const Graph& graph) {
+Vec<Vertex> breadth_first_places(const Graph& graph, Pulse& pulse) {
   const Vertex n = graph.vertex_count();
   Vec<Vertex> places(n, kNoVertex, graph.memory());
   Vec<Vertex> queue(graph.memory());
@@ -90,6 +92,7 @@ Vec<Vertex> breadth_first_places(const Graph& graph) {
     queue.push_back(v);
   };
   for (Vertex done = 0, root = 0; done < n; ++done) {
+    pulse.tick();
     while (done == queue.size()) reach(root++);
     for (const Vertex v : graph.neighbours(queue[done])) reach(v);
   }
@@ -108,7 +111,7 @@ std::uint64_t count_long_edges(const Graph& graph, Place place) {
 }
 
 /// A place for each vertex, if renumbering would make the search faster.
-std::optional<Vec<Vertex>> better_numbering(const Graph& graph) {
+std::optional<Vec<Vertex>> better_numbering(const Graph& graph, Pulse& pulse) {
   constexpr std::uint64_t kLeastEdgesToPack = 4;
   if (packs_well(graph, std::identity())) return std::nullopt;
   const std::uint64_t long_edges = count_long_edges(graph, std::identity());
@@ -116,7 +119,7 @@ std::optional<Vec<Vertex>> better_numbering(const Graph& graph) {
   const bool might_pack = graph.memory().meter() == nullptr &&
                           graph.edge_count() >= kLeastEdgesToPack * graph.vertex_count();
   if (!misses_cache && !might_pack) return std::nullopt;
-  Vec<Vertex> places = breadth_first_places(graph);
+  Vec<Vertex> places = breadth_first_places(graph, pulse);
   const auto place = [&](Vertex v) { return places[v]; };
   if (packs_well(graph, place) ||
       (misses_cache && 2 * count_long_edges(graph, place) <= long_edges))
@@ -144,16 +147,20 @@ Vec<Vertex> order_starting_with(std::span<const Vertex> head, Vertex n, Memory m
 
 std::optional<Cut> search_sparse(const EvenSearch& search) {
   const Graph& graph = search.graph;
-  const std::optional<Vec<Vertex>> numbering = better_numbering(graph);
+  const Vertex n = graph.vertex_count();
+  Pulse pulse(search.options.progress, n);
+  const std::optional<Vec<Vertex>> numbering = better_numbering(graph, pulse);
+  pulse.beat();
   if (!numbering) return search_in_given_numbering(search);
   const Vec<Vertex>& places = *numbering;
 
-  const Vertex n = graph.vertex_count();
   const Graph local = [&] {
     Vec<Edge> edges = graph.edges();
     for (Edge& edge : edges) edge = {places[edge.u], places[edge.v]};
+    pulse.beat();
     return Graph(n, edges, graph.memory());
   }();
+  pulse.beat();
   const std::optional<Vertex> sink =
       search.sink ? std::optional(places[*search.sink]) : std::nullopt;
   const std::optional<Cut> found =

@@ -20,7 +20,7 @@ std::optional<Vertex> for_each_minimum_cut(const Graph& graph, const Query& quer
                                            const std::function<bool(std::span<const Vertex>)>& use,
                                            const SolveOptions& options = {});
 
-inline constexpr std::uint64_t kDefaultCutLimit = 1000;
+inline constexpr std::uint64_t kDefaultCutLimit = 10'000;
 
 struct MinimumCuts {
   std::optional<Vertex> connectivity;
