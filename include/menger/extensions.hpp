@@ -9,10 +9,19 @@
 
 namespace menger {
 
+// <menger/congest.hpp> defines these.
+namespace congest {
+class Node;
+template <class Result>
+class Task;
+using NodeProgram = std::function<Task<void>(Node&)>;
+}  // namespace congest
+
 /// The keys become values of --protocol and --algorithm. A built-in name cannot be taken.
 struct Extensions {
   std::map<std::string, Protocol> protocols;
   std::map<std::string, StreamAlgorithm> algorithms;
+  std::map<std::string, congest::NodeProgram> node_programs = {};
 };
 
 }  // namespace menger

@@ -1,10 +1,89 @@
-#include "tools/cli/command.hpp"
+#include <fmt/format.h>
+
+#include "core/file.hpp"
+#include "core/text.hpp"
+#include "tools/cli/congest_run.hpp"
+#include "tools/cli/flags.hpp"
+#include "tools/cli/input.hpp"
 
 namespace menger {
+namespace {
 
-Command congest_command(const Extensions& /*extensions*/) {
-  return {
-      "congest", "", "", {}, [](const Invocation&) -> int { throw InputError("not built yet"); }};
+std::optional<Vertex> root_from(const Options& options, const VertexNames& names) {
+  if (!options.has("root")) return std::nullopt;
+  const std::string name = options.text("root");
+  if (const std::optional<Vertex> root = names.find(name)) return root;
+  throw InputError("--root: no vertex is named " + quoted_text(name));
+}
+
+std::string as_trace_cell(std::string_view name) {
+  if (name.find_first_of(",\"\r\n") == std::string_view::npos) return std::string(name);
+  std::string cell = "\"";
+  for (const char c : name) cell.append(c == '"' ? 2 : 1, c);
+  return cell + '"';
+}
+
+int run_congest(const Invocation& call) {
+  const Options& options = call.options;
+  CongestRequest request = congest_request_from(options, call.extensions);
+  congest::Simulation& simulation = request.simulation;
+  const congest::CongestTable table = congest::congest_table(call.extensions.node_programs);
+  std::optional<OutputFile> trace;
+  if (options.has("trace")) {
+    require_different_files(required(options, "graph", "the graph file"), options.text("trace"));
+    if (options.text("trace") == "-") call.console.yield_output();
+    trace.emplace(options.text("trace")).write("round,from,to,bits\n");
+  }
+  simulation.progress = [&](congest::Round round, std::string_view phase) {
+    if (!call.console.wants_progress()) return;
+    call.console.show_progress(fmt::format("round {} ({})", with_commas(round), printable(phase)));
+  };
+
+  std::optional<int> status;
+  for_each_input_graph(options, [&](const NamedGraph& graph) {
+    if (status && trace) throw InputError("--trace takes a file of one graph");
+    if (status && !call.wants_json()) call.console.print("\n");
+    simulation.query = query_from(options, graph.names);
+    simulation.root = root_from(options, graph.names);
+    if (trace) {
+      simulation.trace = [&](const congest::TraceRow& row) {
+        trace->write(fmt::format("{},{},{},{}\n", row.round, as_trace_cell(graph.names[row.from]),
+                                 as_trace_cell(graph.names[row.to]), row.bits));
+      };
+    }
+    const Stopwatch stopwatch;
+    const congest::Run run =
+        congest::simulate(graph.graph, simulation, table[request.algorithm], request.settings);
+    const double seconds = stopwatch.seconds();
+    Report report(call);
+    report.notes(graph.notes);
+    status = std::max(status.value_or(0), report_congest_answer(report, graph, request, run));
+    report.seed(simulation.seed);
+    report.seconds(seconds);
+    report_congest_costs(report, request, run);
+    report.print();
+  });
+  if (trace) trace->commit();
+  return status.value_or(0);
+}
+
+}  // namespace
+
+Command congest_command(const Extensions& extensions) {
+  return {"congest",
+          "Run the graph as a network; print the answer and the rounds",
+          "menger congest examples/bridge.txt --problem cut-pairs --list",
+          {{graph_flag(), json_flag()},
+           congest_flags(extensions),
+           {{"list", "", "cut-pairs: name them, as well as counting them"},
+            {"root", "V", "The root of the tree, in place of an election"},
+            {"trace", "FILE", "Write the bits on each edge in each round, as CSV"},
+            seed_flag(),
+            {"error", "P", "Bound on the chance of a wrong answer (1e-6)"}},
+           query_flags(),
+           part_flags(),
+           file_flags()},
+          run_congest};
 }
 
 }  // namespace menger

@@ -1,0 +1,78 @@
+#include <fmt/format.h>
+
+#include "protocols/method_options.hpp"
+#include "tools/cli/congest_run.hpp"
+#include "tools/cli/flags.hpp"
+
+namespace menger {
+namespace {
+
+struct CongestProblem {
+  std::string_view name;
+  Problem problem;
+  congest::Goal goal;
+  /// The flags that go with this problem alone.
+  std::vector<std::string_view> flags;
+};
+
+CongestProblem congest_problem_from(const Options& options) {
+  using congest::Goal;
+  const std::vector<CongestProblem> problems{
+      {"connectivity",
+       cut_problem_from(options),
+       Goal::global_cut,
+       {"from", "to", "sink", "at-least"}},
+      {"cut-vertices", Problem::cut_vertices, Goal::cut_vertices, {}},
+      {"cut-pairs", Problem::cut_pairs, Goal::cut_pairs, {"list"}},
+      {"matching", Problem::matching, Goal::matching, {"epsilon"}}};
+  std::vector<std::string_view> names(problems.size());
+  std::ranges::transform(problems, names.begin(), &CongestProblem::name);
+  const std::string chosen = options.choice("problem", names);
+  for (const CongestProblem& other : problems) {
+    for (const std::string_view flag : other.flags) {
+      if (other.name == chosen || !options.has(flag)) continue;
+      throw InputError(fmt::format("--{} is for --problem {} only", flag, other.name));
+    }
+  }
+  return *std::ranges::find(problems, chosen, &CongestProblem::name);
+}
+
+}  // namespace
+
+std::vector<Flag> congest_flags(const Extensions& extensions) {
+  return {{"problem", "NAME", "connectivity (default), cut-vertices, cut-pairs or matching"},
+          {"algorithm", "NAME",
+           "The algorithm:" + method_help(congest::congest_table(extensions.node_programs))},
+          {"link-bits", "B", "What an edge carries in a round, each way (4 ⌈log2 n⌉)"},
+          {"max-rounds", "N", "Stop with exit 4 past this many rounds"},
+          {"epsilon", "E", "matching: the share by which it may fall short of the largest (0)"},
+          {"constants", "tuned|paper", "sketch, mirror-prox: whose constants to use (tuned)"},
+          {"repetitions", "N", "local-flows, reduction: in place of what --error asks for"},
+          {"hub-rate", "P", "local-flows: the chance that a vertex is a hub"},
+          {"no-hosting", "", "reduction: run every flow on the edges themselves"}};
+}
+
+CongestRequest congest_request_from(const Options& options, const Extensions& extensions) {
+  const CongestProblem problem = congest_problem_from(options);
+  const MethodInfo method = method_from(congest::congest_table(extensions.node_programs), options,
+                                        "algorithm", problem.problem);
+  const SearchSettings shared = search_settings_from(options);
+  constexpr double kLeastHubRate = 1e-9;
+  constexpr double kMostEpsilon = 0.999;
+  return {
+      std::string(problem.name),
+      method.name,
+      {.uses_paper_constants = options.text("constants") == "paper",
+       .repetitions = options.count("repetitions", 1),
+       .hub_rate = options.real("hub-rate", kLeastHubRate, 1),
+       .uses_hosting = !options.has("no-hosting")},
+      {.goal = problem.goal,
+       .wants_list = options.has("list"),
+       .error = shared.error,
+       .epsilon = options.real("epsilon", 0, kMostEpsilon).value_or(0),
+       .seed = seed_from(options),
+       .link_bits = options.count("link-bits", 1, congest::kMostLinkBits),
+       .max_rounds = options.whole("max-rounds", 0, congest::kNever).value_or(congest::kNever)}};
+}
+
+}  // namespace menger

@@ -1,0 +1,28 @@
+// A CONGEST run as flags and as a report, for `congest` and for sweeps.
+#pragma once
+
+#include "congest/methods.hpp"
+#include "tools/cli/report.hpp"
+
+namespace menger {
+
+/// What the flags ask for, apart from the vertices that they name.
+struct CongestRequest {
+  std::string problem;
+  std::string algorithm;
+  congest::Settings settings;
+  congest::Simulation simulation;
+};
+
+/// --problem, --algorithm and their settings, --link-bits and --max-rounds.
+std::vector<Flag> congest_flags(const Extensions& extensions);
+
+/// Reads those, --list, --seed and --error. Throws InputError if they do not go together.
+CongestRequest congest_request_from(const Options& options, const Extensions& extensions);
+
+/// Returns the exit status.
+int report_congest_answer(Report& report, const NamedGraph& graph, const CongestRequest& request,
+                          const congest::Run& run);
+void report_congest_costs(Report& report, const CongestRequest& request, const congest::Run& run);
+
+}  // namespace menger
