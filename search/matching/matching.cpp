@@ -28,7 +28,7 @@ bool is_true_matching(const Graph& graph, const Matching& matching) {
   return is_cover;
 }
 
-Vertex largest_matching_size(const Graph& graph) {
+Matching largest_matching(const Graph& graph) {
   TwoColouring colouring(graph.vertex_count(), graph.memory());
   graph.for_each_edge([&](Vertex u, Vertex v) {
     if (!colouring.separate(u, v)) throw NotBipartite({u, v});
@@ -37,7 +37,15 @@ Vertex largest_matching_size(const Graph& graph) {
   const VertexSet right = ~left;
   SparseFlow flow(graph);
   flow.start(left.members(), right);
-  return flow.augment(graph.vertex_count());
+  flow.augment(kNoVertex);
+  Matching matching;
+  for_each_member(left, [&](Vertex u) {
+    const std::vector<Vertex> path = flow.path_from(u);
+    if (!path.empty()) matching.pairs.push_back({u, path.back()});
+  });
+  const Cut cut = flow.minimum_cut(Nearest::starts);
+  for_each_member(cut.separator, [&](Vertex v) { matching.cover.push_back(v); });
+  return matching;
 }
 
 }  // namespace menger

@@ -36,7 +36,7 @@ struct NotBipartite : InputError {
 /// Whether the pairs are disjoint edges of the graph, and the cover meets every edge.
 bool is_true_matching(const Graph& graph, const Matching& matching);
 
-/// By one flow. Throws NotBipartite.
-Vertex largest_matching_size(const Graph& graph);
+/// A largest matching and a minimum cover, by one flow. Throws NotBipartite.
+Matching largest_matching(const Graph& graph);
 
 }  // namespace menger
