@@ -5,10 +5,19 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/graph_taking.hpp"
 #include "core/vertex_set.hpp"
 #include "menger/error.hpp"
 
 namespace menger {
+namespace {
+
+void check_ends(Edge edge, Vertex n) {
+  if (edge.u < n && edge.v < n) return;
+  throw InputError(fmt::format("the edge {} {} leaves a graph of {} vertices", edge.u, edge.v, n));
+}
+
+}  // namespace
 
 Graph::Graph(Vertex vertices, std::span<const Edge> edges, Memory memory)
     : offsets_(memory), targets_(memory) {
@@ -25,9 +34,7 @@ void Graph::build(const Graph* base, std::span<const Edge> edges) {
     throw LimitError(fmt::format("the graph is over the limit of {} edges", kMaxEdges));
   }
   for (const auto [u, v] : edges) {
-    if (u >= n || v >= n) {
-      throw InputError(fmt::format("the edge {} {} leaves a graph of {} vertices", u, v, n));
-    }
+    check_ends({u, v}, n);
     if (u == v) continue;
     ++offsets_[u];
     ++offsets_[v];
@@ -89,6 +96,32 @@ Graph Graph::with_edges(std::span<const Edge> more) const {
   Graph joined(vertex_count(), {}, memory());
   joined.build(this, more);
   return joined;
+}
+
+Graph graph_taking(Vertex vertices, Vec<Edge> edges) {
+  const Memory memory = edges.get_allocator();
+  const std::uint64_t matrix_bytes = std::uint64_t{vertices} * vertices / 8;
+  if (2 * matrix_bytes > edges.size() * sizeof(Edge) || edges.size() > kMaxEdges) {
+    return Graph(vertices, edges, memory);
+  }
+  BitMatrix rows(vertices, vertices, memory);
+  for (const auto [u, v] : edges) {
+    check_ends({u, v}, vertices);
+    if (u == v) continue;
+    rows.set(u, v);
+    rows.set(v, u);
+  }
+  edges = Vec<Edge>(memory);
+
+  Graph graph(vertices, {}, memory);
+  for (Vertex v = 0; v < vertices; ++v) {
+    graph.offsets_[v + 1] = graph.offsets_[v] + count_common(rows.row(v), rows.row(v));
+  }
+  graph.targets_.reserve(graph.offsets_.back());
+  for (Vertex v = 0; v < vertices; ++v) {
+    for_each_member(rows.row(v), [&](Vertex w) { graph.targets_.push_back(w); });
+  }
+  return graph;
 }
 
 }  // namespace menger

@@ -55,6 +55,8 @@ class Graph {
   Memory memory() const { return targets_.get_allocator(); }
 
  private:
+  friend Graph graph_taking(Vertex vertices, Vec<Edge> edges);
+
   void build(const Graph* base, std::span<const Edge> edges);
   void sort_and_drop_repeats();
 

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
+#include "core/graph_taking.hpp"
 #include "protocols/net/session.hpp"
 #include "protocols/wire/setup.hpp"
 #include "protocols/wire/transcript.hpp"
@@ -35,7 +36,7 @@ Session read_job(Role role, bool records_messages) {
   std::string rest(job.size() - head, 0);
   job.read_items<char>(head, rest);
   Agreement agreement = parse_agreement(rest);
-  Graph graph(agreement.names.size(), edges);
+  Graph graph = graph_taking(agreement.names.size(), std::move(edges));
   return {role,
           {std::move(agreement.names), std::move(graph), {}},
           agreement.options,
