@@ -5,6 +5,6 @@
 namespace menger {
 
 /// Changes whenever two releases could not talk, or would say different things.
-inline constexpr std::uint32_t kWireVersion = 1;
+inline constexpr std::uint32_t kWireVersion = 2;
 
 }  // namespace menger

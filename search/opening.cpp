@@ -12,8 +12,11 @@ Survey blank_survey(const Query& query, Vertex n, Memory memory) {
 }
 
 Opening::Opening(Oracle& oracle, const Query& question)
+    : Opening(oracle.survey(question), question) {}
+
+Opening::Opening(Survey first_look, const Query& question)
     : query(question),
-      survey(oracle.survey(question)),
+      survey(std::move(first_look)),
       eligible(~(survey.terminals.sinks | survey.terminals.ends)),
       best{std::min(vertex_count() - 1, query.at_least.value_or(kNoVertex)),
            query.at_least.has_value(), std::nullopt} {

@@ -47,6 +47,7 @@ struct Incumbent {
 /// Where every search starts: the survey, and the cut around one vertex or around one end.
 struct Opening {
   Opening(Oracle& oracle, const Query& question);
+  Opening(Survey first_look, const Query& question);
 
   Vertex vertex_count() const { return eligible.universe(); }
   Memory memory() const { return eligible.memory(); }
