@@ -45,7 +45,7 @@ std::vector<Flag> query_flags() {
 std::vector<Flag> sketch_flags() {
   return {{"threshold", "T", "sketch: find sides of up to T vertices from the sketches"},
           {"samples", "N", "sketch: find larger sides from N sampled sources"},
-          {"constants", "tuned|paper", "sketch: whose constants to use (tuned)"}};
+          {"constants", "tuned|paper", "Whose constants to use, where a method has both (tuned)"}};
 }
 
 std::vector<Flag> search_flags(const Extensions& extensions) {
