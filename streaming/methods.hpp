@@ -19,9 +19,9 @@ struct MatchingGoal {
 
 struct StreamSettings {
   /// As the protocol `stream` runs an algorithm.
-  StreamSettings(const StreamSettings& settings) : search(settings) {}
+  StreamSettings(const SearchSettings& settings) : search(settings) {}
   /// As the simulator does.
-  StreamSettings(const StreamSettings& settings, std::optional<MatchingGoal> goal)
+  StreamSettings(const SearchSettings& settings, std::optional<MatchingGoal> goal)
       : search(settings), matching(goal), as_protocol(false) {}
 
   SearchSettings search;
