@@ -57,6 +57,11 @@ foreach(name parser wire party)
   target_link_libraries(fuzz_${name} PRIVATE menger_fuzz_targets)
 endforeach()
 
+# The command with protocols that misbehave, for tests/tools.
+add_executable(odd_menger tools/odd_menger.cpp)
+menger_test_options(odd_menger)
+target_link_libraries(odd_menger PRIVATE menger::menger)
+
 file(GLOB scripts CONFIGURE_DEPENDS tools/test_*.py)
 foreach(script ${scripts})
   get_filename_component(name ${script} NAME_WE)
