@@ -133,7 +133,7 @@ Parser* detect_parser(const TextInput& input) {
   if (looks_like_dimacs(sample)) return parse_dimacs;
   if (looks_like_dl(sample)) return parse_dl;
   // DOT has "graph [" too.
-  if (first.find('{') == std::string::npos && looks_like_gml(sample)) return parse_gml;
+  if (first.find('{') >= first.find('[') && looks_like_gml(sample)) return parse_gml;
   refuse_unread_formats(input, sample);
 
   // The name only settles what the content leaves open.

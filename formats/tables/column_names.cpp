@@ -40,6 +40,8 @@ constexpr auto kOtherMarks = std::to_array<Marks>({{"source", "destination"},
                                                    {"tf", "target"},
                                                    {"subject", "object"},
                                                    {"ego", "alter"},
+                                                   {"von", "nach"},
+                                                   {"origen", "destino"},
                                                    {"0", "1"},
                                                    {"i", "j"},
                                                    {"u", "v"},
@@ -54,6 +56,12 @@ constexpr std::string_view kMeasureWords =
     " age at class color colour coord count database date datetime day degree group hour kv lat "
     "latitude length lng lon long longitude month organism port pos position score size taxid time "
     "timestamp type value voltage weight x y year z ";
+
+constexpr std::string_view kOtherHeaderWords =
+    " adjacent col column company connection contact employee event film first friend friends "
+    "giver "
+    "manager movie neighbor neighbors neighbour neighbours paper partner product receiver second "
+    "sender source student taker target ";
 
 constexpr std::string_view kRowIdNames =
     " arc branch edge eid fid id idx index interaction key line link n name no nr num number "
@@ -196,6 +204,13 @@ bool names_row_ids(std::string_view name) {
   const std::vector<std::string> words = words_in_name(name);
   return words.size() > 1 && is_among(words.back(), " id name no nr num number ") &&
          is_among(words[words.size() - 2], kRowIdNames);
+}
+
+bool has_header_word(std::string_view name) {
+  if (name == "V1" || name == "X1") return true;
+  return std::ranges::any_of(words_in_name(name), [](const std::string& word) {
+    return word.size() > 2 && (is_among(word, kVertexWords) || is_among(word, kOtherHeaderWords));
+  });
 }
 
 bool are_column_names(std::string_view first, std::string_view second) {

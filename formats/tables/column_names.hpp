@@ -26,6 +26,9 @@ std::vector<NamedEnds> named_ends(const TableRow& row);
 /// Whether a column of this name is likely to number or label the rows: "", UID, LINK, name.
 bool names_row_ids(std::string_view name);
 
+/// Whether a name has a word that headers use and vertices seldom do: "actor", "Friend ID", V1.
+bool has_header_word(std::string_view name);
+
 /// Whether two fields are words such as Source and Target, which are hardly ever vertices.
 bool are_column_names(std::string_view first, std::string_view second);
 

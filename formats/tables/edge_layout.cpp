@@ -53,7 +53,7 @@ bool is_tuple_start(std::string_view field) {
 /// These are no edge lists as they stand, whatever the format is said to be.
 void refuse_broken_names(const Table& table, const Header& header) {
   const TableRow& first = header.body[0];
-  if (first.fields.size() > 2 && is_arrow(first.field(1))) {
+  if (!header.names && first.fields.size() > 2 && is_arrow(first.field(1))) {
     table.refuse(first, "has an arrow between its names; give --columns 1,3");
   }
   if (is_tuple_start(first.field(0)) && !trimmed(first.text).starts_with('"')) {
@@ -75,17 +75,44 @@ void refuse_broken_names(const Table& table, const Header& header) {
 void refuse_rows_wider_than_header(const Table& table, const Header& header, ColumnPair ends) {
   const std::size_t named = header.names.value().fields.size() + unnamed_columns(header);
   const std::size_t last_end = std::ranges::max(ends);
+  const auto fits = [&](const TableRow& row) {
+    return row.width() <= std::max(named, last_end + 1);
+  };
+  if (std::ranges::all_of(header.body, fits)) return;
+  NameSet sure_names;
   for (const TableRow& row : header.body) {
-    if (row.width() <= std::max(named, last_end + 1)) continue;
-    const bool has_numbered_ends = is_number(row.field(ends[0])) && is_number(row.field(ends[1]));
+    if (fits(row)) sure_names.insert({row.field(ends[0]), row.field(ends[1])});
+  }
+  for (const TableRow& row : header.body) {
+    const auto is_sure = [&](std::size_t end) {
+      return is_number(row.field(end)) || sure_names.contains(row.field(end));
+    };
+    if (fits(row) || (is_sure(ends[0]) && is_sure(ends[1]) &&
+                      (named > last_end + 1 || is_number(row.field(ends[0])))))
+      continue;
+    // A split name would push a word into the next column.
     const auto extras = std::span(row.fields).subspan(last_end + 1, row.width() - last_end - 1);
-    if (!has_numbered_ends && !std::ranges::all_of(extras, is_number))
-      refuse_split_names(table, row);
+    const bool is_in_place =
+        named > last_end + 1 ? is_number(extras[0]) : std::ranges::all_of(extras, is_number);
+    if (!is_in_place) refuse_split_names(table, row);
+  }
+}
+
+/// Gephi's table of nodes starts with "Id,Label".
+void refuse_list_of_vertices(const Table& table) {
+  for (const TableRow& row : table.rows) {
+    const std::string_view first = row.field(table.first_column);
+    if (first.size() != 2 || lower_case(first) != "id") continue;
+    const std::string second = lower_case(row.field(table.first_column + 1));
+    if ((second != "label" && second != "name") || !named_ends(row).empty()) continue;
+    table.refuse(row,
+                 "starts a list of vertices; give a file of edges alone, or if the ends are in "
+                 "later columns, --columns");
   }
 }
 
 /// "5 6", or a matrix's "5 5 6", above vertices up to 5.
-std::optional<std::pair<std::uint64_t, std::string>> count_in_first_row(const Table& table) {
+std::optional<EdgeLayout::Counts> counts_in_first_row(const Table& table) {
   const TableRow& first = table.rows[0];
   const bool is_size = first.width() == 3 && first.field(0) == first.field(1);
   if (first.width() != 2 && !is_size) return std::nullopt;
@@ -98,21 +125,30 @@ std::optional<std::pair<std::uint64_t, std::string>> count_in_first_row(const Ta
   };
   if (!n || !m || *m == 0 || !std::ranges::all_of(Rows(table.rows).subspan(1), is_in_range))
     return std::nullopt;
-  return std::pair(*m, fmt::format("{}:{}: {} could count the vertices and edges (--header yes), "
-                                   "or be an edge (--header no)",
-                                   table.input.name(), table.input.line_number() + first.line,
-                                   quoted_text(first.text)));
+  if (table.options.header == true) return EdgeLayout::Counts{*n, *m, ""};
+  return EdgeLayout::Counts{
+      *n, *m,
+      fmt::format("{}:{}: {} could count the vertices and edges (--header yes), "
+                  "or be an edge (--header no)",
+                  table.input.name(), table.input.line_number() + first.line,
+                  quoted_text(first.text))};
 }
 
 void take_header(const Header& header, EdgeLayout& layout) {
   const TableRow& row = header.names.value();
-  const std::size_t unnamed = header.body.empty() ||
-                                      header.body[0].fields.size() != row.fields.size() + 1 ||
-                                      std::ranges::min(layout.columns) == 0
-                                  ? 0
-                                  : 1;
-  for (std::size_t end = 0; end < 2; ++end)
-    layout.header[end] = row.field(layout.columns[end] - unnamed);
+  const auto [a, b] = layout.columns;
+  const bool lacks_first_name = !header.body.empty() && std::min(a, b) > 0 &&
+                                header.body[0].fields.size() == row.fields.size() + 1;
+  const std::size_t unnamed = lacks_first_name ? 1 : 0;
+  layout.header = {std::string(row.field(a - unnamed)), std::string(row.field(b - unnamed))};
+  // A bus may well be named "bus0".
+  const auto uses_one_name = [&](const TableRow& other) {
+    const auto is_name = [&](std::size_t column) {
+      return std::ranges::count(layout.header, other.field(column)) > 0;
+    };
+    return is_name(layout.columns[0]) != is_name(layout.columns[1]);
+  };
+  if (std::ranges::any_of(header.body, uses_one_name)) layout.whole_header = row.text;
   layout.last_header_line = row.line;
   if (header.is_comment) return;
   const std::string title =
@@ -134,13 +170,14 @@ EdgeLayout edge_layout(const Table& table, const Header& header, bool is_declare
 
   if (!given && !header.body.empty()) refuse_broken_names(table, header);
   if (is_open) refuse_metadata(table, header.body);
+  if (!given) refuse_list_of_vertices(table);
   // A header that is taken for an edge would spoil the evidence, so it is questioned first.
   std::optional<std::string> doubt;
   if (may_have_header) {
     doubt = question_first_row(
         table, given.value_or(ColumnPair{table.first_column, table.first_column + 1}));
-    layout.count_of_rest = count_in_first_row(table);
   }
+  if (may_have_header || table.options.header == true) layout.counts = counts_in_first_row(table);
   if (is_open) refuse_possible_lists(table, header);
   layout.columns = find_ends(table, header);
   if (may_have_header && !given && layout.columns[0] != table.first_column) {

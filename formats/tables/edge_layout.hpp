@@ -12,12 +12,20 @@ struct EdgeLayout {
   std::size_t last_header_line = 0;
   /// The header's names of the two columns, by which a repeat of it is known.
   std::array<std::string, 2> header;
+  /// Set if those are vertices too, so that only the whole line is a repeat.
+  std::string whole_header;
   /// If not 0, words past this many columns show a delimiter inside a name.
   std::size_t widest = 0;
   /// Whether a row without a tab is divided at its space, as when someone has added it by hand.
   bool mends_spaces = false;
-  /// If the first row could be the counts n and m: m, and the error if that many rows follow.
-  std::optional<std::pair<std::uint64_t, std::string>> count_of_rest;
+  /// A first row that could count the vertices and the edges, as the end of the file will show.
+  struct Counts {
+    std::uint64_t vertices;
+    std::uint64_t edges;
+    /// The error if they fit. Empty if the row is known to be a header.
+    std::string question;
+  };
+  std::optional<Counts> counts;
   std::vector<std::string> notes;
 };
 

@@ -43,10 +43,7 @@ class EdgeListParser {
     }
 
     comments_.check_count();
-    if (layout_.count_of_rest && layout_.count_of_rest->first + 1 == graph_.edges_read() &&
-        !comments_.states_count()) {
-      throw InputError(layout_.count_of_rest->second);
-    }
+    if (layout_.counts && !comments_.states_count()) apply_counts(*layout_.counts);
     if (!stray_header_fault_.empty()) throw InputError(stray_header_fault_);
     graph_.end_graph();
   }
@@ -60,6 +57,24 @@ class EdgeListParser {
     };
     graph_.describe(fmt::format("edge list (edges), columns {} and {}, divided by {}", column(0),
                                 column(1), delimiter_name(layout_.delimiter)));
+  }
+
+  /// A count of vertices includes those without edges, numbered from 0 or from 1 as the rest are.
+  void apply_counts(const EdgeLayout::Counts& counts) {
+    if (!counts.question.empty()) {
+      if (graph_.edges_read() == counts.edges + 1) throw InputError(counts.question);
+      return;
+    }
+    const Vertex first = least_id_ == 0 ? 0 : 1;
+    if (graph_.edges_read() != counts.edges || greatest_id_ >= first + counts.vertices) return;
+    graph_.check_vertex_count(counts.vertices);
+    for (Vertex v = 0; v < counts.vertices; ++v) graph_.numbered(first + v);
+  }
+
+  void add_edge(Vertex u, Vertex v) {
+    least_id_ = std::min({least_id_, u, v});
+    greatest_id_ = std::max({greatest_id_, u, v});
+    graph_.add_edge(u, v);
   }
 
   /// The fast path. It stops before the first row that is not two plain numbers and unquoted
@@ -80,7 +95,7 @@ class EdgeListParser {
       }
       if (*at == '\r') ++at;
       if (*at != '\n') break;
-      graph_.add_edge(graph_.numbered(u), graph_.numbered(v));
+      add_edge(graph_.numbered(u), graph_.numbered(v));
       row = at + 1;
     }
     input_.consume(static_cast<std::size_t>(row - start), rows);
@@ -99,17 +114,21 @@ class EdgeListParser {
         ends_in_comment) {
       input_.fail(fmt::format("expected two vertex names, found {}", quoted_text(line)));
     }
-    if (fields_[a] == layout_.header[0] && fields_[b] == layout_.header[1] &&
-        !to_whole(fields_[a])) {
-      return;
-    }
+    if (repeats_header(line)) return;
     if (layout_.delimiter != kWhiteSpace && fields_.size() > 2 && has_directed_type(fields_[2])) {
       graph_.note_arcs();
     }
     if (layout_.widest > 0 && fields_.size() > layout_.widest) question_width(line);
     watch_for_header(fields_[a], fields_[b], line);
     const Vertex u = graph_.named(comments_.is_bipartite() ? "L" + fields_[a] : fields_[a]);
-    graph_.add_edge(u, graph_.named(comments_.is_bipartite() ? "R" + fields_[b] : fields_[b]));
+    add_edge(u, graph_.named(comments_.is_bipartite() ? "R" + fields_[b] : fields_[b]));
+  }
+
+  bool repeats_header(std::string_view line) const {
+    const auto [a, b] = layout_.columns;
+    if (fields_[a] != layout_.header[0] || fields_[b] != layout_.header[1] || to_whole(fields_[a]))
+      return false;
+    return layout_.whole_header.empty() || (fields_.size() > 2 && line == layout_.whole_header);
   }
 
   /// Past the sample, a row with further words is likely to have a delimiter in a name.
@@ -186,6 +205,8 @@ class EdgeListParser {
   bool has_noted_comment_ = false;
   std::vector<std::string> fields_;
   std::string joined_;
+  Vertex least_id_ = kNoVertex;
+  Vertex greatest_id_ = 0;
 };
 
 }  // namespace

@@ -49,11 +49,16 @@ class EndChooser {
   }
 
   ColumnPair by_values() const {
-    if (third_.values.contains("")) return usual_;
+    if (third_.values.contains("") && third_.values.size() == 1) return usual_;
     if (first_.is_distinct() && has_row_ids()) return shifted_;
     if (header_.body.size() < 3) return usual_;
     if (first_.is_distinct() && may_have_row_ids()) refuse(shifted_, usual_);
     if (as_usual_.shared == 0) question_later_columns();
+    if (as_usual_.shared == 0 && names_one_thing()) {
+      table_.refuse(header_.body[0],
+                    "seems to name one thing in its first two columns; give the ends as --columns "
+                    "A,B, or if a name has a space in it, put it in double quotes");
+    }
     return usual_;
   }
 
@@ -69,6 +74,7 @@ class EndChooser {
   }
 
   bool has_row_ids() const {
+    if (third_.values.contains("") && !has_named_ids()) return false;
     const bool counts_up = stem_of_sequence(first_.cells).has_value();
     if (has_named_ids()) {
       const std::string name = letters_and_digits(header_.names->field(usual_[0]));
@@ -87,7 +93,7 @@ class EndChooser {
   }
 
   bool may_have_row_ids() const {
-    if (!is_same_kind(second_, third_)) return false;
+    if (!is_same_kind(second_, third_) || third_.values.contains("")) return false;
     const bool counts_up = stem_of_sequence(first_.cells).has_value();
     const bool shares_some =
         as_shifted_.shared > 0 && 4 * as_shifted_.shared >= as_shifted_.most_values;
@@ -103,6 +109,15 @@ class EndChooser {
            (as_shifted_.shares_most() && as_shifted_.loops == 0 && as_usual_.loops > 0);
   }
 
+  /// As a given name and a surname do, or a code and an id: the pair repeats while a word follows.
+  bool names_one_thing() const {
+    if (!third_.is_text || as_usual_.repeats == 0) return false;
+    const bool forward = determines(first_, second_);
+    const bool backward = determines(second_, first_);
+    return (forward && backward) ||
+           ((forward || backward) && 2 * as_usual_.repeats >= first_.cells.size());
+  }
+
   /// No name is at both ends. That is so in a bipartite graph, but also if a column is a time, a
   /// relation or a label.
   void question_later_columns() const {
@@ -114,7 +129,10 @@ class EndChooser {
              10 * pairing.loops <= a.cells.size() && !b.values.contains("");
     };
     const bool has_labels = determines(first_, second_) && determines(second_, first_);
-    if (is_same_kind(second_, third_) && could_be_ends(second_, third_)) refuse(shifted_, usual_);
+    // The leaves of a star and their weights may well be the same small numbers.
+    const bool is_weighted_star = first_.values.size() == 1 && first_.is_whole;
+    if (!is_weighted_star && is_same_kind(second_, third_) && could_be_ends(second_, third_))
+      refuse(shifted_, usual_);
     if ((third_.is_text || (has_labels && second_.is_text)) && could_be_ends(first_, third_)) {
       refuse({usual_[0], shifted_[1]}, usual_);
     }

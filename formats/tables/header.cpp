@@ -161,6 +161,21 @@ bool is_in_another_style(const TableRow& first, Rows rest, ColumnPair ends) {
   });
 }
 
+bool has_own_header_words(const TableRow& first, Rows rest, ColumnPair ends) {
+  constexpr std::size_t kRowsToCompare = 50;
+  const auto has_one = [&](const TableRow& row) {
+    return has_header_word(row.field(ends[0])) || has_header_word(row.field(ends[1]));
+  };
+  return has_one(first) && !names_recur(first, rest, ends) &&
+         std::ranges::none_of(rest.first(std::min(rest.size(), kRowsToCompare)), has_one);
+}
+
+/// A data frame without names has the header "0,1".
+bool numbers_its_columns(const TableRow& first, Rows rest, ColumnPair ends) {
+  return first.field(ends[0]) == "0" && first.field(ends[1]) == "1" &&
+         Column(rest, ends[0]).is_text && Column(rest, ends[1]).is_text;
+}
+
 bool is_longer_text(const TableRow& first, Rows rest) {
   return has_no_numbers(first) && rest.size() > 1 && rest[0].width() > 1 &&
          first.width() > rest[0].width() && std::ranges::all_of(rest, [&](const TableRow& row) {
@@ -214,7 +229,8 @@ std::optional<std::string> question_first_row(const Table& table, ColumnPair end
   };
   const bool is_isolated = !occurs(first.field(ends[0])) && !occurs(first.field(ends[1]));
   if (is_isolated && (stands_out_anywhere(first, rest) || is_in_another_style(first, rest, ends) ||
-                      is_longer_text(first, rest))) {
+                      is_longer_text(first, rest) || has_own_header_words(first, rest, ends) ||
+                      numbers_its_columns(first, rest, ends))) {
     table.refuse(first,
                  "looks like a header or title; give --header yes, --header no or --skip-lines N");
   }

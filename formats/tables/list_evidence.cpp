@@ -34,6 +34,63 @@ bool is_listed_from_both_ends(const std::vector<Names>& lists, const NameSet& he
   });
 }
 
+std::size_t heads_reached(const std::vector<Names>& lists, const NameSet& heads,
+                          std::size_t columns) {
+  NameSet reached;
+  for (const Names& list : lists) {
+    for (std::size_t i = 1; i < std::min(list.size(), columns); ++i) {
+      if (heads.contains(list[i])) reached.insert(list[i]);
+    }
+  }
+  return reached.size();
+}
+
+/// The words of rows that are read as SIF.
+struct SifWords {
+  /// False if the row cannot be SIF.
+  bool add(const TableRow& row) {
+    const std::size_t width = row.width();
+    if (width == 2 || is_number(row.field(1)) || is_arrow(row.field(1))) return false;
+    widths.insert(width);
+    sources.insert(row.field(0));
+    if (width > 2) relations.insert(row.field(1));
+    for (std::size_t i = 2; i < width; ++i) targets.insert(row.field(i));
+    return true;
+  }
+
+  bool has_relations() const {
+    return !relations.empty() && std::ranges::none_of(relations, [&](std::string_view name) {
+      return name.empty() || sources.contains(name) || targets.contains(name);
+    });
+  }
+  bool has_usual_relations() const {
+    return std::ranges::all_of(relations, [](std::string_view relation) {
+      return std::ranges::find(kUsualRelations, relation) != kUsualRelations.end();
+    });
+  }
+  /// A relation seldom has a capital, and the second word of a name mostly does.
+  bool has_capital_relations() const {
+    return std::ranges::any_of(
+        relations, [](std::string_view name) { return name[0] >= 'A' && name[0] <= 'Z'; });
+  }
+  std::size_t names_at_both_ends() const {
+    return static_cast<std::size_t>(std::ranges::count_if(
+        targets, [&](std::string_view name) { return sources.contains(name); }));
+  }
+  /// What follows the first target could be its weight, or its source in the literature.
+  bool may_have_extras() const {
+    const auto is_whole = [](std::string_view name) { return to_whole(name).has_value(); };
+    const bool is_mixed =
+        std::ranges::any_of(targets, is_number) && !std::ranges::all_of(targets, is_whole);
+    return *widths.rbegin() > 3 && (widths.size() == 1 || is_mixed);
+  }
+
+  NameSet relations;
+  NameSet sources;
+  NameSet targets;
+  std::set<std::size_t> widths;
+};
+
 }  // namespace
 
 AdjacencyEvidence::AdjacencyEvidence(Rows rows, std::size_t first_column, bool is_punctuated) {
@@ -59,6 +116,9 @@ AdjacencyEvidence::AdjacencyEvidence(Rows rows, std::size_t first_column, bool i
   starts_with_count = lists[0].size() == 1 && to_whole(lists[0][0]);
   widest = *widths.rbegin();
   different_widths = widths.size();
+  const std::size_t reached = heads_reached(lists, heads, widest);
+  needs_later_columns =
+      reached + 1 >= heads.size() && 2 * heads_reached(lists, heads, 2) < heads.size();
   is_mutual = has_distinct_names && is_listed_from_both_ends(lists, heads);
 }
 
@@ -75,53 +135,29 @@ bool AdjacencyEvidence::is_sure(bool is_whole_file) const {
 }
 
 Likeness likeness_to_sif(Rows rows) {
-  NameSet relations;
-  NameSet sources;
-  NameSet targets;
-  std::set<std::size_t> widths;
+  SifWords words;
   for (const TableRow& row : rows) {
-    const std::size_t width = row.width();
-    if (width == 2 || is_number(row.field(1)) || is_arrow(row.field(1))) return Likeness::no;
-    widths.insert(width);
-    sources.insert(row.field(0));
-    if (width > 2) relations.insert(row.field(1));
-    for (std::size_t i = 2; i < width; ++i) targets.insert(row.field(i));
+    if (!words.add(row)) return Likeness::no;
   }
-  const auto is_source = [&](std::string_view name) { return sources.contains(name); };
-  const auto is_vertex = [&](std::string_view name) {
-    return is_source(name) || targets.contains(name);
-  };
-  if (relations.empty() || relations.contains("") || std::ranges::any_of(relations, is_vertex))
-    return Likeness::no;
+  if (!words.has_relations()) return Likeness::no;
+  const Likeness at_best = words.may_have_extras() ? Likeness::ambiguous : Likeness::yes;
+  if (words.has_usual_relations()) return at_best;
 
-  const bool is_usual = std::ranges::all_of(relations, [](std::string_view relation) {
-    return std::ranges::find(kUsualRelations, relation) != kUsualRelations.end();
-  });
-  const bool meets = std::ranges::any_of(targets, is_source);
-  const bool has_numbers = std::ranges::any_of(targets, is_number);
-  const bool has_one_relation = relations.size() == 1 && rows.size() > 2;
-  if (!is_usual && !meets)
-    return has_one_relation && !has_numbers ? Likeness::ambiguous : Likeness::no;
-
-  // What follows the first target could be its weight or its source in the literature.
-  const bool may_have_extras =
-      (widths.size() == 1 && *widths.begin() > 3) ||
-      (has_numbers && *widths.rbegin() > 3 &&
-       !std::ranges::all_of(targets, [](auto name) { return to_whole(name).has_value(); }));
-  if (may_have_extras) return Likeness::ambiguous;
-  if (is_usual) return Likeness::yes;
-  const std::size_t names = std::max(sources.size(), targets.size());
-  if (has_numbers) {
+  const std::size_t shared = words.names_at_both_ends();
+  const std::size_t relations = words.relations.size();
+  const bool is_uneven = words.widths.size() > 1;
+  if (std::ranges::any_of(words.targets, is_number)) {
     // Numbered users, named items and ratings look much the same.
-    const auto shared = static_cast<std::size_t>(std::ranges::count_if(targets, is_source));
-    return 2 * shared >= names && relations.size() < names ? Likeness::ambiguous : Likeness::no;
+    const std::size_t names = std::max(words.sources.size(), words.targets.size());
+    const bool shares_names =
+        shared > 0 && (relations == 1 || (2 * shared >= names && relations < names));
+    return shares_names || (is_uneven && relations == 1) ? Likeness::ambiguous : Likeness::no;
   }
-  // A relation has no capital, and the second word of a name mostly has.
-  const bool looks_like_names = std::ranges::any_of(relations, [](std::string_view relation) {
-    return relation[0] >= 'A' && relation[0] <= 'Z';
-  });
-  return 2 * relations.size() <= rows.size() && !looks_like_names ? Likeness::yes
-                                                                  : Likeness::ambiguous;
+  if (shared == 0)
+    return relations == 1 && (rows.size() > 2 || *words.widths.rbegin() > 3) ? Likeness::ambiguous
+                                                                             : Likeness::no;
+  return 2 * relations <= rows.size() && !words.has_capital_relations() ? at_best
+                                                                        : Likeness::ambiguous;
 }
 
 }  // namespace menger

@@ -20,6 +20,8 @@ struct AdjacencyEvidence {
   bool is_mutual = false;
   /// No row has a name twice, as weights or times would.
   bool has_distinct_names = false;
+  /// Every head but one is a neighbour too, and most only past the second column.
+  bool needs_later_columns = false;
   bool is_numbered = false;
   /// A row of one name, below the first two, which could be counts.
   bool has_lone_heads = false;

@@ -18,7 +18,9 @@ bool is_signed_by_networkx(const Sample& sample) {
 bool heads_end_in_colons(Rows rows) {
   return !rows.empty() && std::ranges::all_of(rows, [](const TableRow& row) {
     std::string_view rest = row.text;
-    return next_word(rest).ends_with(':') || next_word(rest) == ":";
+    const std::string_view head = next_word(rest);
+    return head.find('{') == std::string_view::npos &&
+           (head.ends_with(':') || next_word(rest) == ":");
   });
 }
 
@@ -112,7 +114,8 @@ bool could_be_lists_of_numbers(const Extras& extras, const AdjacencyEvidence& ad
     return adjacency.has_distinct_heads ? adjacency.has_distinct_names || adjacency.is_closed
                                         : extras.vertices == extras.count;
   }
-  if (is_whole_file) return adjacency.is_closed && adjacency.has_distinct_names;
+  if (is_whole_file)
+    return adjacency.has_distinct_names && (adjacency.is_closed || adjacency.needs_later_columns);
   return adjacency.is_mutual;
 }
 
@@ -125,14 +128,16 @@ bool could_be_lists_of_words(const Table& table, Rows rows, const Extras& extras
     if (!is_grid && table.delimiter != '\t') return true;
     return extras.words_among_ends > 0 || Column(rows, table.first_column).is_distinct();
   }
-  // The names of a first column of row ids come back in the third, and that is no list.
   const Column first(rows, table.first_column);
-  if (first.is_distinct() && Pairing(first, Column(rows, table.first_column + 1)).shared == 0 &&
-      Pairing(first, Column(rows, table.first_column + 2)).shared == 0 &&
-      (table.delimiter != kWhiteSpace || *extras.widths.begin() == 3 ||
-       extras.words <= rows.size())) {
-    return false;
+  const bool ends_meet = Pairing(first, Column(rows, table.first_column + 1)).shared > 0;
+  // "North Gate Old Mill".
+  if (table.delimiter == kWhiteSpace && extras.words >= 2 * rows.size()) {
+    return !ends_meet || extras.words_among_ends > 0;
   }
+  // After a column of row ids, the second column's names come back in the third. That is no list.
+  if (first.is_distinct() && !ends_meet &&
+      Pairing(first, Column(rows, table.first_column + 2)).shared == 0)
+    return false;
   return 4 * extras.words_among_ends >= extras.words;
 }
 
@@ -191,6 +196,8 @@ void refuse_possible_lists(const Table& table, const Header& header) {
   const std::size_t widest = widest_row(rows);
   if (widest <= table.first_column + 2 || (header.names && header.names->fields.size() >= widest))
     return;
+  // Past a header's own further columns, text may hold the delimiter. The ends are checked later.
+  if (header.names && header.names->fields.size() > 2 && !named_ends(*header.names).empty()) return;
   if (is_triangle_of_numbers(rows))
     table.refuse(rows[0], "starts half of a matrix without names; save the whole matrix");
   if (has_degree_column(rows))

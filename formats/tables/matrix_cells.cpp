@@ -7,7 +7,7 @@ namespace menger {
 namespace {
 
 constexpr auto kMarksOfNoTie = std::to_array<std::string_view>(
-    {"", "-", "--", "–", "—", ".", "na", "n/a", "#n/a", "null", "none", "false", "no"});
+    {"", "-", "--", "–", "—", ".", "?", "na", "n/a", "#n/a", "null", "none", "false", "no"});
 constexpr auto kMarksOfATie = std::to_array<std::string_view>({"x", "✓", "✔", "true", "yes"});
 
 /// What is left of a name after R has made a column name of it.
@@ -50,7 +50,8 @@ NameMatch match_names(const Names& rows, const Names& columns) {
   const NameSet known(columns.begin(), columns.end());
   const auto shared = static_cast<std::size_t>(
       std::ranges::count_if(rows, [&](std::string_view name) { return known.contains(name); }));
-  if (shared == rows.size() && shared == columns.size()) return NameMatch::same;
+  if (shared == rows.size() && NameSet(rows.begin(), rows.end()).size() == known.size())
+    return NameMatch::same;
   const auto is_respelled = [](std::string_view row, std::string_view column) {
     return as_r_keeps_it(row) == as_r_keeps_it(column);
   };

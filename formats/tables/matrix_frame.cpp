@@ -20,7 +20,8 @@ bool is_title(const Table& table, const TableRow& row) {
   if (table.delimiter != kWhiteSpace)
     return row.filled_width() == first + 1 && !cell_value(row.field(first));
   const std::size_t width = table.rows.back().width();
-  return row.width() != width && row.width() + 1 != width;
+  const bool is_data = row.width() > 2 && std::ranges::all_of(row.fields, is_number);
+  return !is_data && row.width() != width && row.width() + 1 != width;
 }
 
 bool ends_in_its_sum(const TableRow& row, std::size_t first_cell, std::size_t width) {
@@ -67,10 +68,10 @@ void MatrixFrame::find_names() {
     if (body[0].fields.size() == first_cell + body.size()) width = body.size();
     return;
   }
-  // R writes nothing above the row names, not even an empty cell.
+
   const std::string_view start = header->field(table.first_column);
-  const bool lacks_corner = has_row_names && !start.empty() &&
-                            (header->filled_width() + 1 == end || start == row_names[0]);
+  lacks_corner = has_row_names && !start.empty() &&
+                 (header->filled_width() + 1 == end || start == row_names[0]);
   if (has_row_names && !lacks_corner) corner = start;
   for (std::size_t i = first_cell - (lacks_corner ? 1 : 0); i < header->filled_width(); ++i) {
     column_names.push_back(header->field(i));
@@ -100,21 +101,23 @@ bool MatrixFrame::has_fitting_rows() {
       return false;
     has_short_rows = true;
   }
-  return true;
+  // Names without any cell are lone vertices in a list.
+  return !has_short_rows || widest_row(body) > first_cell;
 }
 
 bool MatrixFrame::read_cells() {
   const std::size_t rows = std::min(body.size(), kRowsOfCells);
   const std::size_t block = std::min(rows, width);
   std::vector<double> corner_block(block * block);
-  std::array<std::size_t, 2> zeros{};
+  // In the first column, in the second, and in all others.
+  std::array<std::size_t, 3> nonzeros{};
   for (std::size_t i = 0; i < rows; ++i) {
     for (std::size_t j = 0; j < std::min(width, std::max<std::size_t>(body[i].fields.size(), 2));
          ++j) {
       const std::optional<double> value = cell_value(body[i].field(first_cell + j));
       if (!value) return false;
       is_binary = is_binary && (*value == 0 || *value == 1);
-      if (j < zeros.size() && *value == 0) ++zeros[j];
+      if (*value != 0) ++nonzeros[std::min<std::size_t>(j, 2)];
       if (i < block && j < block) corner_block[i * block + j] = *value;
     }
   }
@@ -128,8 +131,12 @@ bool MatrixFrame::read_cells() {
   const Column second(body.first(rows), first_cell + 1);
   has_whole_ends = first.is_whole && second.is_whole;
   could_be_edges = has_whole_ends && Pairing(first, second).is_simple();
-  constexpr std::size_t kRowsPerZero = 5;
-  is_sparse = !could_be_edges && rows > 2 && kRowsPerZero * std::ranges::min(zeros) >= rows;
+  const auto has_many_zeros = [&](std::size_t part, std::size_t columns) {
+    constexpr double kMostFilled = 0.8;
+    return static_cast<double>(nonzeros[part]) <= kMostFilled * static_cast<double>(rows * columns);
+  };
+  is_sparse = !could_be_edges && rows > 2 && width > 1 && has_many_zeros(0, 1) &&
+              has_many_zeros(1, 1) && has_many_zeros(2, width - 2);
   return true;
 }
 

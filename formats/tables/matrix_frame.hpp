@@ -26,6 +26,8 @@ struct MatrixFrame {
   std::size_t width = 0;
   /// What stands above the row names.
   std::string_view corner;
+  /// R writes nothing there, not even an empty cell.
+  bool lacks_corner = false;
   Names row_names;
   Names column_names;
   bool has_totals = false;
@@ -37,7 +39,7 @@ struct MatrixFrame {
   bool is_binary = true;
   bool is_symmetric = true;
   bool has_zero_diagonal = true;
-  /// Zeros are common in the first two columns, which no list of edges has.
+  /// Zeros are common throughout, even in the first two columns, which no list of edges has.
   bool is_sparse = false;
   /// The first two cells of the rows would be edges without a loop or a repeat.
   bool could_be_edges = false;
@@ -48,5 +50,9 @@ struct MatrixFrame {
   bool has_fitting_rows();
   bool read_cells();
 };
+
+/// For rows that are said to be a matrix. Names show by their spelling, by counting up, or by the
+/// number of rows.
+MatrixFrame likeliest_frame(const Table& table, Rows rows, bool is_two_mode);
 
 }  // namespace menger

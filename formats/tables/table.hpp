@@ -63,7 +63,9 @@ inline bool is_number(std::string_view text) {
   const auto is_numeric = [](char c) {
     return is_digit(c) || c == '.' || c == '-' || c == '+' || c == ',' || c == 'e' || c == 'E';
   };
-  return std::ranges::all_of(text, is_numeric) && std::ranges::any_of(text, is_digit);
+  // "E1" is a name.
+  return std::ranges::all_of(text, is_numeric) && std::ranges::any_of(text, is_digit) &&
+         text[0] != 'e' && text[0] != 'E';
 }
 
 /// Whether a field starts a comment, or NetworkX's attributes.

@@ -83,8 +83,9 @@ struct ScriptedPeer final : Link {
 }  // namespace
 
 void fuzz_parser(std::string_view bytes) {
-  constexpr std::array kFormats{"",      "",       "edges", "dimacs",  "mtx",
-                                "metis", "graph6", "gml",   "graphml", "pajek"};
+  constexpr std::array kFormats{
+      "",    "",   "",       "",    "",      "",       "edges", "matrix",  "twomode", "adjlist",
+      "sif", "dl", "dimacs", "mtx", "metis", "graph6", "gml",   "graphml", "gexf",    "pajek"};
   const ReadOptions options{kFormats[take_byte(bytes) % kFormats.size()]};
   File file(memfd_create("fuzz", 0), "input");
   file.write(bytes);
