@@ -1,10 +1,134 @@
-#include "tools/cli/command.hpp"
+#include <fmt/format.h>
+
+#include "core/text.hpp"
+#include "core/threads.hpp"
+#include "parallel/simulate.hpp"
+#include "protocols/method_options.hpp"
+#include "tools/cli/flags.hpp"
+#include "tools/cli/input.hpp"
+#include "tools/cli/parallel_options.hpp"
+#include "tools/cli/report.hpp"
 
 namespace menger {
+namespace {
+
+void report_work_and_depth(Report& report, const parallel::Result& result, const Graph& graph) {
+  const parallel::Work& work = result.work;
+  const parallel::Depth& depth = result.depth;
+  std::string chain;
+  if (result.currency == parallel::Currency::flows) {
+    report.field("flow_calls", work.flow_calls);
+    report.field("flow_edges", work.flow_edges);
+    report.field("flow_volume", result.flow_volume(graph));
+    report.field("batches", depth.batches);
+    report.line("work",
+                fmt::format("{} {} on {} edges in all, {:.1f} times the graph's",
+                            with_commas(work.flow_calls), work.flow_calls == 1 ? "flow" : "flows",
+                            with_commas(work.flow_edges), result.flow_volume(graph)));
+    chain = counted(depth.batches, "batch", "batches") + " of flows";
+  } else {
+    report.field("field_operations", work.field_operations);
+    report.field("pivot_depth", depth.pivots);
+    report.line("work", with_commas(work.field_operations) + " multiply-adds in the field");
+    chain = counted(depth.pivots, "pivot");
+  }
+  report.field("thinning_matchings", work.matchings);
+  report.field("search_layers", depth.search_layers);
+  if (work.matchings > 0)
+    report.line("", counted(work.matchings, "matching") + " to thin boundaries");
+  if (depth.search_layers > 0) {
+    chain += fmt::format(", after {} of clustering", counted(depth.search_layers, "layer"));
+  }
+  report.line("depth", chain);
+}
+
+std::string_view origin_name(parallel::Origin origin) {
+  if (origin == parallel::Origin::cover) return "cover";
+  return origin == parallel::Origin::component ? "component" : "algorithm-1";
+}
+
+void report_clusters(Report& report, const parallel::ClusterSurvey& survey,
+                     const VertexNames& names) {
+  constexpr std::size_t kMostClusterLines = 16;
+  constexpr std::size_t kMostClusterNames = 6;
+  Vertex largest = 0;
+  for (const auto& measured : survey.clusters) largest = std::max(largest, measured.diameter);
+  report.field("overlap", survey.overlap);
+  report.field("diameter", largest);
+  report.line("clusters",
+              fmt::format("{}, with overlap {} and diameter {}",
+                          with_commas(survey.clusters.size()), survey.overlap, largest));
+  Json list = Json::array();
+  for (const auto& [cluster, diameter, is_exact] : survey.clusters) {
+    list.push_back({{"least_side", cluster.sides.least},
+                    {"most_side", cluster.sides.most},
+                    {"origin", origin_name(cluster.origin)},
+                    {"diameter", diameter},
+                    {"diameter_is_exact", is_exact},
+                    {"source_trials", cluster.plan.sources},
+                    {"isolating_trials", cluster.plan.isolating_count()},
+                    {"vertices", names_of(names, cluster.members)}});
+    if (list.size() > kMostClusterLines) continue;
+    report.line("", fmt::format("sides {} to {}, diameter {}{}: {}", cluster.sides.least,
+                                cluster.sides.most, diameter, is_exact ? "" : " or more",
+                                listing(names, cluster.members, kMostClusterNames)));
+  }
+  if (list.size() > kMostClusterLines) report.line("", "... (--json lists all clusters)");
+  report.field("clusters", std::move(list));
+}
+
+int run_parallel(const Invocation& call) {
+  const Options& options = call.options;
+  const MethodInfo method =
+      method_from(parallel::method_table(), options, "algorithm", cut_problem_from(options));
+  parallel::Settings settings = parallel_settings_from(options);
+  settings.seed = seed_from(options);
+  settings.threads = options.count("threads", 1, 1024).value_or(available_threads());
+  settings.reports_clusters = options.has("clusters");
+
+  Stopwatch stopwatch;
+  int status = 0;
+  std::uint64_t graphs = 0;
+  for_each_input_graph(options, [&](const NamedGraph& input) {
+    const Query query = query_from(options, input.names);
+    std::optional<Ticker> ticker(call.console);
+    ticker->set(fmt::format("{} on graph {}", method.name, with_commas(++graphs)));
+    const parallel::Result result = parallel::simulate(input.graph, query, method.name, settings);
+    ticker.reset();
+    if (graphs > 1 && !call.wants_json()) call.console.print("\n");
+    Report report(call);
+    report.notes(input.notes);
+    status = std::max(status,
+                      report.answer(input.names, input.graph.edge_count(), query, result.answer));
+    report.seed(settings.seed);
+    report.seconds(std::exchange(stopwatch, {}).seconds());
+    report.field("algorithm", method.name);
+    report.line("algorithm", method.name);
+    report_work_and_depth(report, result, input.graph);
+    if (settings.reports_clusters) report_clusters(report, result.survey, input.names);
+    report.print();
+  });
+  return status;
+}
+
+}  // namespace
 
 Command parallel_command() {
-  return {
-      "parallel", "", "", {}, [](const Invocation&) -> int { throw InputError("not built yet"); }};
+  return {"parallel",
+          "Find the cut as a parallel machine would; print the work and the depth",
+          "menger parallel examples/bridge.txt --algorithm reduction --clusters",
+          {{graph_flag(),
+            json_flag(),
+            {"algorithm", "NAME", "The algorithm:" + method_help(parallel::method_table())},
+            seed_flag(),
+            {"error", "P", "Bound on the chance that the cut is not minimum (1e-6)"},
+            {"threads", "N", "Threads to use (all cores); neither answer nor counts depend on it"},
+            {"clusters", "", "Also list the clusters, with their overlap and diameters"}},
+           parallel_method_flags(),
+           query_flags(),
+           part_flags(),
+           file_flags()},
+          run_parallel};
 }
 
 }  // namespace menger

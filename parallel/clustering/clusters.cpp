@@ -1,0 +1,180 @@
+#include "parallel/clustering/clusters.hpp"
+
+#include <map>
+
+#include "parallel/clustering/algorithm1.hpp"
+#include "parallel/clustering/cover.hpp"
+
+namespace menger::parallel {
+namespace {
+
+bool needs_sink(const Task& task, const Members& members) {
+  const Adjacency& adjacency = task.adjacency;
+  if (members.size() + task.below <= adjacency.size()) return false;
+  return adjacency.closed_neighbourhood(adjacency.set_of(members)).size() == adjacency.size();
+}
+
+std::vector<Cluster> with_plans(const Task& task, const Pricing& pricing, SideSizes level,
+                                std::vector<Members> sets, Origin origin) {
+  std::vector<Cluster> clusters(sets.size());
+  run_on_threads(sets.size(), task.settings.threads, [&](std::size_t i, unsigned /*thread*/) {
+    const auto size = static_cast<Vertex>(sets[i].size());
+    const SideSizes sides{level.least, std::min(level.most, size)};
+    const ClusterShape shape{task.adjacency.size(), task.below, size, needs_sink(task, sets[i])};
+    const TrialPrices prices = pricing(sets[i], shape);
+    TrialPlan plan = plan_trials(shape, sides, prices, task.settings.error);
+    clusters[i] = {std::move(sets[i]), origin, sides, shape, prices, std::move(plan)};
+  });
+  return clusters;
+}
+
+/// A component of a level's graph can be searched whole or by its balls.
+struct ComponentChoice {
+  Cluster whole;
+  std::vector<Cluster> balls = {};
+  double price_of_balls = 0;
+
+  bool prefers_whole() const { return whole.plan.price <= price_of_balls || balls.empty(); }
+  double price() const { return prefers_whole() ? whole.plan.price : price_of_balls; }
+};
+
+std::vector<ComponentChoice> choices_at(const Task& task, const Pricing& pricing,
+                                        const LevelGraphs& graphs, Random& random, Meter& meter) {
+  std::vector<ComponentChoice> choices;
+  std::vector<std::size_t> choice_of(task.adjacency.size());
+  for (Cluster& whole :
+       with_plans(task, pricing, graphs.level(), graphs.components(), Origin::component)) {
+    for (const Vertex v : whole.members) choice_of[v] = choices.size();
+    choices.push_back({std::move(whole)});
+  }
+  for (Cluster& ball : with_plans(task, pricing, graphs.level(), cover(task, graphs, random, meter),
+                                  Origin::cover)) {
+    ComponentChoice& choice = choices[choice_of[ball.members.front()]];
+    if (ball.members.size() == choice.whole.members.size()) choice.whole.origin = Origin::cover;
+    choice.price_of_balls += ball.plan.price;
+    choice.balls.push_back(std::move(ball));
+  }
+  return choices;
+}
+
+/// Takes the levels from the top. A component that is searched whole holds the components below
+/// it, and its trials count for their sides too, so it takes over a level where that is cheaper.
+class ClusterChooser {
+ public:
+  explicit ClusterChooser(const Task& task)
+      : error_(task.settings.error), holders_(task.adjacency.size(), kNoHolder) {}
+
+  void add_level(SideSizes level, std::vector<ComponentChoice>& choices) {
+    std::map<std::size_t, std::vector<ComponentChoice*>> by_holder;
+    for (ComponentChoice& choice : choices) {
+      by_holder[holders_[choice.whole.members.front()]].push_back(&choice);
+    }
+    for (const auto& [holder, held] : by_holder) {
+      double price = 0;
+      for (const ComponentChoice* choice : held) price += choice->price();
+      if (holder != kNoHolder && takes_over(clusters_[holder], level, price)) continue;
+      for (ComponentChoice* choice : held) add(*choice);
+    }
+  }
+
+  std::vector<Cluster> take() { return std::move(clusters_); }
+
+ private:
+  static constexpr std::size_t kNoHolder = ~std::size_t{0};
+
+  bool takes_over(Cluster& holder, SideSizes level, double price_apart) const {
+    const SideSizes sides{level.least, holder.sides.most};
+    TrialPlan plan = plan_trials(holder.shape, sides, holder.prices, error_);
+    if (plan.price > holder.plan.price + price_apart) return false;
+    holder.sides = sides;
+    holder.plan = std::move(plan);
+    return true;
+  }
+
+  void add(ComponentChoice& choice) {
+    const bool is_whole = choice.prefers_whole();
+    for (const Vertex v : choice.whole.members)
+      holders_[v] = is_whole ? clusters_.size() : kNoHolder;
+    if (is_whole) {
+      clusters_.push_back(std::move(choice.whole));
+    } else {
+      std::ranges::move(choice.balls, std::back_inserter(clusters_));
+    }
+  }
+
+  double error_;
+  /// By vertex, the cluster that searches its whole component at the last level.
+  std::vector<std::size_t> holders_;
+  std::vector<Cluster> clusters_;
+};
+
+std::vector<Cluster> tuned_clusters(const Task& task, const Pricing& pricing, Meter& meter) {
+  Random random(task.settings.seed, "cover");
+  LevelGraphs graphs(task);
+  std::vector<std::vector<ComponentChoice>> choices(graphs.levels().size());
+  meter.fork(choices.size(), [&](std::size_t level, Meter& own) {
+    graphs.advance();
+    choices[level] = choices_at(task, pricing, graphs, random, own);
+  });
+  ClusterChooser chooser(task);
+  for (std::size_t level = choices.size(); level-- > 0;) {
+    chooser.add_level(graphs.levels()[level], choices[level]);
+  }
+  return chooser.take();
+}
+
+std::vector<Members> printed_clusters_at(const Task& task, SideSizes level,
+                                         DistanceSketches& sketches, Random& random, Meter& meter) {
+  std::vector<Members> clusters;
+  // Line 3
+  for (ClusterRound& round : common_neighbourhood_clustering(task.adjacency.graph(), 2 * level.most,
+                                                             sketches, random, meter)) {
+    for (Members& cluster : round.clusters) {
+      std::erase_if(cluster, [&](Vertex v) { return !task.eligible.contains(v); });  // Line 4
+      clusters.push_back(std::move(cluster));
+    }
+  }
+  tidy_clusters(clusters, level);
+  return clusters;
+}
+
+/// Algorithm 1 holds a side only with a chance that has no usable bound. So the balls of the cover
+/// that lie in none of its clusters are added.
+std::vector<Cluster> printed_clusters(const Task& task, const Pricing& pricing, Meter& meter) {
+  const Settings& settings = task.settings;
+  DistanceSketches sketches(task.adjacency, settings.error, {settings.seed, "distance sketches"});
+  Random random(settings.seed, "algorithm 1");
+  LevelGraphs graphs(task);
+  std::vector<Cluster> clusters;
+  meter.fork(graphs.levels().size(), [&](std::size_t /*level*/, Meter& own) {
+    graphs.advance();
+    std::vector<Members> printed = printed_clusters_at(task, graphs.level(), sketches, random, own);
+    std::vector<Members> balls = cover(task, graphs, random, own);
+    std::erase_if(balls, [&](const Members& ball) {
+      return std::ranges::any_of(
+          printed, [&](const Members& cluster) { return std::ranges::includes(cluster, ball); });
+    });
+    const auto add = [&](std::vector<Members> sets, Origin origin) {
+      std::ranges::move(with_plans(task, pricing, graphs.level(), std::move(sets), origin),
+                        std::back_inserter(clusters));
+    };
+    add(std::move(printed), Origin::algorithm1);
+    add(std::move(balls), Origin::cover);
+  });
+  return clusters;
+}
+
+}  // namespace
+
+std::vector<Cluster> choose_clusters(const Task& task, const Pricing& pricing, Meter& meter) {
+  if (task.settings.paper_constants) return printed_clusters(task, pricing, meter);
+  return tuned_clusters(task, pricing, meter);
+}
+
+double miss_chance(const std::vector<Cluster>& clusters) {
+  double chance = 0;
+  for (const Cluster& cluster : clusters) chance = std::max(chance, cluster.plan.miss_chance);
+  return chance;
+}
+
+}  // namespace menger::parallel

@@ -1,0 +1,70 @@
+// The PRAM's accounts. A step adds to the work and the depth of the meter that it is given. Steps
+// that do not wait for each other get meters of their own, from `fork`.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+
+namespace menger::parallel {
+
+/// Summed over all branches.
+struct Work {
+  std::uint64_t flow_calls = 0;
+  /// The edges of all flow instances.
+  std::uint64_t flow_edges = 0;
+  /// Those that thinned a boundary.
+  std::uint64_t matchings = 0;
+  /// Multiply-adds in the prime field.
+  std::uint64_t field_operations = 0;
+
+  friend bool operator==(const Work&, const Work&) = default;
+};
+
+/// Each along its own longest chain.
+struct Depth {
+  /// The clustering's steps of breadth-first search.
+  std::uint64_t search_layers = 0;
+  /// Flows.
+  std::uint64_t batches = 0;
+  std::uint64_t pivots = 0;
+
+  friend bool operator==(const Depth&, const Depth&) = default;
+};
+
+/// Calls `step(index, thread)` for every index below `count`, on up to `threads` threads that are
+/// numbered from 0. Passes on an exception once all have stopped.
+void run_on_threads(std::size_t count, unsigned threads,
+                    const std::function<void(std::size_t, unsigned)>& step);
+
+class Meter {
+ public:
+  void count_flow(std::uint64_t edges) {
+    ++work_.flow_calls;
+    work_.flow_edges += edges;
+    ++depth_.batches;
+  }
+  void count_matching() { ++work_.matchings; }
+  void count_field_operations(std::uint64_t count) { work_.field_operations += count; }
+  void count_pivot() { ++depth_.pivots; }
+  void count_search_layer() { ++depth_.search_layers; }
+
+  /// Runs `branch(index, thread, meter)` as run_on_threads does. Adds the work of all branches,
+  /// and the depth of the deepest.
+  void fork(std::size_t count, unsigned threads,
+            const std::function<void(std::size_t, unsigned, Meter&)>& branch);
+  /// The same for branches that are simulated in order, on the caller's thread.
+  void fork(std::size_t count, const std::function<void(std::size_t, Meter&)>& branch);
+
+  const Work& work() const { return work_; }
+  const Depth& depth() const { return depth_; }
+
+ private:
+  void add_work(const Work& more);
+  void add_beside(const Meter& other);
+  void add_after(const Meter& other);
+
+  Work work_;
+  Depth depth_;
+};
+
+}  // namespace menger::parallel

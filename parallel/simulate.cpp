@@ -1,0 +1,111 @@
+#include "parallel/simulate.hpp"
+
+#include <fmt/format.h>
+
+#include "core/cut.hpp"
+#include "menger/error.hpp"
+#include "parallel/clustering/distance_sketches.hpp"
+#include "parallel/renumbered.hpp"
+
+namespace menger::parallel {
+namespace {
+
+void check_size(Vertex n, Vertex most, std::string_view what) {
+  if (n <= most) return;
+  throw LimitError(fmt::format("{} vertices are over the limit of {} for {}", n, most, what));
+}
+
+Finding search_between_ends(const Adjacency& adjacency, const Query& query, const Method& method,
+                            const Settings& settings, Meter& meter) {
+  const VertexSet eligible = ~adjacency.closed_neighbourhood(adjacency.set_of(query.to));
+  if (!(adjacency.set_of(query.from) - eligible).empty()) return {};
+  const Vertex below = query.at_least.value_or(adjacency.size());
+  return method.run({adjacency, query, settings, eligible, below}, meter);
+}
+
+/// Those that have a vertex to be cut off from: the sink, if there is one.
+VertexSet eligible_vertices(const Adjacency& adjacency, std::optional<Vertex> sink) {
+  if (sink) return ~adjacency.closed_neighbourhood(*sink);
+  VertexSet eligible = adjacency.set_of();
+  for (Vertex v = 0; v < adjacency.size(); ++v) {
+    if (adjacency.graph().degree(v) + 1 < adjacency.size()) eligible.insert(v);
+  }
+  return eligible;
+}
+
+/// The best side that needs no flow: what the root cannot reach, or else a vertex of least degree.
+Side plain_side(const Adjacency& adjacency, const VertexSet& eligible, Vertex root) {
+  const Graph& graph = adjacency.graph();
+  VertexSet reached = adjacency.set_of();
+  std::vector<Vertex> component;
+  append_component(graph, root, reached, component);
+  if (component.size() < adjacency.size()) return {0, members_of(~reached)};
+  const Vertex v =
+      std::ranges::min(members_of(eligible), {}, [&](Vertex u) { return graph.degree(u); });
+  return {graph.degree(v), {v}};
+}
+
+Finding search(const Adjacency& adjacency, const Query& query, const Method& method,
+               const Settings& settings, Meter& meter) {
+  if (query.between_sets()) return search_between_ends(adjacency, query, method, settings, meter);
+  const VertexSet eligible = eligible_vertices(adjacency, query.sink);
+  if (eligible.empty()) return {};
+  const Side plain = plain_side(adjacency, eligible, query.sink.value_or(0));
+  if (plain.cut_size < query.at_least) return {plain};
+
+  Finding finding;
+  // A connected graph has no cut below 1.
+  if (const Vertex below = query.at_least.value_or(plain.cut_size); below > 1) {
+    finding = method.run({adjacency, query, settings, eligible, below}, meter);
+  }
+  // Any cut settles a bound, and in a connected graph a cut of one vertex is minimum.
+  if (finding.side && (query.at_least || finding.side->cut_size == 1)) finding.error_bound = 0;
+  if (!finding.side && !query.at_least) finding.side = plain;
+  return finding;
+}
+
+/// The cut is taken from the graph, so it is real whatever the method did.
+Answer answer_from(const Finding& finding, const Graph& graph, const Query& query) {
+  if (!finding.side) return {std::nullopt, finding.error_bound};
+  const VertexSet side = VertexSet::of(graph.vertex_count(), finding.side->members, unmetered());
+  const Cut cut{side, neighbourhood(graph, side)};
+  std::string fault = shape_fault(cut, query);
+  if (cut.size() != finding.side->cut_size) fault = "its size is not the one that was found";
+  if (!fault.empty()) throw std::logic_error("the algorithm gave a false cut: " + fault);
+  return to_answer(cut, finding.error_bound);
+}
+
+}  // namespace
+
+double Result::flow_volume(const Graph& graph) const {
+  if (graph.edge_count() == 0) return 0;
+  return static_cast<double>(work.flow_edges) / static_cast<double>(graph.edge_count());
+}
+
+Result simulate(const Graph& graph, const Query& query, std::string_view method,
+                const Settings& settings) {
+  const Vertex n = graph.vertex_count();
+  check_query(query, n);
+  const Method chosen = method_table()[method];
+  check_size(n, chosen.most_vertices, fmt::format("the {} algorithm", method));
+  if (settings.paper_constants) check_size(n, kMostSketchedVertices, "the paper's constants");
+
+  std::optional<Renumbered> renumbered;
+  if (!suits_bit_rows(n, graph.edge_count())) renumbered.emplace(graph, query);
+  const Adjacency adjacency(renumbered ? renumbered->graph : graph);
+  Meter meter;
+  Finding finding =
+      search(adjacency, renumbered ? renumbered->query : query, chosen, settings, meter);
+  ClusterSurvey survey;
+  if (settings.reports_clusters) {
+    survey = survey_clusters(adjacency, std::move(finding.clusters), settings.threads);
+  }
+  if (renumbered) {
+    if (finding.side) renumbered->restore(finding.side->members);
+    for (MeasuredCluster& measured : survey.clusters) renumbered->restore(measured.cluster.members);
+  }
+  return {answer_from(finding, graph, query), chosen.currency, meter.work(), meter.depth(),
+          std::move(survey)};
+}
+
+}  // namespace menger::parallel

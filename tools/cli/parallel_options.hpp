@@ -1,0 +1,15 @@
+// The flags of the parallel model, for its command and for sweeps.
+#pragma once
+
+#include "parallel/task.hpp"
+#include "tools/cli/command.hpp"
+
+namespace menger {
+
+/// Those that change what a method does.
+std::vector<Flag> parallel_method_flags();
+
+/// From those, --seed and --error.
+parallel::Settings parallel_settings_from(const Options& options);
+
+}  // namespace menger
