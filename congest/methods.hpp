@@ -21,6 +21,10 @@ struct Settings {
 };
 
 Task<> run_auto_connectivity(Node& node, const Settings& settings);
+Task<> run_auto_small_cuts(Node& node, const Settings& settings);
+Task<> run_slots(Node& node, const Settings& settings);
+/// `cycle-space` for cut vertices, and `span` for pairs.
+Task<> run_labels(Node& node, const Settings& settings);
 Task<> run_gather(Node& node, const Settings& settings);
 Task<> run_fans(Node& node, const Settings& settings);
 Task<> run_local_flows(Node& node, const Settings& settings);

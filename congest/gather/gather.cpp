@@ -1,60 +1,161 @@
 #include "congest/gather/gather.hpp"
 
-#include "congest/methods.hpp"
+#include "congest/gather/cut_pairs.hpp"
+#include "congest/gather/packets.hpp"
+#include "core/random.hpp"
+#include "core/vertex_set.hpp"
 #include "menger/solve.hpp"
+#include "search/matching/matching.hpp"
+#include "solver/blocks.hpp"
 
 namespace menger::congest {
+namespace {
 
-Task<GatherPlan> plan_gather(Node& node, const Tree& tree) {
-  node.begin_phase("pricing");
-  const Field total{2 * node.id_bits(), Fold::sum};
-  const std::uint64_t ends = co_await combine(node, tree, node.degree(), total);
-  co_return GatherPlan{node.rounds_for(ends * node.id_bits()) + Round{2} * tree.height};
+/// What a node has seen of the packets.
+struct Haul {
+  /// At the root.
+  std::vector<Edge> edges;
+  /// For a matching: a port from which each vertex's packets came.
+  std::vector<std::pair<Vertex, Port>> trails;
+};
+
+/// Packets take the links up in turn. A node ends its streams when those from below have ended.
+Task<Haul> collect(Node& node, const Tree& tree, const GatherPlan& plan) {
+  const std::vector<Port>& up = plan.routes.up;
+  std::uint64_t turn = scramble(node.id()) >> 1;
+  Haul haul;
+  if (tree.is_root()) {
+    for (const Vertex w : node.neighbours()) haul.edges.push_back({node.id(), w});
+  } else {
+    for (const Message& packet : packets_of(node, plan.edges))
+      node.send(up[turn++ % up.size()], packet);
+  }
+  for (Port port = 0; port < node.degree(); ++port) node.hold(port);
+  for (const Port port : plan.routes.down) node.release(port);
+  std::vector<Vertex> neighbours;
+  for (std::size_t open = plan.routes.down.size(); open > 0;) {
+    Mail mail = co_await node.receive();
+    if (!mail.get_bit()) {
+      node.hold(mail.port());
+      --open;
+      continue;
+    }
+    const Vertex owner = read_packet(node, mail, neighbours);
+    if (node.question().goal == Goal::matching) haul.trails.emplace_back(owner, mail.port());
+    if (tree.is_root()) {
+      for (const Vertex w : neighbours) haul.edges.push_back({owner, w});
+    } else {
+      node.send(up[turn++ % up.size()], mail.whole());
+    }
+  }
+  for (const Port port : up) node.send(port, Message(0, 1));
+  for (Port port = 0; port < node.degree(); ++port) node.release(port);
+  co_return haul;
 }
 
-Task<> gather(Node& node, const Tree& tree, const GatherPlan& /*plan*/) {
-  node.begin_phase("gather");
-  const unsigned bits = node.id_bits();
-  const std::uint64_t id = node.id();
-  Numbers items;
-  for (const Vertex w : node.neighbours()) {
-    if (id < w) items.push_back(id << bits | w);
-  }
-  items = co_await upcast(node, tree, std::move(items), 2 * bits);
+/// The root learns the ends of the question.
+Task<Query> collect_query(Node& node, const Tree& tree) {
+  Query query;
+  query.at_least = node.question().at_least;
+  if (node.question().goal == Goal::global_cut) co_return query;
   const Role role = node.role();
   Numbers ends;
-  if (role.is_from || role.is_to || role.is_sink) ends.push_back(2 * id + (role.is_to ? 1 : 0));
-  ends = co_await upcast(node, tree, std::move(ends), bits + 1);
-
-  Numbers cut;
-  if (tree.is_root()) {
-    std::vector<Edge> edges;
-    for (const std::uint64_t item : items) {
-      edges.push_back(
-          {static_cast<Vertex>(item >> bits), static_cast<Vertex>(item % (1U << bits))});
-    }
-    Query query;
-    query.at_least = node.question().at_least;
-    for (const std::uint64_t end : ends) {
-      const auto v = static_cast<Vertex>(end / 2);
-      if (node.question().goal == Goal::sink_cut) {
-        query.sink = v;
-      } else {
-        (end % 2 == 0 ? query.from : query.to).push_back(v);
-      }
-    }
-    const Answer answer = solve(Graph(node.vertex_count(), edges), query);
-    if (answer.separation) cut.assign(answer.separation->cut.begin(), answer.separation->cut.end());
+  if (role.is_from || role.is_to || role.is_sink) {
+    ends.push_back(std::uint64_t{node.id()} << 1 | (role.is_to ? 1U : 0U));
   }
-  cut = co_await downcast(node, tree, std::move(cut), bits, node.vertex_count());
-  if (!cut.empty()) node.output().cut_size = static_cast<Vertex>(cut.size());
-  node.output().is_in_cut = std::ranges::find(cut, id) != cut.end();
+  ends = co_await upcast(node, tree, std::move(ends), node.id_bits() + 1);
+  std::ranges::sort(ends);
+  for (const std::uint64_t end : ends) {
+    const auto id = static_cast<Vertex>(end >> 1);
+    const bool is_to = (end & 1) != 0;
+    if (node.question().goal == Goal::sink_cut) {
+      query.sink = id;
+    } else {
+      (is_to ? query.to : query.from).push_back(id);
+    }
+  }
+  co_return query;
 }
 
-Task<> run_gather(Node& node, const Settings& /*settings*/) {
-  const Tree tree = co_await build_tree(node);
-  const GatherPlan plan;
-  co_await gather(node, tree, plan);
+Task<> answer_connectivity(Node& node, const Tree& tree, const Haul& haul) {
+  const Query query = co_await collect_query(node, tree);
+  if (!tree.is_root()) co_await node.wait();
+  node.begin_phase("answer");
+  Numbers cut;
+  if (tree.is_root()) {
+    const Answer answer = solve(Graph(node.vertex_count(), haul.edges), query);
+    if (answer.separation) cut.assign(answer.separation->cut.begin(), answer.separation->cut.end());
+  }
+  // A network is connected, so no true cut is empty.
+  cut = co_await downcast(node, tree, std::move(cut), node.id_bits(), node.vertex_count());
+  if (!cut.empty()) node.output().cut_size = static_cast<Vertex>(cut.size());
+  node.output().is_in_cut = std::ranges::find(cut, node.id()) != cut.end();
+}
+
+/// Each answer goes back along the trail of its vertex's packets.
+Task<> answer_matching(Node& node, const Tree& tree, const Routes& routes, Haul& haul) {
+  const unsigned bits = node.id_bits();
+  std::ranges::sort(haul.trails);
+  const auto deliver = [&](Vertex v, Vertex mate, bool is_in_cover) {
+    if (v == node.id()) {
+      node.output().mate = mate;
+      node.output().is_in_cover = is_in_cover;
+      return;
+    }
+    const Port port = std::ranges::lower_bound(haul.trails, std::pair(v, Port{0}))->second;
+    node.send(port, Message(1, 1).put(v, bits).put(mate, bits).put_bit(is_in_cover));
+  };
+  if (tree.is_root()) {
+    node.begin_phase("answer");
+    const Matching best = largest_matching(Graph(node.vertex_count(), haul.edges));
+    const VertexSet cover = VertexSet::of(node.vertex_count(), best.cover, unmetered());
+    // A minimum cover has only matched vertices, so the others need hear nothing.
+    for (const auto [u, v] : best.pairs) {
+      deliver(u, v, cover.contains(u));
+      deliver(v, u, cover.contains(v));
+    }
+  } else {
+    co_await node.wait();
+    node.begin_phase("answer");
+  }
+  for (std::size_t open = routes.up.size(); open > 0;) {
+    Mail mail = co_await node.receive();
+    if (!mail.get_bit()) {
+      --open;
+      continue;
+    }
+    const Vertex v = mail.get32(bits);
+    const Vertex mate = mail.get32(bits);
+    deliver(v, mate, mail.get_bit());
+  }
+  for (const Port port : routes.down) node.send(port, Message(0, 1));
+}
+
+/// The root alone learns these.
+void answer_small_cuts(Node& node, const Haul& haul) {
+  const Graph graph(node.vertex_count(), haul.edges);
+  Output& output = node.output();
+  if (node.question().goal == Goal::cut_vertices) {
+    output.cut_vertices = blocks_of(graph).cut_vertices;
+  } else {
+    output.pair_count =
+        count_cut_pairs(graph, node.question().wants_list ? &output.pairs : nullptr);
+  }
+}
+
+}  // namespace
+
+Task<> gather(Node& node, const Tree& tree, const GatherPlan& plan) {
+  node.begin_phase("gather");
+  Haul haul = co_await collect(node, tree, plan);
+  const Goal goal = node.question().goal;
+  if (goal == Goal::matching) {
+    co_await answer_matching(node, tree, plan.routes, haul);
+  } else if (goal != Goal::cut_vertices && goal != Goal::cut_pairs) {
+    co_await answer_connectivity(node, tree, haul);
+  } else if (tree.is_root()) {
+    answer_small_cuts(node, haul);
+  }
 }
 
 }  // namespace menger::congest

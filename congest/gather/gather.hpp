@@ -1,16 +1,35 @@
-// The baseline: the root learns the graph, and solves the problem alone.
+// The baseline: the root learns the graph, and solves the problem alone (docs/congest-cuts.md).
 #pragma once
 
 #include "menger/congest.hpp"
 
 namespace menger::congest {
 
-struct GatherPlan {
-  /// About what `gather` will take. All nodes have the same figure.
-  Round rounds = 0;
+/// A node's links towards the root and away from it. Together they have no cycle.
+struct Routes {
+  std::vector<Port> up;
+  std::vector<Port> down;
 };
 
-/// Begins and ends in step, and takes about 2 height rounds.
+struct GatherPlan {
+  /// About what `gather` will take. After plan_gather, all nodes have the same figure.
+  Round rounds = 0;
+  /// The far ends of the edges that this node sends, increasing.
+  std::vector<Vertex> edges;
+  Routes routes;
+};
+
+/// Every edge, over every shortest path. It takes no round, and has no price.
+GatherPlan plain_plan(const Node& node, const Tree& tree);
+
+/// Whether all know, from n and the greatest degree, that no plan could repay its making.
+bool is_light(const Node& node, const Tree& tree);
+
+/// Returns, at the root alone, what `gather` would take by that plan. About height rounds.
+Task<Round> price_gather(Node& node, const Tree& tree, const GatherPlan& plan);
+
+/// Prices the plain plan in about 2 height rounds. Where it pays, goes on to thin the graph to a
+/// certificate and to even out the root's links. Begins and ends in step.
 Task<GatherPlan> plan_gather(Node& node, const Tree& tree);
 
 /// Answers the node's question, and sets its output. Begins in step, with no mail under way.

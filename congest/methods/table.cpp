@@ -8,15 +8,24 @@ constexpr Problems kEveryProblem{Problem::global_cut, Problem::sink_cut,     Pro
 constexpr Problems kVerticesAndPairs{Problem::cut_vertices, Problem::cut_pairs};
 
 Task<> run_auto(Node& node, const Settings& settings) {
-  return run_auto_connectivity(node, settings);
+  const Goal goal = node.question().goal;
+  if (goal == Goal::cut_vertices || goal == Goal::cut_pairs) {
+    return run_auto_small_cuts(node, settings);
+  }
+  if (goal != Goal::matching) return run_auto_connectivity(node, settings);
+  node.output().algorithm = "gather";
+  return run_gather(node, settings);
 }
 
 }  // namespace
 
 CongestTable congest_table(const NodePrograms& own) {
   CongestTable table{
-      {{"auto", "the one that should take the fewest rounds"}, run_auto},
-      {{"gather", "send the graph to the root"}, run_gather},
+      {{"auto", "the one that should take the fewest rounds", kEveryProblem}, run_auto},
+      {{"gather", "send the graph to the root", kEveryProblem}, run_gather},
+      {{"slots", "a few words for each ancestor; deterministic", kVerticesAndPairs}, run_slots},
+      {{"cycle-space", "Pritchard and Thurimella's", {Problem::cut_vertices}}, run_labels},
+      {{"span", "cycle space labels, for small degrees", {Problem::cut_pairs}}, run_labels},
       {{"fans", "Even's test, from all vertices at once"}, run_fans},
       {{"local-flows", "Jiang and Mukhopadhyay's", kAllCuts, {}, {"repetitions", "hub-rate"}},
        run_local_flows},
@@ -27,7 +36,7 @@ CongestTable congest_table(const NodePrograms& own) {
         "mirror prox, then augmenting paths",
         {Problem::matching},
         {},
-        {"constants"}},
+        {"constants", "epsilon"}},
        run_mirror_prox}};
   for (const auto& entry : own) {
     MethodInfo info = own_method(entry.first);

@@ -1,31 +1,17 @@
 #include <set>
 
 #include "congest/simulate.hpp"
+#include "tests/congest/networks.hpp"
 #include "tests/support/testing.hpp"
 
 namespace menger::congest {
 namespace {
 
-/// Connected, from a tree with long paths to a dense graph.
-Graph random_network(Random& random) {
-  const Vertex n = 1 + random.below(40);
-  const Vec<Vertex> ids = random.permutation(n);
-  const Vertex reach = 1 + random.below(n);
-  std::vector<Edge> edges;
-  for (Vertex v = 1; v < n; ++v) {
-    edges.push_back({ids[v], ids[v - 1 - random.below(std::min(v, reach))]});
-  }
-  for (Vertex extra = random.below(2 * n); extra > 0; --extra) {
-    edges.push_back({random.below(n), random.below(n)});
-  }
-  return Graph(n, edges);
-}
-
 template <class Check>
 void on_random_networks(Check check) {
   Random random(1, "parts");
   for (int trial = 0; trial < 200; ++trial) {
-    const Graph graph = random_network(random);
+    const Graph graph = testing::random_network(random);
     Simulation simulation;
     if (trial % 2 == 0) simulation.link_bits = 1 + random.below(trial % 4 == 0 ? 3 : 200);
     if (trial % 3 == 0) simulation.root = random.below(graph.vertex_count());

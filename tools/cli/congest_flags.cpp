@@ -24,7 +24,7 @@ CongestProblem congest_problem_from(const Options& options) {
        {"from", "to", "sink", "at-least"}},
       {"cut-vertices", Problem::cut_vertices, Goal::cut_vertices, {}},
       {"cut-pairs", Problem::cut_pairs, Goal::cut_pairs, {"list"}},
-      {"matching", Problem::matching, Goal::matching, {"epsilon"}}};
+      {"matching", Problem::matching, Goal::matching, {}}};
   std::vector<std::string_view> names(problems.size());
   std::ranges::transform(problems, names.begin(), &CongestProblem::name);
   const std::string chosen = options.choice("problem", names);
@@ -39,11 +39,8 @@ CongestProblem congest_problem_from(const Options& options) {
 
 }  // namespace
 
-std::vector<Flag> congest_flags(const Extensions& extensions) {
-  return {{"problem", "NAME", "connectivity (default), cut-vertices, cut-pairs or matching"},
-          {"algorithm", "NAME",
-           "The algorithm:" + method_help(congest::congest_table(extensions.node_programs))},
-          {"link-bits", "B", "What an edge carries in a round, each way (4 ⌈log2 n⌉)"},
+std::vector<Flag> congest_setting_flags() {
+  return {{"link-bits", "B", "What an edge carries in a round, each way (4 ⌈log2 n⌉)"},
           {"max-rounds", "N", "Stop with exit 4 past this many rounds"},
           {"epsilon", "E", "matching: the share by which it may fall short of the largest (0)"},
           {"constants", "tuned|paper", "sketch, mirror-prox: whose constants to use (tuned)"},
@@ -52,27 +49,37 @@ std::vector<Flag> congest_flags(const Extensions& extensions) {
           {"no-hosting", "", "reduction: run every flow on the edges themselves"}};
 }
 
-CongestRequest congest_request_from(const Options& options, const Extensions& extensions) {
-  const CongestProblem problem = congest_problem_from(options);
-  const MethodInfo method = method_from(congest::congest_table(extensions.node_programs), options,
-                                        "algorithm", problem.problem);
-  const SearchSettings shared = search_settings_from(options);
+CongestRequest congest_settings_from(const Options& options) {
   constexpr double kLeastHubRate = 1e-9;
   constexpr double kMostEpsilon = 0.999;
-  return {
-      std::string(problem.name),
-      method.name,
-      {.uses_paper_constants = options.text("constants") == "paper",
-       .repetitions = options.count("repetitions", 1),
-       .hub_rate = options.real("hub-rate", kLeastHubRate, 1),
-       .uses_hosting = !options.has("no-hosting")},
-      {.goal = problem.goal,
-       .wants_list = options.has("list"),
-       .error = shared.error,
-       .epsilon = options.real("epsilon", 0, kMostEpsilon).value_or(0),
-       .seed = seed_from(options),
-       .link_bits = options.count("link-bits", 1, congest::kMostLinkBits),
-       .max_rounds = options.whole("max-rounds", 0, congest::kNever).value_or(congest::kNever)}};
+  constexpr std::array<std::string_view, 2> kWhoseConstants{"tuned", "paper"};
+  CongestRequest request;
+  request.settings = {
+      .uses_paper_constants = options.choice("constants", kWhoseConstants) == "paper",
+      .repetitions = options.count("repetitions", 1),
+      .hub_rate = options.real("hub-rate", kLeastHubRate, 1),
+      .uses_hosting = !options.has("no-hosting")};
+  congest::Simulation& simulation = request.simulation;
+  simulation.epsilon = options.real("epsilon", 0, kMostEpsilon).value_or(0);
+  simulation.link_bits = options.count("link-bits", 1, congest::kMostLinkBits);
+  simulation.max_rounds = options.whole("max-rounds", 0, congest::kNever).value_or(congest::kNever);
+  return request;
+}
+
+CongestRequest congest_request_from(const Options& options, const Extensions& extensions) {
+  const CongestProblem problem = congest_problem_from(options);
+  const congest::CongestTable table = congest::congest_table(extensions.node_programs);
+  CongestRequest request = congest_settings_from(options);
+  request.problem = problem.name;
+  request.algorithm = method_from(table, options, "algorithm", problem.problem).name;
+  request.simulation.goal = problem.goal;
+  request.simulation.wants_list = options.has("list");
+  request.simulation.error = search_settings_from(options).error;
+  request.simulation.seed = seed_from(options);
+  if (request.simulation.epsilon > 0 && problem.problem != Problem::matching) {
+    throw InputError("--epsilon is for --problem matching only");
+  }
+  return request;
 }
 
 }  // namespace menger

@@ -14,10 +14,13 @@ struct CongestRequest {
   congest::Simulation simulation;
 };
 
-/// --problem, --algorithm and their settings, --link-bits and --max-rounds.
-std::vector<Flag> congest_flags(const Extensions& extensions);
+/// --link-bits, --max-rounds, and the algorithms' own flags.
+std::vector<Flag> congest_setting_flags();
+/// Reads those alone.
+CongestRequest congest_settings_from(const Options& options);
 
-/// Reads those, --list, --seed and --error. Throws InputError if they do not go together.
+/// Reads also --problem, --algorithm, --list, --seed and --error. Throws InputError if they do not
+/// go together.
 CongestRequest congest_request_from(const Options& options, const Extensions& extensions);
 
 /// Returns the exit status.

@@ -2,6 +2,8 @@
 
 #include "core/file.hpp"
 #include "core/text.hpp"
+#include "protocols/method_options.hpp"
+#include "search/matching/matching.hpp"
 #include "tools/cli/congest_run.hpp"
 #include "tools/cli/flags.hpp"
 #include "tools/cli/input.hpp"
@@ -21,6 +23,16 @@ std::string as_trace_cell(std::string_view name) {
   std::string cell = "\"";
   for (const char c : name) cell.append(c == '"' ? 2 : 1, c);
   return cell + '"';
+}
+
+/// Nodes know ids, and a user knows names.
+congest::Run simulate_named(const NamedGraph& graph, const CongestRequest& request,
+                            const congest::Method& method) {
+  try {
+    return congest::simulate(graph.graph, request.simulation, method, request.settings);
+  } catch (const NotBipartite& odd) {
+    throw NotBipartite(odd.edge, graph.names[odd.edge.u], graph.names[odd.edge.v]);
+  }
 }
 
 int run_congest(const Invocation& call) {
@@ -52,8 +64,7 @@ int run_congest(const Invocation& call) {
       };
     }
     const Stopwatch stopwatch;
-    const congest::Run run =
-        congest::simulate(graph.graph, simulation, table[request.algorithm], request.settings);
+    const congest::Run run = simulate_named(graph, request, table[request.algorithm]);
     const double seconds = stopwatch.seconds();
     Report report(call);
     report.notes(graph.notes);
@@ -73,8 +84,12 @@ Command congest_command(const Extensions& extensions) {
   return {"congest",
           "Run the graph as a network; print the answer and the rounds",
           "menger congest examples/bridge.txt --problem cut-pairs --list",
-          {{graph_flag(), json_flag()},
-           congest_flags(extensions),
+          {{graph_flag(),
+            json_flag(),
+            {"problem", "NAME", "connectivity (default), cut-vertices, cut-pairs or matching"},
+            {"algorithm", "NAME",
+             "The algorithm:" + method_help(congest::congest_table(extensions.node_programs))}},
+           congest_setting_flags(),
            {{"list", "", "cut-pairs: name them, as well as counting them"},
             {"root", "V", "The root of the tree, in place of an election"},
             {"trace", "FILE", "Write the bits on each edge in each round, as CSV"},

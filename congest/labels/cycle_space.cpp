@@ -1,0 +1,31 @@
+// Pritchard and Thurimella's cut vertices. The labels at a vertex have one dependency for each
+// component that its removal leaves.
+#include <fmt/format.h>
+
+#include <cmath>
+
+#include "congest/labels/labels.hpp"
+
+namespace menger::congest {
+
+// Each of n vertices has at most 2^Δ sets of edges that could add up to zero by chance.
+std::uint32_t cycle_space_bits(const Node& node, Vertex greatest_degree) {
+  const double margin = std::log2(node.vertex_count()) - std::log2(node.question().error);
+  return greatest_degree + static_cast<std::uint32_t>(std::ceil(margin));
+}
+
+Task<> cut_vertices_by_cycle_space(Node& node, const Tree& tree, Vertex greatest_degree) {
+  if (greatest_degree > kMostCycleSpaceDegree) {
+    throw LimitError(fmt::format("cycle-space takes degrees up to {}, not {}; slots has no limit",
+                                 kMostCycleSpaceDegree, greatest_degree));
+  }
+  const std::uint32_t bits = cycle_space_bits(node, greatest_degree);
+  Labels labels = co_await Labels::draw(node, tree, bits);
+  Basis basis(labels.words());
+  for (Port port = 0; port < node.degree(); ++port) basis.add(labels.at(port));
+  if (basis.rank() + 1 < node.degree()) node.output().cut_vertices.push_back(node.id());
+  node.output().error_bound =
+      std::ldexp(node.vertex_count(), -static_cast<int>(bits - greatest_degree));
+}
+
+}  // namespace menger::congest
