@@ -8,6 +8,7 @@
 #include "core/stopwatch.hpp"
 #include "core/text.hpp"
 #include "protocols/methods/methods.hpp"
+#include "protocols/wire/meters.hpp"
 
 namespace menger {
 namespace {
@@ -105,8 +106,11 @@ Conversation play_in_process(const Graph& alice, const Graph& bob, const Agreeme
     }
     throw;
   }
-  if (digest_of(bobs.get()) != digest_of(conversation))
-    throw PeerError(std::string(kPartiesDiffer));
+  const Conversation bobs_view = bobs.get();
+  if (bobs_view.tally.messages != conversation.tally.messages)
+    throw PeerError(fmt::format("{}: a message was never read", kPartiesDiffer));
+  if (digest_of(bobs_view) != digest_of(conversation)) throw PeerError(std::string(kPartiesDiffer));
+  take_larger_peaks(conversation.outcome.stream, bobs_view.outcome.stream);
   return conversation;
 }
 

@@ -23,10 +23,6 @@ constexpr std::uint64_t kPeerBacklogBytes = std::uint64_t{kQueuedFrames + 8} * k
 constexpr std::uint64_t kStrangerBytes = 1 << 16;
 constexpr std::size_t kCurveOverheadBytes = 33;
 
-constexpr std::string_view kNotMenger = "is not Menger";
-
-std::uint64_t framed_size(std::size_t bytes) { return bytes + (bytes < 256 ? 2 : 9); }
-
 }  // namespace
 
 Connection::Connection(ConnectionOptions options)
@@ -65,8 +61,9 @@ void Connection::finish(std::uint64_t digest) {
   socket_.set_linger(kLingerMilliseconds);
   is_done_ = true;
   wait_until([&] { return reader_.farewell() || reader_.has_message(); });
-  if (reader_.farewell() != digest || reader_.has_message())
-    throw PeerError(std::string(kPartiesDiffer));
+  if (reader_.has_message())
+    throw PeerError(fmt::format("{}: a message was never read", kPartiesDiffer));
+  if (reader_.farewell() != digest) throw PeerError(std::string(kPartiesDiffer));
 }
 
 void Connection::abort(std::string_view cause) {
@@ -108,15 +105,22 @@ void Connection::tend(int milliseconds) {
   if (since_tended_.seconds() > kSuspendedSeconds) since_heard_ = {};
   since_tended_ = {};
   socket_.poll(milliseconds, *this);
+  if (probe_) {
+    if (const std::optional<FarEnd> far_end = probe_->verdict()) on_probed(*far_end);
+  }
+  if (1000 * since_bytes_watched_.seconds() >= kTickMilliseconds) watch_bytes();
   if (since_tended_.seconds() <= kSuspendedSeconds) watch_clocks();
-  if (1000 * since_flood_check_.seconds() >= kTickMilliseconds) cut_off_floods();
 }
 
-void Connection::cut_off_floods() {
-  since_flood_check_ = {};
+// ZeroMQ tells only of whole messages. Part of one is a sign of life, and too much is a flood.
+void Connection::watch_bytes() {
+  since_bytes_watched_ = {};
   for (const int descriptor : open_descriptors_) {
-    hang_up_past(descriptor,
-                 leads_to_peer(descriptor) ? heard_bytes_ + kPeerBacklogBytes : kStrangerBytes);
+    const bool is_peers = leads_to_peer(descriptor);
+    hang_up_past(descriptor, is_peers ? heard_bytes_ + kPeerBacklogBytes : kStrangerBytes);
+    if (!is_peers || !peer_) continue;
+    const std::uint64_t arrived = bytes_arrived(descriptor);
+    if (std::exchange(arrived_bytes_, arrived) < arrived) since_heard_ = {};
   }
 }
 
@@ -124,9 +128,7 @@ void Connection::watch_clocks() {
   const bool is_waiting = awaits_message_ && !reader_.has_message();
   if (since_disconnected_ && since_disconnected_->seconds() > kGraceSeconds) {
     fail(peer_ ? "closed the connection: it was killed, crashed or sent an oversized message"
-         : options_.keys
-             ? "hung up in the handshake: its key is not the --peer-key, or it is not Menger"
-             : "hung up before greeting: it needs keys, or it is not Menger");
+               : "hung up before greeting: it was killed, or it is not Menger");
   } else if (since_heard_.seconds() > options_.timeout_seconds) {
     fail(peer_ ? fmt::format("was silent for {} s: it is frozen, or the network is cut",
                              options_.timeout_seconds)
@@ -142,14 +144,6 @@ void Connection::watch_clocks() {
 
 bool Connection::leads_to_peer(int descriptor) const {
   return !options_.listens || (peer_ && peer_->descriptor == descriptor);
-}
-
-std::string Connection::why_absent() const {
-  const std::string absent = fmt::format(
-      "did not {} within {} s", options_.listens ? "connect" : "answer", options_.timeout_seconds);
-  if (!complaint_.empty()) return fmt::format("{}; a client that did {}", absent, complaint_);
-  if (open_descriptors_.empty()) return absent + (options_.listens ? "" : ": nobody listens there");
-  return absent + ": what is connected is frozen, or is not Menger";
 }
 
 void Connection::tend_in_background() {
@@ -188,58 +182,6 @@ void Connection::on_frame(const Origin& origin, std::string_view frame) {
   } catch (const PeerError& error) {
     fail(error.what());
   }
-}
-
-// The first to greet in our version becomes the peer. A listener outwaits whatever else calls.
-void Connection::on_stranger(const Origin& origin, std::string_view frame) {
-  const std::optional<Greeting> greeting = read_greeting(frame);
-  if (!greeting) {
-    complaint_ = kNotMenger;
-    if (!options_.listens) fail(complaint_);
-    return;
-  }
-  const std::string reply =
-      greeting_frame({kWireVersion, options_.timeout_seconds, peer_.has_value()});
-  if (options_.listens) socket_.try_send(origin, reply);
-  if (peer_) return;
-  if (greeting->version != kWireVersion) {
-    socket_.set_linger(options_.listens ? kLingerMilliseconds : 0);
-    return fail(fmt::format("speaks version {} of the wire format, and this program version {}",
-                            greeting->version, kWireVersion));
-  }
-  if (greeting->busy) return fail("is already talking to another party");
-  peer_ = origin;
-  wire_bytes_ += framed_size(frame.size()) + (options_.listens ? framed_size(reply.size()) : 0);
-  keep_alive_seconds_ = std::max(0.01, std::min(15.0, greeting->timeout_seconds / 4));
-  since_heard_ = since_sent_ = {};
-  // Its disconnection may have been reported before its greeting was read.
-  if (!open_descriptors_.contains(origin.descriptor)) since_disconnected_.emplace();
-}
-
-void Connection::on_connected(int descriptor) {
-  open_descriptors_.insert(descriptor);
-  // The event may also trail the greeting.
-  if (peer_ && peer_->descriptor == descriptor && !has_peer_left_) since_disconnected_.reset();
-}
-
-void Connection::on_disconnected(int descriptor) {
-  open_descriptors_.erase(descriptor);
-  if (leads_to_peer(descriptor)) {
-    if (!std::exchange(has_peer_left_, true)) since_disconnected_.emplace();
-  } else if (complaint_.empty()) {
-    complaint_ = "left before greeting: its keys do not match, or it is not Menger";
-  }
-}
-
-void Connection::on_handshake_failed(Handshake why) {
-  if (why == Handshake::keys_refused) {
-    complaint_ = options_.listens ? "had the wrong keys" : "refused our key";
-  } else if (why == Handshake::security_differs) {
-    complaint_ = options_.keys ? "uses no keys, and we do" : "uses keys, and we have none";
-  } else {
-    complaint_ = kNotMenger;
-  }
-  if (!options_.listens) fail(complaint_);
 }
 
 }  // namespace menger

@@ -6,6 +6,7 @@
 #include <thread>
 
 #include "core/stopwatch.hpp"
+#include "protocols/net/probe.hpp"
 #include "protocols/net/socket.hpp"
 #include "protocols/wire/envelope.hpp"
 
@@ -46,12 +47,15 @@ class Connection final : public Link, private SocketEvents {
   void on_frame(const Origin& origin, std::string_view frame) override;
   void on_connected(int descriptor) override;
   void on_disconnected(int descriptor) override;
+  void on_handshake_done() override { has_shaken_hands_ = true; }
   void on_handshake_failed(Handshake why) override;
   void on_stranger(const Origin& origin, std::string_view frame);
+  void on_early_hang_up();
+  void on_probed(FarEnd far_end);
 
   void tend(int milliseconds);
   void watch_clocks();
-  void cut_off_floods();
+  void watch_bytes();
   void tend_in_background();
   template <class Condition>
   void wait_until(Condition is_met);
@@ -74,13 +78,20 @@ class Connection final : public Link, private SocketEvents {
   std::uint64_t wire_bytes_ = 0;
   /// What the peer's frames have taken on the wire, encryption included.
   std::uint64_t heard_bytes_ = 0;
+  /// What the kernel has had from the peer.
+  std::uint64_t arrived_bytes_ = 0;
   double keep_alive_seconds_ = 1;
   Stopwatch since_heard_;
   Stopwatch since_sent_;
   Stopwatch since_tended_;
-  Stopwatch since_flood_check_;
+  Stopwatch since_bytes_watched_;
   Stopwatch since_failure_;
   std::optional<Stopwatch> since_disconnected_;
+  std::optional<Probe> probe_;
+  /// The hang-ups in a row after which a probe found a listener.
+  int rebuffs_ = 0;
+  bool has_met_hang_up_ = false;
+  bool has_shaken_hands_ = false;
   bool has_peer_left_ = false;
   bool awaits_message_ = false;
   bool is_done_ = false;

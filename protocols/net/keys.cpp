@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 #include <sys/stat.h>
+#include <unistd.h>
 #include <zmq.h>
 
 #include <array>
@@ -18,8 +19,22 @@ using KeyText = std::array<char, kKeyCharacters + 1>;
 
 std::string first_line(std::string_view kind) { return fmt::format("menger-{}-key 1", kind); }
 
+/// The file may be a pipe, which has no size, or endless.
+std::string start_of(const File& file) {
+  constexpr std::size_t kMostBytes = 1000;
+  std::string text(kMostBytes, 0);
+  std::size_t size = 0;
+  while (size < text.size()) {
+    const ssize_t got = read(file.descriptor(), &text[size], text.size() - size);
+    if (got == 0) break;
+    if (got < 0 && errno != EINTR) fail_with_errno("cannot read " + file.name());
+    if (got > 0) size += static_cast<std::size_t>(got);
+  }
+  return text.substr(0, size);
+}
+
 std::string read_key(const File& file, std::string_view kind) {
-  const std::string text = file.size() > 0 && file.size() < 1000 ? file.read_all() : "";
+  const std::string text = start_of(file);
   const std::size_t start = text.find_first_not_of("\r\n", first_line(kind).size());
   std::string key = text.substr(std::min(start, text.size()));
   key.erase(key.find_last_not_of("\r\n ") + 1);

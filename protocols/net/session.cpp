@@ -1,6 +1,7 @@
 #include "protocols/net/session.hpp"
 
 #include "formats/named_subgraph.hpp"
+#include "protocols/wire/meters.hpp"
 #include "protocols/wire/setup.hpp"
 
 namespace menger {
@@ -14,6 +15,7 @@ Conversation converse(Session session, Connection& connection, const Extensions&
     const Graph edges = on_names(std::move(session.input), agreement.names);
     Conversation conversation =
         play({session.role, edges, agreement, extensions, session.records_messages}, connection);
+    if (!conversation.outcome.algorithm.empty()) share_peaks(conversation.outcome.stream, connection);
     connection.finish(digest_of(conversation));
     conversation.setup_bytes = setup_bytes;
     conversation.wire_bytes = connection.wire_bytes();

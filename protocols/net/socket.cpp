@@ -1,7 +1,6 @@
 #include "protocols/net/socket.hpp"
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include <array>
 #include <cstring>
@@ -9,6 +8,7 @@
 #include <zmq_addon.hpp>
 
 #include "menger/error.hpp"
+#include "protocols/net/ipc_listener.hpp"
 #include "protocols/wire/envelope.hpp"
 
 namespace menger {
@@ -37,20 +37,26 @@ class Socket::Impl {
     socket_.set(zmq::sockopt::maxmsgsize, std::int64_t{kMaxFrameBytes} + 64);
     socket_.set(zmq::sockopt::sndhwm, kQueuedFrames);
     socket_.set(zmq::sockopt::rcvhwm, kQueuedFrames);
-    socket_.set(zmq::sockopt::reconnect_ivl, 10);
+    // Each call to a tunnel costs a round trip, and a line in its log.
+    socket_.set(zmq::sockopt::reconnect_ivl, endpoint.is_ipc() ? 10 : 100);
     socket_.set(zmq::sockopt::reconnect_ivl_max, 200);
-    socket_.set(zmq::sockopt::ipv6, endpoint.is_ipv6);
     if (listens) socket_.set(zmq::sockopt::router_mandatory, true);
     if (keys) secure(*keys);
     zmq_socket_monitor(socket_.handle(), kMonitorAddress,
                        ZMQ_EVENT_CONNECTED | ZMQ_EVENT_ACCEPTED | ZMQ_EVENT_DISCONNECTED |
-                           ZMQ_EVENT_HANDSHAKE_FAILED_PROTOCOL | ZMQ_EVENT_HANDSHAKE_FAILED_AUTH);
+                           ZMQ_EVENT_HANDSHAKE_SUCCEEDED | ZMQ_EVENT_HANDSHAKE_FAILED_PROTOCOL | ZMQ_EVENT_HANDSHAKE_FAILED_AUTH);
     // A full monitor queue would block ZeroMQ's own thread.
     monitor_.set(zmq::sockopt::rcvhwm, 0);
     monitor_.connect(kMonitorAddress);
-    listens ? socket_.bind(endpoint.address) : socket_.connect(endpoint.address);
-    address = listens ? socket_.get(zmq::sockopt::last_endpoint) : endpoint.address;
-    if (listens) socket_file = endpoint.socket_file;
+    address = endpoint.address;
+    if (!listens) {
+      socket_.connect(endpoint.is_ipc() ? address : tcp_address(endpoint.hosts[0], endpoint.port));
+    } else if (endpoint.is_ipc()) {
+      socket_.set(zmq::sockopt::use_fd, ipc_listener.emplace(endpoint).new_descriptor());
+      socket_.bind(address);
+    } else {
+      bind_all(endpoint);
+    }
   }
   Impl(const Impl&) = delete;
   Impl& operator=(const Impl&) = delete;
@@ -86,9 +92,34 @@ class Socket::Impl {
   void set_linger(int milliseconds) { socket_.set(zmq::sockopt::linger, milliseconds); }
 
   std::string address;
-  std::string socket_file;
+  std::optional<IpcListener> ipc_listener;
 
  private:
+  /// Also sets the socket to the host's version of IP.
+  std::string tcp_address(const std::string& host, const std::string& port) {
+    socket_.set(zmq::sockopt::ipv6, host.starts_with('['));
+    return fmt::format("tcp://{}:{}", host, port);
+  }
+
+  /// One port on each of the name's addresses that is this host's, since a caller may pick any.
+  void bind_all(const Endpoint& endpoint) {
+    std::optional<std::string> port;
+    for (const std::string& host : endpoint.hosts) {
+      try {
+        socket_.bind(tcp_address(host, port.value_or(endpoint.port)));
+      } catch (const zmq::error_t& error) {
+        const bool is_not_ours =
+            error.num() == EADDRNOTAVAIL || error.num() == ENODEV || error.num() == EAFNOSUPPORT;
+        const bool was_last_chance = !port && host == endpoint.hosts.back();
+        if (!is_not_ours || was_last_chance) throw;
+        continue;
+      }
+      if (port) continue;
+      address = socket_.get(zmq::sockopt::last_endpoint);
+      port = address.substr(address.rfind(':') + 1);
+    }
+  }
+
   /// CURVE alone admits anybody who knows the listener's public key, so a ZAP handler checks
   /// theirs.
   void secure(const Keys& keys) {
@@ -129,6 +160,8 @@ class Socket::Impl {
       events.on_connected(value);
     } else if (event == ZMQ_EVENT_DISCONNECTED) {
       events.on_disconnected(value);
+    } else if (event == ZMQ_EVENT_HANDSHAKE_SUCCEEDED) {
+      events.on_handshake_done();
     } else if (event == ZMQ_EVENT_HANDSHAKE_FAILED_AUTH ||
                value == ZMQ_PROTOCOL_ERROR_ZMTP_CRYPTOGRAPHIC) {
       events.on_handshake_failed(Handshake::keys_refused);
@@ -149,12 +182,15 @@ class Socket::Impl {
 };
 
 Socket::Socket(const Endpoint& endpoint, bool listens, const std::optional<Keys>& keys) {
-  if (listens && !endpoint.socket_file.empty()) require_free_socket_file(endpoint.socket_file);
+  const auto failure = [&](std::string_view cause) {
+    return PeerError(fmt::format("cannot {} {}: {}", listens ? "listen on" : "connect to",
+                                 endpoint.address, cause));
+  };
+  if (!endpoint.lookup_fault.empty()) throw failure(endpoint.lookup_fault);
   try {
     impl_ = std::make_unique<Impl>(endpoint, listens, keys);
   } catch (const zmq::error_t& error) {
-    throw PeerError(fmt::format("cannot {} {}: {}", listens ? "listen on" : "connect to",
-                                endpoint.address, error.what()));
+    throw failure(error.what());
   }
 }
 
@@ -177,7 +213,7 @@ void Socket::poll(int milliseconds, SocketEvents& events) {
 void Socket::set_linger(int milliseconds) { impl_->set_linger(milliseconds); }
 
 void Socket::remove_socket_file() {
-  if (!impl_->socket_file.empty()) unlink(std::exchange(impl_->socket_file, "").c_str());
+  if (impl_->ipc_listener) impl_->ipc_listener->remove_file();
 }
 
 }  // namespace menger

@@ -13,6 +13,9 @@ namespace menger {
 /// How many frames ZeroMQ holds for a connection in each direction.
 inline constexpr int kQueuedFrames = 256;
 
+/// What a frame of this size takes with ZeroMQ's header.
+inline std::uint64_t framed_size(std::size_t bytes) { return bytes + (bytes < 256 ? 2 : 9); }
+
 /// Where a frame came from. Only a listener has several.
 struct Origin {
   std::string route;
@@ -27,6 +30,7 @@ class SocketEvents {
   virtual void on_frame(const Origin& origin, std::string_view frame) = 0;
   virtual void on_connected(int descriptor) = 0;
   virtual void on_disconnected(int descriptor) = 0;
+  virtual void on_handshake_done() = 0;
   virtual void on_handshake_failed(Handshake why) = 0;
 };
 

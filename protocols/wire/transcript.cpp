@@ -62,17 +62,19 @@ Conversation read_conversation(const wire::Transcript& file) {
   conversation.wire_version = file.wire_version();
   conversation.agreement = from_wire(file.setup());
   std::array<std::uint64_t, 2> counts{};
+  std::array<std::uint64_t, 2> heard{};
   for (const wire::RecordedMessage& sent : file.messages()) {
     const std::size_t sender = sent.from_alice() ? 0 : 1;
     const std::uint64_t earlier = counts[1 - sender];
     ++counts[sender];
     if (!is_phase_name(sent.phase()) || sent.bits() > 8 * kMaxMessageBytes ||
-        (sent.bits() + 7) / 8 != sent.data().size() || sent.crossed() > earlier) {
+        (sent.bits() + 7) / 8 != sent.data().size() || sent.crossed() > earlier - heard[sender]) {
       throw InputError("a message is malformed");
     }
+    heard[sender] = earlier - sent.crossed();
     conversation.messages.push_back(
         {sent.from_alice() ? Role::alice : Role::bob,
-         {sent.phase(), {sent.data(), sent.bits()}, earlier - sent.crossed()}});
+         {sent.phase(), {sent.data(), sent.bits()}, heard[sender]}});
   }
   conversation.outcome = read_outcome(file, conversation.agreement.names.size());
   conversation.tally = {

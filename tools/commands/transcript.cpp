@@ -17,13 +17,13 @@ void list_messages(Report& report, const Conversation& record) {
   Counter counter;
   for (const auto& [sender, message] : record.messages) {
     counter.count(sender, message);
-    const Tally& so_far = counter.tally();
-    log.push_back({{"round", so_far.rounds},
+    const std::uint64_t round = counter.last_round_of(sender);
+    log.push_back({{"round", round},
                    {"from", lower_case(name_of(sender))},
                    {"phase", message.phase},
                    {"bits", message.bits.size}});
-    report.line(fmt::format("message {}", so_far.messages),
-                fmt::format("round {:<4} {:<5} {:>12} bits  {}", so_far.rounds, name_of(sender),
+    report.line(fmt::format("message {}", log.size()),
+                fmt::format("round {:<4} {:<5} {:>12} bits  {}", round, name_of(sender),
                             with_commas(message.bits.size), message.phase));
   }
   report.field("log", std::move(log));
