@@ -1,2 +1,8 @@
 include(${CMAKE_CURRENT_LIST_DIR}/dependencies.cmake)
+if(menger_missing)
+  list(JOIN menger_missing ", " menger_missing)
+  set(menger_NOT_FOUND_MESSAGE "Menger needs these, which were not found: ${menger_missing}")
+  set(menger_FOUND FALSE)
+  return()
+endif()
 include(${CMAKE_CURRENT_LIST_DIR}/menger-targets.cmake)

@@ -14,7 +14,6 @@ namespace {
 constexpr int kTickMilliseconds = 20;
 /// Frames sent just before a disconnection can surface just after its event.
 constexpr double kGraceSeconds = 0.15;
-constexpr int kLingerMilliseconds = 1000;
 /// A longer gap between ticks means that this process was suspended, not that the peer was silent.
 constexpr double kSuspendedSeconds = 1;
 
@@ -38,6 +37,14 @@ Connection::~Connection() {
   }
   done_.notify_all();
   tender_.join();
+}
+
+SocketEvents Connection::handlers() {
+  return {[this](const Origin& origin, std::string_view frame) { on_frame(origin, frame); },
+          [this](int descriptor) { on_connected(descriptor); },
+          [this](int descriptor) { on_disconnected(descriptor); },
+          [this] { has_shaken_hands_ = true; },
+          [this](Handshake why) { on_handshake_failed(why); }};
 }
 
 void Connection::send(const Message& message) {
@@ -104,7 +111,7 @@ void Connection::send_frame(std::string_view frame) {
 void Connection::tend(int milliseconds) {
   if (since_tended_.seconds() > kSuspendedSeconds) since_heard_ = {};
   since_tended_ = {};
-  socket_.poll(milliseconds, *this);
+  socket_.poll(milliseconds, events_);
   if (probe_) {
     if (const std::optional<FarEnd> far_end = probe_->verdict()) on_probed(*far_end);
   }

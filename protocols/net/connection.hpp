@@ -26,7 +26,7 @@ struct ConnectionOptions {
 
 /// A link to one peer over ZeroMQ. A second thread tends it while the party computes, so that the
 /// peer keeps hearing from us and its loss is noticed.
-class Connection final : public Link, private SocketEvents {
+class Connection final : public Link {
  public:
   /// Binds or starts to connect, without waiting.
   explicit Connection(ConnectionOptions options);
@@ -44,11 +44,13 @@ class Connection final : public Link, private SocketEvents {
   std::uint64_t wire_bytes();
 
  private:
-  void on_frame(const Origin& origin, std::string_view frame) override;
-  void on_connected(int descriptor) override;
-  void on_disconnected(int descriptor) override;
-  void on_handshake_done() override { has_shaken_hands_ = true; }
-  void on_handshake_failed(Handshake why) override;
+  static constexpr int kLingerMilliseconds = 1000;
+
+  SocketEvents handlers();
+  void on_frame(const Origin& origin, std::string_view frame);
+  void on_connected(int descriptor);
+  void on_disconnected(int descriptor);
+  void on_handshake_failed(Handshake why);
   void on_stranger(const Origin& origin, std::string_view frame);
   void on_early_hang_up();
   void on_probed(FarEnd far_end);
@@ -67,6 +69,7 @@ class Connection final : public Link, private SocketEvents {
 
   ConnectionOptions options_;
   Socket socket_;
+  const SocketEvents events_ = handlers();
   std::mutex mutex_;
   FrameWriter writer_;
   FrameReader reader_;

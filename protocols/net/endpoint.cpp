@@ -95,7 +95,8 @@ SocketAddress socket_address(const Endpoint& endpoint) {
     local.sun_family = AF_UNIX;
     endpoint.ipc_path.copy(local.sun_path, kLongestSocketPath);
     if (endpoint.socket_file.empty()) local.sun_path[0] = 0;
-    address.size = static_cast<socklen_t>(offsetof(sockaddr_un, sun_path) + endpoint.ipc_path.size());
+    address.size =
+        static_cast<socklen_t>(offsetof(sockaddr_un, sun_path) + endpoint.ipc_path.size());
     std::memcpy(&address.storage, &local, sizeof local);
     return address;
   }

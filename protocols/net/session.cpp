@@ -15,7 +15,8 @@ Conversation converse(Session session, Connection& connection, const Extensions&
     const Graph edges = on_names(std::move(session.input), agreement.names);
     Conversation conversation =
         play({session.role, edges, agreement, extensions, session.records_messages}, connection);
-    if (!conversation.outcome.algorithm.empty()) share_peaks(conversation.outcome.stream, connection);
+    if (!conversation.outcome.algorithm.empty())
+      share_peaks(conversation.outcome.stream, connection);
     connection.finish(digest_of(conversation));
     conversation.setup_bytes = setup_bytes;
     conversation.wire_bytes = connection.wire_bytes();

@@ -44,7 +44,8 @@ class Socket::Impl {
     if (keys) secure(*keys);
     zmq_socket_monitor(socket_.handle(), kMonitorAddress,
                        ZMQ_EVENT_CONNECTED | ZMQ_EVENT_ACCEPTED | ZMQ_EVENT_DISCONNECTED |
-                           ZMQ_EVENT_HANDSHAKE_SUCCEEDED | ZMQ_EVENT_HANDSHAKE_FAILED_PROTOCOL | ZMQ_EVENT_HANDSHAKE_FAILED_AUTH);
+                           ZMQ_EVENT_HANDSHAKE_SUCCEEDED | ZMQ_EVENT_HANDSHAKE_FAILED_PROTOCOL |
+                           ZMQ_EVENT_HANDSHAKE_FAILED_AUTH);
     // A full monitor queue would block ZeroMQ's own thread.
     monitor_.set(zmq::sockopt::rcvhwm, 0);
     monitor_.connect(kMonitorAddress);
@@ -70,7 +71,7 @@ class Socket::Impl {
     return zmq_send(socket_.handle(), frame.data(), frame.size(), ZMQ_DONTWAIT) >= 0;
   }
 
-  void poll(int milliseconds, SocketEvents& events) {
+  void poll(int milliseconds, const SocketEvents& events) {
     std::array<zmq_pollitem_t, 3> items{{{socket_.handle(), 0, ZMQ_POLLIN, 0},
                                          {monitor_.handle(), 0, ZMQ_POLLIN, 0},
                                          {gatekeeper_.handle(), 0, ZMQ_POLLIN, 0}}};
@@ -135,7 +136,7 @@ class Socket::Impl {
     }
   }
 
-  void judge_key(SocketEvents& events) {
+  void judge_key(const SocketEvents& events) {
     const std::vector<zmq::message_t> request = receive_parts(gatekeeper_);
     if (request.size() < 2) return;
     const bool admits = request.size() == 7 && request[5].to_string_view() == "CURVE" &&
@@ -149,7 +150,7 @@ class Socket::Impl {
     if (!admits) events.on_handshake_failed(Handshake::keys_refused);
   }
 
-  bool report_event(SocketEvents& events) {
+  bool report_event(const SocketEvents& events) {
     const std::vector<zmq::message_t> parts = receive_parts(monitor_);
     if (parts.empty()) return false;
     std::uint16_t event = 0;
@@ -202,7 +203,7 @@ bool Socket::try_send(const Origin& to, std::string_view frame) {
   return impl_->try_send(to, frame);
 }
 
-void Socket::poll(int milliseconds, SocketEvents& events) {
+void Socket::poll(int milliseconds, const SocketEvents& events) {
   try {
     impl_->poll(milliseconds, events);
   } catch (const zmq::error_t& error) {

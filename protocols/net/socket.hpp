@@ -1,6 +1,7 @@
 // The only code that touches ZeroMQ sockets: a ROUTER that listens, or a DEALER that connects.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string_view>
@@ -24,14 +25,14 @@ struct Origin {
 
 enum class Handshake { keys_refused, security_differs, not_zeromq };
 
-class SocketEvents {
- public:
-  virtual ~SocketEvents() = default;
-  virtual void on_frame(const Origin& origin, std::string_view frame) = 0;
-  virtual void on_connected(int descriptor) = 0;
-  virtual void on_disconnected(int descriptor) = 0;
-  virtual void on_handshake_done() = 0;
-  virtual void on_handshake_failed(Handshake why) = 0;
+// Not a base class: as Connection's second, its functions were reached through thunks, and GCC 12
+// turned a devirtualised call of one into a call of memcpy.
+struct SocketEvents {
+  std::function<void(const Origin& origin, std::string_view frame)> on_frame;
+  std::function<void(int descriptor)> on_connected;
+  std::function<void(int descriptor)> on_disconnected;
+  std::function<void()> on_handshake_done;
+  std::function<void(Handshake why)> on_handshake_failed;
 };
 
 /// For one thread at a time.
@@ -46,7 +47,7 @@ class Socket {
   /// False if the frame cannot be queued now.
   bool try_send(const Origin& to, std::string_view frame);
   /// Waits up to `milliseconds` for something to happen, and reports all that has.
-  void poll(int milliseconds, SocketEvents& events);
+  void poll(int milliseconds, const SocketEvents& events);
   /// How long closing waits for queued frames to leave.
   void set_linger(int milliseconds);
   void remove_socket_file();

@@ -72,9 +72,8 @@ Conversation read_conversation(const wire::Transcript& file) {
       throw InputError("a message is malformed");
     }
     heard[sender] = earlier - sent.crossed();
-    conversation.messages.push_back(
-        {sent.from_alice() ? Role::alice : Role::bob,
-         {sent.phase(), {sent.data(), sent.bits()}, heard[sender]}});
+    conversation.messages.push_back({sent.from_alice() ? Role::alice : Role::bob,
+                                     {sent.phase(), {sent.data(), sent.bits()}, heard[sender]}});
   }
   conversation.outcome = read_outcome(file, conversation.agreement.names.size());
   conversation.tally = {

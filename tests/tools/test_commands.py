@@ -2,6 +2,7 @@
 import json
 import os
 import pty
+import select
 import shlex
 import shutil
 import signal
@@ -111,7 +112,7 @@ class Usage(CommandTest):
                 (["solve", "empty"], "no vertices"), (["stream", "bad"], "bad:2:"),
                 (["run", BRIDGE, "--error", "nan"], "--error"),
                 (["run", BRIDGE, "--seed", "-1"], "--seed"),
-                (["run", BRIDGE, "--protocol", "lazy"], "needs --from"),
+                (["run", BRIDGE, "--protocol", "cutting-plane"], "needs --from"),
                 (["run", BRIDGE, "--samples", 3], "sketch only"),
                 (["run", BRIDGE, "--from", "a1", "--to", "zz"], "'zz'"),
                 (["run", BRIDGE, "--from", "a1", "--to", "a1"], "both --from and --to"),
@@ -131,17 +132,24 @@ class Usage(CommandTest):
         self.refuses(["run", "t", "--protocol", "sketch"], "65000 vertices", 4)
 
     def test_a_long_run_shows_progress_on_a_terminal_and_ends_on_ctrl_c(self):
-        self.text("gen", "circulant", "--n", 20000, "--degree", 150, "--output", "g")
-        for command, status in (("solve", b"settled"), ("stream", b" s, ")):
+        # The input never ends, so no faster algorithm can finish first.
+        for command, form, line, status in (("solve", "graph6", "IheA@GUAo", rb"settled|graphs"),
+                                            ("stream", "edges", "1 2", rb" s, ")):
             terminal, device = pty.openpty()
-            with subprocess.Popen(
-                    [MENGER, command, "g"], cwd=self.dir, stderr=device,
-                    preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as process:
+            with subprocess.Popen(["yes", line], stdout=subprocess.PIPE) as source, \
+                    subprocess.Popen(
+                        [MENGER, command, "-", "--format", form], cwd=self.dir, stderr=device,
+                        stdin=source.stdout, stdout=subprocess.DEVNULL,
+                        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as process:
                 os.close(device)
-                shown = os.read(terminal, 200)
-                process.send_signal(signal.SIGINT)
+                try:
+                    self.assertTrue(select.select([terminal], [], [], 60)[0])
+                    shown = os.read(terminal, 200)
+                finally:
+                    process.send_signal(signal.SIGINT)
+                    source.kill()
             os.close(terminal)
-            self.assertIn(status, shown)
+            self.assertRegex(shown, status)
             self.assertEqual(process.returncode, -signal.SIGINT)
 
 

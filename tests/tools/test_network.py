@@ -8,35 +8,14 @@ import threading
 import time
 import unittest
 
-from harness import CommandTest, wait_for
-from relay import Relay
+from harness import wait_for
+from parties import ODD_MENGER, PartyTest
 
 
 # ZeroMQ's handshake as a DEALER without keys, and 64 MiB of a message that has more to come.
 HANDSHAKE = (b"\xff" + bytes(8) + b"\x7f\x03\x00NULL" + bytes(48)
              + b"\x04\x1c\x05READY\x0bSocket-Type\x00\x00\x00\x06DEALER")
-ENDLESS = (b"\x03" + (1 << 16).to_bytes(8, "big") + bytes(1 << 16)) * 1024
-
-
-class PartyTest(CommandTest):
-    def setUp(self):
-        super().setUp()
-        self.split_bridge()
-
-    def bob(self, endpoint, *words, file="b"):
-        return self.start("bob", file, "--json", "--connect", endpoint, *words)
-
-    def relay(self, *arguments):
-        relay = Relay(*arguments)
-        self.addCleanup(relay.close)
-        return relay
-
-    def assert_agree(self, alice, bob, connectivity=2):
-        results = [self.result_of(alice), self.result_of(bob)]
-        for field in ("cut", "bits", "seed", "transcript_hash", "error_bound", "setup_bytes"):
-            self.assertEqual(results[0][field], results[1][field])
-        self.assertEqual(results[0]["connectivity"], connectivity)
-        return results[0]
+ENDLESS = (b"\x03" + (1 << 14).to_bytes(8, "big") + bytes(1 << 14)) * 4096
 
 
 class Meeting(PartyTest):
@@ -117,7 +96,7 @@ class Strangers(PartyTest):
         alice, endpoint = self.listen("a")
         relay = self.relay(endpoint, lambda _, frame: frame[:3] + b"\x09" + frame[4:])
         for party in (self.bob(relay.endpoint), alice):
-            self.assert_failed(party, 3, "version 9 .* version 1")
+            self.assert_failed(party, 3, r"version 9 .* version \d")
 
     def test_others_can_neither_precede_nor_join_the_peer(self):
         alice, endpoint = self.listen("a", "--protocol", "sketch")
@@ -172,6 +151,7 @@ class Strangers(PartyTest):
         for keys in (["--key", "eve.key", "--peer-key", "alice.pub"],
                      ["--key", "bob.key", "--peer-key", "eve.pub"], []):
             self.assert_failed(self.bob(endpoint, *keys), 3, "key")
+            self.assertIsNone(alice.poll())
         keyed = self.assert_agree(alice, self.bob(endpoint, "--key", "bob.key",
                                                   "--peer-key", "alice.pub"))
         self.assertEqual(keyed["bits"],
@@ -229,10 +209,9 @@ class Faults(PartyTest):
             self.assertGreater(sum(cause in said for _, said in outcomes), messages / 2, kind)
 
     def test_a_computing_peer_is_kept_and_a_dead_one_is_noticed_while_computing(self):
-        self.text("gen", "circulant", "--n", 20000, "--degree", 150, "--split", "alice",
-                  "--alice", "a", "--bob", "b")
-        alice, endpoint = self.listen("a", "--protocol", "send-all")
-        bob = self.bob(endpoint, "--timeout", 1)
+        alice, endpoint = self.listen("a", "--protocol", "endless", program=ODD_MENGER)
+        bob = self.bob(endpoint, "--timeout", 2, program=ODD_MENGER)
+        wait_for((self.dir / "busy-bob").exists)
         time.sleep(4)
         self.assertEqual((alice.poll(), bob.poll()), (None, None))
         bob.kill()

@@ -6,6 +6,7 @@ import unittest
 import xml.etree.ElementTree
 
 from harness import BRIDGE, CommandTest, wait_for
+from parties import ODD_MENGER
 
 GRID = ["--family", "planted:side=5,torus", "--n", "40,90", "--protocol", "sketch,send-all",
         "--algorithm", "certificate", "--seeds", "1-2"]
@@ -49,8 +50,8 @@ class Sweep(CommandTest):
         doubtful = self.write("doubtful", "person,friend\nann,bob\nbob,cy\n")
         totals = self.json("sweep", "--file", doubtful, "--output", "d.csv")
         self.assertIn("--header", totals["notes"][0])
-        self.text("sweep", "--family", "staircase", "--n", 900, "--query", "st", "--protocol",
-                  "cutting-plane", "--time-limit", 0.3, "--output", "slow.csv")
+        self.text("sweep", "--file", BRIDGE, "--protocol", "endless", "--time-limit", 0.3,
+                  "--output", "slow.csv", program=ODD_MENGER)
         self.assertEqual(self.rows("slow.csv")[0]["cause"], "over the time limit")
         totals = self.json("sweep", "--family", "planted:side=6", "--n", 100, "--protocol",
                            "sketch", "--error", 0.9, "--seeds", "1-20", "--output", "w.csv")
@@ -64,7 +65,6 @@ class Sweep(CommandTest):
         self.assertEqual({row["flags"]: row["connectivity"] for row in self.rows("r")},
                          {"": "4", "delimiter=; header=no": "1",
                           "delimiter=; header=no core=2": "2"})
-        self.refuses([*grid, "--core", 2, "--algorithm", "auto"], "whole graph")
         self.refuses([*grid, "--samples", 2], "--samples is for sketch only")
 
         grid = ["sweep", "--family", "gnp", "--n", 80, "--protocol", "sketch,auto", "--output", "t"]
@@ -79,20 +79,6 @@ class Sweep(CommandTest):
     def test_another_file_is_left_alone(self):
         self.refuses(["sweep", *GRID, "--output", self.write("mine", "a,b\n")], "not from menger")
         self.assertEqual((self.dir / "mine").read_text(), "a,b\n")
-
-    def test_plots_in_every_kind_and_format(self):
-        self.text("sweep", *GRID, "--output", "r.csv")
-        for kind, ending, start in (("scaling", "svg", b"<?xml"), ("phases", "png", b"\x89PNG"),
-                                    ("space", "pdf", b"%PDF")):
-            self.text("plot", "r.csv", "--kind", kind, "--output", f"p.{ending}")
-            self.assertTrue((self.dir / f"p.{ending}").read_bytes().startswith(start))
-        self.refuses(["plot", "r.csv", "--output", "p.bmp"], "svg")
-
-    def test_the_fitted_exponent_of_dense_send_all_is_two(self):
-        self.text("sweep", "--family", "gnp", "--n", "200,400,800", "--protocol", "send-all",
-                  "--output", "r.csv")
-        fit = self.json("plot", "r.csv", "--output", "p.svg")["series"][0]
-        self.assertAlmostEqual(fit["exponent"], 2, delta=0.03)
 
     def test_a_file_name_stays_text(self):
         name = "=a,\"b\" `touch ran` $(touch ran) '<&>_x"

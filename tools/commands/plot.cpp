@@ -1,10 +1,13 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
+#include <unistd.h>
 
 #include "core/text.hpp"
 #include "tools/cli/flags.hpp"
 #include "tools/cli/process.hpp"
 #include "tools/cli/report.hpp"
 #include "tools/sweep/gnuplot.hpp"
+#include "tools/sweep/model.hpp"
 
 namespace menger {
 namespace {
@@ -22,9 +25,52 @@ std::string draw(const std::string& script) {
   return std::move(exit.output);
 }
 
-void report_series(const Invocation& call, const std::vector<Series>& all,
-                   const std::string& column, const std::vector<ResultRow>& rows) {
-  Report report(call);
+std::vector<std::string_view> plottable_columns() {
+  std::vector<std::string_view> columns;
+  for (const SweepModel& model : sweep_models()) {
+    for (const std::string_view cost : model.costs) {
+      if (std::ranges::find(columns, cost) == columns.end()) columns.push_back(cost);
+    }
+  }
+  columns.insert(columns.end(), {"count", "seconds"});
+  return columns;
+}
+
+/// The successful runs of the model that have something in `column`.
+std::ptrdiff_t runs_with(const std::vector<ResultRow>& rows, const SweepModel& model,
+                         std::string_view column) {
+  return std::ranges::count_if(rows, [&](const ResultRow& row) {
+    return row["model"] == model.name && row["status"] == "ok" && !row[column].empty();
+  });
+}
+
+/// Of the first model that has runs: the first cost that all of them have, or else that any has.
+std::string_view main_cost(const std::vector<ResultRow>& rows) {
+  for (const SweepModel& model : sweep_models()) {
+    const std::ptrdiff_t all = runs_with(rows, model, "status");
+    if (all == 0) continue;
+    for (const std::ptrdiff_t enough : {all, std::ptrdiff_t{1}}) {
+      for (const std::string_view cost : model.costs) {
+        if (runs_with(rows, model, cost) >= enough) return cost;
+      }
+    }
+  }
+  return sweep_models().front().costs.front();
+}
+
+/// Keeps the rows of the first model that has phases, since they count other things in others.
+std::string_view keep_phases_of_one_model(std::vector<ResultRow>& rows) {
+  for (const SweepModel& model : sweep_models()) {
+    if (model.phase_unit.empty() || runs_with(rows, model, "by_phase") == 0) continue;
+    std::erase_if(rows, [&](const ResultRow& row) {
+      return row["model"] != model.name || row["by_phase"].empty();
+    });
+    return model.phase_unit;
+  }
+  return "by_phase";
+}
+
+void report_series(Report& report, const std::vector<Series>& all, const std::string& column) {
   Json fits = Json::array();
   for (const Series& series : all) {
     const std::optional<double> exponent = fitted_exponent(series, column);
@@ -32,71 +78,95 @@ void report_series(const Invocation& call, const std::vector<Series>& all,
     if (exponent) report.line(fmt::format("n^{:.2f}", *exponent), printable(series.label));
   }
   report.field("series", std::move(fits));
-  report.field("output", call.options.text("output"));
-  report.line("wrote", printable(call.options.text("output")));
-  for (const auto& [name, value, what] :
-       {std::tuple("status", "failed", "left out {} that failed"),
-        std::tuple("correct", "false", "the results include {} with a wrong answer")}) {
-    const auto count = std::ranges::count_if(
-        rows, [name = name, value = value](const ResultRow& row) { return row[name] == value; });
-    if (count > 0)
-      report.notes(
-          {fmt::format(fmt::runtime(what), counted(static_cast<std::uint64_t>(count), "run"))});
+  report.field("y", column);
+}
+
+struct RunCounts {
+  std::ptrdiff_t failed;
+  std::ptrdiff_t wrong;
+  std::ptrdiff_t successful;
+};
+
+void report_omissions(Report& report, const RunCounts& counts, const std::vector<Series>& all,
+                      const std::string& missing) {
+  std::ptrdiff_t unshown = counts.successful;
+  for (const Series& series : all) {
+    for (const auto& [n, runs] : series.runs) unshown -= std::ssize(runs);
   }
-  report.print();
+  const auto runs = [](std::ptrdiff_t count) {
+    return counted(static_cast<std::uint64_t>(count), "run");
+  };
+  if (counts.failed > 0)
+    report.notes({fmt::format("left out {} that failed", runs(counts.failed))});
+  if (unshown > 0) report.notes({fmt::format("left out {} with no {}", runs(unshown), missing)});
+  if (counts.wrong > 0)
+    report.notes({fmt::format("the results include {} with a wrong answer", runs(counts.wrong))});
 }
 
 int plot(const Invocation& call) {
   constexpr std::array<std::string_view, 3> kKinds{"scaling", "phases", "space"};
-  constexpr std::array<std::string_view, 6> kPlotted{"bits",       "rounds", "messages",
-                                                     "space_bits", "passes", "seconds"};
   const Options& options = call.options;
   required(options, "results", "the CSV file of a sweep");
   const std::string path = required(options, "output", "--output FILE");
+  const PictureFormat format = picture_format(path);
   const std::string kind = options.choice("kind", kKinds);
   if (kind != "scaling" && options.has("y")) throw InputError("--y is for --kind scaling");
+  if (standard_stream_named(path) == STDOUT_FILENO) call.console.yield_output();
   std::vector<ResultRow> rows;
   for (const std::string& input : options.all("results")) {
-    require_different_files(input, path);
-    std::ranges::move(parse_results(File::open_to_read(input).read_all(), input),
-                      std::back_inserter(rows));
+    if (input != "-") require_different_files(input, path);
+    std::ranges::move(read_results(input), std::back_inserter(rows));
   }
-  const bool has_bits =
-      std::ranges::any_of(rows, [](const ResultRow& row) { return !row["bits"].empty(); });
-  const bool shows_space = kind == "space" || (kind == "scaling" && !has_bits && !options.has("y"));
-  const std::string column = shows_space ? "space_bits" : options.choice("y", kPlotted);
+  const std::ptrdiff_t failed = std::ranges::count_if(rows, &ResultRow::has_failed);
+  const RunCounts counts{failed, std::ranges::count_if(rows, &ResultRow::is_wrong),
+                         std::ssize(rows) - failed};
 
+  std::string column = "space_bits";
+  auto* script_for = space_script;
+  if (kind == "scaling") {
+    column =
+        options.has("y") ? options.choice("y", plottable_columns()) : std::string(main_cost(rows));
+    script_for = scaling_script;
+  } else if (kind == "phases") {
+    column = keep_phases_of_one_model(rows);
+    script_for = phases_script;
+  }
   std::string common;
   const std::vector<Series> all = group_series(rows, column, common);
-  if (all.empty())
+  if (all.empty()) {
     throw InputError(
         fmt::format("no successful run in {} has {}", options.text("results"), column));
-  const std::string script = script_preamble(path, options.text("title", common)) +
-                             (kind == "scaling"  ? scaling_script(all, column)
-                              : kind == "phases" ? phases_script(all)
-                                                 : space_script(all));
+  }
   OutputFile picture(path);
-  picture.write(draw(script));
+  picture.write(draw(script_for({format, options.text("title", common), column}, all)));
   picture.commit();
-  report_series(call, all, column, rows);
+
+  Report report(call);
+  report_series(report, all, column);
+  report.field("output", path);
+  report.line("wrote", printable(path));
+  report_omissions(report, counts, all, kind == "phases" ? column + " by phase" : column);
+  report.print();
   return 0;
 }
 
 }  // namespace
 
 Command plot_command() {
-  return {"plot",
-          "Draw a sweep's results with gnuplot",
-          "menger plot runs.csv --output bits.svg",
-          {{{"results", "FILE", "CSV files from sweep", Flag::Kind::positionals},
-            {"output", "FILE", "The picture: .svg, .png or .pdf"},
-            {"kind", "NAME",
-             "scaling (against n, log-log; the default), phases, or space (against passes)"},
-            {"y", "COLUMN",
-             "For scaling: bits (default), rounds, messages, space_bits, passes or seconds"},
-            {"title", "TEXT", "In place of what the runs have in common"},
-            json_flag()}},
-          plot};
+  return {
+      "plot",
+      "Draw a sweep's results with gnuplot",
+      "menger plot runs.csv --output bits.svg",
+      {{{"results", "FILE", "CSV files from sweep, or folders of them", Flag::Kind::positionals},
+        {"output", "FILE", "The picture: .svg, .png or .pdf"},
+        {"kind", "NAME",
+         "scaling (against n, log-log; the default), phases, or space (against passes)"},
+        {"y", "COLUMN",
+         fmt::format("For scaling, in place of the model's main cost: {}",
+                     fmt::join(plottable_columns(), ", "))},
+        {"title", "TEXT", "In place of what the runs have in common"},
+        json_flag()}},
+      plot};
 }
 
 }  // namespace menger

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <filesystem>
 #include <set>
 
 #include "core/text.hpp"
@@ -73,6 +74,11 @@ class Grid {
     if (families.empty() && !options_.has("file"))
       throw InputError("a sweep needs --family or --file");
     if (families.empty() == options_.has("n")) throw InputError("--family and --n go together");
+    for (const std::string& file : options_.all("file")) {
+      std::error_code absent;
+      if (file == "-" || std::filesystem::is_fifo(file, absent))
+        throw InputError(fmt::format("--file {} is a pipe, and each run must read it anew", file));
+    }
     Rows rows = times(times(Rows(1), "family", families), "size", numbers(options_, "n"));
     append_rows(rows, times(Rows(1), "file", options_.all("file")));
     return rows;

@@ -24,7 +24,7 @@ struct SweepModel {
   bool reads_files = false;
   /// Its columns of cost. A plot shows the first that every run has, or else that any has.
   std::vector<std::string_view> costs = {};
-  /// What `by_phase` counts.
+  /// The column that `by_phase` divides up.
   std::string_view phase_unit = {};
   /// Runs the method, sets `ran` and the costs, and judges the answer.
   void (*measure)(Trial& trial) = nullptr;

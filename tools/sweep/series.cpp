@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/text.hpp"
+#include "tools/sweep/model.hpp"
 
 namespace menger {
 namespace {
@@ -15,14 +16,25 @@ double number_in(const ResultRow& row, std::string_view column) {
   return std::isfinite(value) ? value : 0;
 }
 
+std::string method_trait(const ResultRow& row) {
+  if (!row["protocol"].empty()) return row["protocol"];
+  return row["algorithm"] + " (" + (row["model"] == kStreamModel ? "streaming" : row["model"]) +
+         ')';
+}
+
+std::string problem_trait(const ResultRow& row) {
+  if (row["problem"] != kConnectivityProblem) return row["problem"];
+  return row["query"] == "st" ? "s-t cut" : "global cut";
+}
+
+std::string axis_trait(const ResultRow& row) {
+  const std::string_view axis = find_sweep_model(row["model"])->axis;
+  return axis.empty() ? "" : row[axis] + ' ' + std::string(axis);
+}
+
 Traits traits_of(const ResultRow& row) {
-  const bool is_streamed = row["protocol"].empty();
-  return {is_streamed ? row["algorithm"] + " (streaming)" : row["protocol"],
-          row["family"] + row["file"],
-          row["query"] == "st" ? "s-t cut" : "global cut",
-          is_streamed ? row["order"] + " order" : row["split"] + " split",
-          "error " + row["error"],
-          row["flags"]};
+  return {method_trait(row), row["family"] + row["file"], problem_trait(row),
+          axis_trait(row),   "error " + row["error"],     row["flags"]};
 }
 
 void append_trait(std::string& label, const std::string& trait) {

@@ -15,7 +15,7 @@ void measure_protocol(Trial& trial) {
       split_graph(input.graph, trial.row()["split"], trial.settings().seed);
   trial.set("send_all_bits", send_all_bits(input.names.size(), std::min(shares[0].edge_count(),
                                                                         shares[1].edge_count())));
-  Options options = trial.options();
+  Options options = trial.options().only(kSharedOptions);
   options.set("disjoint", "yes");
   const Conversation conversation = launch_parties({{input.names, options}, std::move(shares)});
   const Tally& tally = conversation.tally;

@@ -1,0 +1,104 @@
+#include "tools/sweep/figure.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/text.hpp"
+#include "menger/error.hpp"
+
+namespace menger {
+namespace {
+
+/// Okabe and Ito's palette, which colour-blind readers can tell apart.
+constexpr std::array<std::string_view, 8> kColours{"#0072B2", "#D55E00", "#009E73", "#CC79A7",
+                                                   "#E69F00", "#56B4E9", "#000000", "#999999"};
+/// Circle, square, triangle, diamond, inverted triangle, cross and pentagon, each with its size.
+/// Their number shares no factor with the colours', so 56 series all differ.
+constexpr std::array<std::pair<int, double>, 7> kMarks{
+    {{6, 1.0}, {4, 1.4}, {8, 1.5}, {12, 1.9}, {10, 1.5}, {2, 1.2}, {14, 1.9}}};
+constexpr std::array<std::string_view, 7> kDashes{"solid", "(9,5)", "(2,4)", "(6,9)",
+                                                  "(1,6)", "(4,7)", "(3,10)"};
+
+// In pixels of an SVG.
+constexpr double kLeastWidth = 860;
+constexpr double kLetterWidth = 10;
+constexpr double kSampleWidth = 80;
+constexpr double kLegendRowHeight = 21;
+
+std::string terminal(PictureFormat format, double width, double height) {
+  constexpr double kPngScale = 1.28;
+  constexpr double kPixelsAnInch = kLeastWidth / 7;
+  if (format == PictureFormat::png) {
+    return fmt::format("pngcairo size {:.0f},{:.0f} font 'sans-serif,13'", width * kPngScale,
+                       height * kPngScale);
+  }
+  if (format == PictureFormat::pdf) {
+    return fmt::format("pdfcairo size {:.2f}in,{:.2f}in font 'sans-serif,12'",
+                       width / kPixelsAnInch, height / kPixelsAnInch);
+  }
+  return fmt::format("svg size {:.0f},{:.0f} background rgb 'white' font 'sans-serif,14'", width,
+                     height);
+}
+
+}  // namespace
+
+PictureFormat picture_format(const std::string& path) {
+  const std::string name = lower_case(path);
+  if (name.ends_with(".svg")) return PictureFormat::svg;
+  if (name.ends_with(".png")) return PictureFormat::png;
+  if (name.ends_with(".pdf")) return PictureFormat::pdf;
+  throw InputError("--output must end in .svg, .png or .pdf, not " + quoted_text(path));
+}
+
+// Inside single quotes gnuplot expands nothing, not even backquotes. It misreads a doubled quote
+// at a string's start, so apostrophes become typographic ones.
+std::string literal(std::string_view text) {
+  std::string quoted = "'";
+  for (const char c : printable(text)) quoted += c == '\'' ? std::string("’") : std::string(1, c);
+  return quoted + "'";
+}
+
+std::string_view series_colour(std::size_t series) { return kColours[series % kColours.size()]; }
+
+std::string series_style(std::size_t series) {
+  const auto [mark, size] = kMarks[series % kMarks.size()];
+  return fmt::format("lc rgb '{}' lw 2 dt {} pt {} ps {}", series_colour(series),
+                     kDashes[series % kDashes.size()], mark, size);
+}
+
+std::string Figure::add_data(const std::string& rows) {
+  const std::string name = fmt::format("$data{}", blocks_++);
+  commands_ += fmt::format("{} << END\n{}END\n", name, rows);
+  return name;
+}
+
+void Figure::add_plot(const std::string& plot, const std::string& label) {
+  plots_.push_back(plot + (label.empty() ? " notitle" : " title " + literal(label)));
+  if (!label.empty()) ++entries_;
+  longest_label_ = std::max(longest_label_, printable(label).size());
+}
+
+void Figure::set(std::string_view setting) { commands_ += fmt::format("set {}\n", setting); }
+
+std::string Figure::script(const Picture& picture, double height) const {
+  const double entry_width = kSampleWidth + kLetterWidth * static_cast<double>(longest_label_);
+  const double title_width = kLetterWidth * static_cast<double>(printable(picture.title).size());
+  const double width = std::max({kLeastWidth, entry_width, title_width});
+  const double rows = std::ceil(static_cast<double>(entries_) / std::floor(width / entry_width));
+  const double legend_height = (rows + 1) * kLegendRowHeight;
+  const double whole_height = height + legend_height;
+  // The axes get a part of the canvas of their own, so no legend can cover or squeeze them.
+  const double border = legend_height / whole_height;
+  return fmt::format(
+      "set encoding utf8\nset terminal {} noenhanced\nset title {}\n"
+      "set origin 0,{}\nset size 1,{}\n"
+      "set key at screen 0.5,{} center top vertical maxrows {} Left reverse samplen 5\n"
+      "set grid lc rgb '#dddddd' lt 1\nset border 3\nset tics nomirror\n{}plot {}\n",
+      terminal(picture.format, width, whole_height), literal(picture.title), border, 1 - border,
+      border, std::max(rows, 1.0), commands_, fmt::join(plots_, ", \\\n  "));
+}
+
+}  // namespace menger
