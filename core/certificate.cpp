@@ -1,6 +1,6 @@
 #include "core/certificate.hpp"
 
-#include "core/vertex_set.hpp"
+#include "core/scan_order.hpp"
 
 namespace menger {
 
@@ -9,25 +9,11 @@ Vec<Edge> sparse_certificate(const Graph& graph, Vertex k) {
   const Memory memory = graph.memory();
   Vec<Edge> kept(memory);
   kept.reserve(std::min(graph.edge_count(), std::uint64_t{k} * n));
-
-  // `order` stays sorted by the number of scanned neighbours; start[r] is the first place with r.
-  Vec<Vertex> scanned_neighbours(n, 0, memory);
-  Vec<Vertex> order(n, 0, memory);
-  Vec<Vertex> place(n, 0, memory);
-  Vec<Vertex> start(std::size_t{n} + 1, n, memory);
-  for (Vertex v = 0; v < n; ++v) order[v] = place[v] = v;
-  start[0] = 0;
-
-  for (Vertex unscanned = n; unscanned-- > 0;) {
-    const Vertex u = order[unscanned];
+  ScanOrder<Vec<Vertex>> order(n, [&](std::size_t size) { return Vec<Vertex>(size, 0, memory); });
+  while (!order.is_done()) {
+    const Vertex u = order.scan_next();
     for (const Vertex v : graph.neighbours(u)) {
-      if (place[v] >= unscanned) continue;
-      const Vertex forest = ++scanned_neighbours[v];
-      if (forest <= k) kept.push_back({u, v});
-      const Vertex target = start[forest] = std::min(start[forest], unscanned) - 1;
-      const Vertex displaced = order[target];
-      std::swap(order[place[v]], order[target]);
-      std::swap(place[v], place[displaced]);
+      if (!order.is_scanned(v) && order.add_edge_to(v) <= k) kept.push_back({u, v});
     }
   }
   return kept;

@@ -1,6 +1,7 @@
 // The built-in passes' state, with the tests that make it safe to take from a peer.
 #pragma once
 
+#include "core/union_find.hpp"
 #include "core/vertex_set.hpp"
 #include "menger/stream.hpp"
 
@@ -29,6 +30,12 @@ inline auto bit_rows(Vec<Word>& words, Vertex n) {
     return now.size() == length;
   };
   return Checked<Vec<Word>, decltype(is_sound)>{words, is_sound};
+}
+
+/// Every link points to a lower vertex or to itself, so there is no cycle to walk around.
+inline auto parent_links(UnionFind& sets) {
+  Vec<Vertex>& parents = sets.state();
+  return fixed_length(parents, [&parents](const Vertex& parent) { return parent <= &parent - parents.data(); });
 }
 
 inline auto edge_list(Vec<Edge>& edges, Vertex n) {

@@ -15,6 +15,25 @@ void check_cut(SpooledGraph& graph, const Query& query, const Cut& cut) {
   if (!fault.empty()) throw InputError("the algorithm gave a false cut: " + fault);
 }
 
+void check_matching(SpooledGraph& graph, const Matching& matching) {
+  const Vertex n = graph.names.size();
+  std::vector<Vertex> mates(n, kNoVertex);
+  for (const auto [u, v] : matching.pairs) {
+    mates[u] = v;
+    mates[v] = u;
+  }
+  const VertexSet cover = VertexSet::of(n, matching.cover, unmetered());
+  VertexSet paired(n, unmetered());
+  bool is_cover = true;
+  graph.edges.for_each_edge([&](Edge edge) {
+    if (mates[edge.u] == edge.v && mates[edge.v] == edge.u) paired.insert(std::min(edge.u, edge.v));
+    if (!cover.contains(edge.u) && !cover.contains(edge.v)) is_cover = false;
+  });
+  if (!is_cover || paired.size() != matching.pairs.size()) {
+    throw InputError("the algorithm gave a false matching or cover");
+  }
+}
+
 }  // namespace
 
 SimulationResult simulate(SpooledGraph& graph, const Simulation& simulation,
@@ -30,8 +49,14 @@ SimulationResult simulate(SpooledGraph& graph, const Simulation& simulation,
   };
   MeteredStream stream(n, replay, simulation.limits);
   const SearchSettings& settings = simulation.settings;
-  StreamResult result = stream_table(extra)[simulation.algorithm](
-      {stream, simulation.query, settings.seed, settings.error, true}, settings);
+  StreamResult result;
+  try {
+    result = stream_table(extra)[simulation.algorithm](
+        {stream, simulation.query, settings.seed, settings.error, true}, {settings, simulation.matching});
+  } catch (const NotBipartite& odd) {
+    throw NotBipartite(odd.edge, graph.names[odd.edge.u], graph.names[odd.edge.v]);
+  }
+  if (result.matching) check_matching(graph, *result.matching);
   if (result.answer.separation) {
     const Cut cut = to_cut(*result.answer.separation, n);
     check_cut(graph, simulation.query, cut);

@@ -6,6 +6,7 @@
 #include "core/union_find.hpp"
 #include "search/edge_sample.hpp"
 #include "streaming/pass_state.hpp"
+#include "streaming/store.hpp"
 
 namespace menger {
 namespace {
@@ -13,6 +14,8 @@ namespace {
 constexpr double kLeastSampleDegree = 12;
 /// After this many crossing passes the sample is doubled.
 constexpr std::uint64_t kPassesPerSample = 6;
+/// So many cuts are open at once only where paths are forced, and every flow is slow.
+constexpr std::size_t kCutsThatStall = 128;
 
 }  // namespace
 
@@ -141,17 +144,20 @@ void StreamOracle::sample_edges() {
         sample.push_back({u, v});
       }
     };
-    const auto points_down = [&](const Vertex& parent) {
-      return parent <= &parent - forest.state().data();
-    };
     stream_.pass("edge sample", on_edge, edge_list(sample, n_),
-                 fixed_length(forest.state(), points_down));
+                 parent_links(forest));
   }
   pool.add(sample);
 }
 
+bool StreamOracle::has_stalled() const {
+  return crossing_passes_ > 0 && open_cuts_.size() >= kCutsThatStall &&
+         storing_space_bits(n_, edge_count_) <= flow_bits(flows_);
+}
+
 // Asking about both extreme cuts finds a bottleneck at either end in the same pass.
 void StreamOracle::pose_cut(const Terminals& terminals, Vertex deficit) {
+  if (may_give_up_ && has_stalled()) throw FlowsStalled(edge_count_);
   EdgePool& pool = pool_.value();
   const auto quota = static_cast<Vertex>(std::min<std::uint64_t>(
       n_, 4 * std::uint64_t{deficit} + 16 + crossing_passes_ * n_ / (4 * flows_)));

@@ -5,6 +5,13 @@
 
 namespace menger {
 
+/// Many flows still lack paths after a crossing pass, and the whole graph is smaller than their
+/// sample. It has at most `edges` edges.
+struct FlowsStalled : std::exception {
+  explicit FlowsStalled(std::uint64_t edge_count) : edges(edge_count) {}
+  std::uint64_t edges;
+};
+
 /// Answers each question with one pass.
 class StreamOracle final : public Oracle {
  public:
@@ -20,6 +27,10 @@ class StreamOracle final : public Oracle {
   void pose_cut(const Terminals& terminals, Vertex deficit) override;
   std::optional<Cut> answer_cuts() override;
 
+  /// From now on pose_cut may throw FlowsStalled.
+  void allow_giving_up() { may_give_up_ = true; }
+  /// Requires the survey. If edges repeat, an upper bound.
+  std::uint64_t edge_count() const { return edge_count_; }
   /// The space that certificate(k) and solving it will take.
   double certificate_bits(Vertex k) const;
   /// The space that `count` flows will take.
@@ -29,6 +40,7 @@ class StreamOracle final : public Oracle {
   std::uint64_t certificate_buffer_edges(Vertex k) const;
   double sample_degree_for(std::size_t flows) const;
   void sample_edges();
+  bool has_stalled() const;
 
   EdgeStream& stream_;
   Vertex n_;
@@ -40,6 +52,7 @@ class StreamOracle final : public Oracle {
   OpenCuts open_cuts_;
   std::size_t flows_ = 0;
   std::uint64_t crossing_passes_ = 0;
+  bool may_give_up_ = false;
 };
 
 }  // namespace menger

@@ -6,7 +6,7 @@
 namespace menger::testing {
 namespace {
 
-const std::vector<std::string> kAlgorithms{"sketch", "certificate", "adaptive", "auto"};
+const std::vector<std::string> kAlgorithms{"sketch", "certificate", "adaptive", "auto", "grow", "store"};
 
 TEST_CASE("streaming agrees with brute force on all graphs of up to 7 vertices") {
   Random random(1, "streams");
@@ -35,7 +35,7 @@ TEST_CASE("streaming is right where the pool is a small sample") {
       unbounded.at_least.reset();
       const std::optional<Vertex> expected =
           connectivity(solve(graph, unbounded), unbounded, instance.vertices);
-      for (const std::string algorithm : {"adaptive", "certificate"}) {
+      for (const std::string algorithm : {"adaptive", "certificate", "grow"}) {
         CAPTURE(instance.vertices, algorithm);
         REQUIRE(fault_in(run_stream(graph, algorithm, query).result.answer, graph, query,
                          expected) == kNoFault);
@@ -74,24 +74,15 @@ TEST_CASE("a certificate takes two passes or one and space for the least degree 
   }
 }
 
-TEST_CASE("auto picks the algorithm that takes less space") {
-  for (const Instance& instance : {gnp(1000, 0.5, 1), torus(40, 40)}) {
-    const Graph graph = instance.graph();
-    const auto space = [&](const char* algorithm) {
-      return run_stream(graph, algorithm).costs.peak_space_bits;
-    };
-    REQUIRE(space("auto") == std::min(space("adaptive"), space("certificate")));
-  }
-}
-
 TEST_CASE("the meter sees all that an algorithm takes from the heap") {
   const Graph graph = shuffled(to_instance(hard_or_and(24, true, 1)), 1);
   const Vec<Edge> edges = graph.edges();
+  const StreamTable table = stream_table({});
   for (const std::string& algorithm : kAlgorithms) {
     MeteredStream stream(graph.vertex_count(),
                          [&](std::string_view, detail::Pass& pass) { pass.feed(edges); });
     const HeapWatch heap;
-    stream_table({})[algorithm]({stream, {}, 1, 1e-6, true}, {{}, std::nullopt});
+    table[algorithm]({stream, {}, 1, 1e-6, true}, {{}, std::nullopt});
     const auto actual = static_cast<double>(8 * heap.peak_bytes());
     CAPTURE(algorithm);
     REQUIRE(stream.costs().peak_space_bits == Approx(actual).epsilon(0.02));

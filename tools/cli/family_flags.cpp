@@ -7,6 +7,7 @@
 #include <numbers>
 
 #include "core/text.hpp"
+#include "families/bipartite.hpp"
 #include "families/families.hpp"
 #include "menger/error.hpp"
 
@@ -104,13 +105,38 @@ Instance make_staircase(const Options& options, std::uint64_t /*seed*/) {
   return staircase((std::max<Vertex>(n, 2) - 2) / width, width);
 }
 
+Instance make_bipartite(const Options& options, std::uint64_t seed) {
+  const Vertex n = size_of(options);
+  // Only half of the pairs can be edges.
+  const double p = density_of(options, n) * (options.has("degree") ? 2 : 1);
+  return random_bipartite(n, std::min(p, 1.0), seed);
+}
+
+Instance make_band(const Options& options, std::uint64_t /*seed*/) {
+  constexpr Vertex kDefaultWidth = 16;
+  const Vertex n = size_of(options);
+  const Vertex width = options.count("width", 1).value_or(kDefaultWidth);
+  check_edges(n, width);
+  return band(n / 2, width);
+}
+
+Instance make_split_staircase(const Options& options, std::uint64_t /*seed*/) {
+  // As many as the staircase has by default.
+  constexpr Vertex kDefaultSteps = 6;
+  const Vertex n = size_of(options);
+  const Vertex width =
+      options.count("width", 1).value_or(std::max<Vertex>(1, n / 2 / kDefaultSteps));
+  check_edges(n, width);
+  return split_staircase(n / 2 / width, width);
+}
+
 struct Family {
   std::string_view name;
   std::string_view parameters;
   Instance (*make)(const Options&, std::uint64_t);
 };
 
-constexpr std::array<Family, 9> kFamilies{
+constexpr std::array<Family, 12> kFamilies{
     {{"or-and", "k n answer sets from-disjointness", make_or_and},
      {"gnp", "n p degree", make_gnp},
      {"planted", "n side cut gap p degree", make_planted},
@@ -119,7 +145,10 @@ constexpr std::array<Family, 9> kFamilies{
      {"regular", "n degree", make_regular},
      {"geometric", "n radius", make_geometric},
      {"torus", "n rows columns", make_torus},
-     {"staircase", "n width", make_staircase}}};
+     {"staircase", "n width", make_staircase},
+     {"bipartite", "n p degree", make_bipartite},
+     {"band", "n width", make_band},
+     {"split-staircase", "n width", make_split_staircase}}};
 
 const Family& family_named(std::string_view name) {
   std::vector<std::string_view> names;

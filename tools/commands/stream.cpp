@@ -4,12 +4,37 @@
 #include "core/text.hpp"
 #include "protocols/method_options.hpp"
 #include "streaming/simulate.hpp"
+#include "streaming/spooled_core.hpp"
 #include "tools/cli/flags.hpp"
 #include "tools/cli/input.hpp"
+#include "tools/cli/matching_report.hpp"
 #include "tools/cli/stream_report.hpp"
 
 namespace menger {
 namespace {
+
+Problem streamed_problem_from(const Options& options) {
+  constexpr std::array<std::string_view, 2> kProblems{"connectivity", "matching"};
+  if (options.choice("problem", kProblems) == kProblems.front()) return cut_problem_from(options);
+  for (const Flag& flag : query_flags()) {
+    if (!options.has(flag.name)) continue;
+    throw InputError(fmt::format("--{} asks about a cut, not --problem matching", flag.name));
+  }
+  return Problem::matching;
+}
+
+/// Returns the exit status.
+int report_finding(Report& report, const SpooledGraph& graph, const Simulation& simulation,
+                   const StreamResult& result) {
+  report.notes(graph.notes);
+  report.notes(result.notes);
+  if (!result.matching || !simulation.matching) {
+    return report.answer(graph.names, graph.edges.size(), simulation.query, result.answer);
+  }
+  report_matching(report, graph.names, graph.edges.size(), *result.matching,
+                  simulation.matching->epsilon);
+  return 0;
+}
 
 void report_yardsticks(Report& report, const SpooledGraph& graph, const ReplayOptions& replay) {
   const Vertex n = graph.names.size();
@@ -26,14 +51,16 @@ void report_yardsticks(Report& report, const SpooledGraph& graph, const ReplayOp
       "not counted",
       fmt::format("{:.3f} s and {} on disk to make the stream ({} order, {} dropped)", seconds,
                   counted(sorts, "sort"), replay.order, counted(repeats, "repeat")));
+  if (core_from(report.options())) report.line("", "and to cut it down to the part asked about");
 }
 
 int stream(const Invocation& call) {
   const Options& options = call.options;
   const std::string path = required(options, "graph", "the graph file");
   constexpr std::uint64_t kNoLimit = ~std::uint64_t{0};
+  const Problem problem = streamed_problem_from(options);
   const MethodInfo method = method_from(stream_table(call.extensions.algorithms), options,
-                                        "algorithm", cut_problem_from(options));
+                                        "algorithm", problem);
   Simulation simulation{method.name,
                         {},
                         search_settings_from(options),
@@ -41,6 +68,9 @@ int stream(const Invocation& call) {
                          options.whole("max-passes", 0, kNoLimit).value_or(kNoLimit)},
                         {}};
   simulation.settings.seed = seed_from(options);
+  const double epsilon = epsilon_from(options, problem);
+  if (problem == Problem::matching) simulation.matching = {epsilon};
+  const std::optional<Vertex> core = core_from(options);
   ReplayOptions replay{options.choice("order", kOrderNames), simulation.settings.seed,
                        options.has("assume-simple")};
   std::optional<Ticker> ticker;
@@ -53,6 +83,7 @@ int stream(const Invocation& call) {
   std::optional<int> status;
   spool_graphs(path, read_options_from(options), replay, [&](SpooledGraph& graph) {
     if (graph.names.size() == 0) throw InputError(path + " holds no vertices");
+    if (core) keep_core(graph, *core);
     simulation.query = query_from(options, graph.names);
     simulation.progress = [&](std::size_t pass, std::string_view purpose, std::uint64_t edges) {
       const std::uint64_t percent = 100 * edges / graph.edges.size();
@@ -63,9 +94,7 @@ int stream(const Invocation& call) {
     ticker.reset();
     if (status && !call.wants_json()) call.console.print("\n");
     Report report(call);
-    report.notes(graph.notes);
-    status = std::max(status.value_or(0), report.answer(graph.names, graph.edges.size(),
-                                                        simulation.query, result.answer));
+    status = std::max(status.value_or(0), report_finding(report, graph, simulation, result));
     report.seed(replay.seed);
     report.seconds(std::exchange(stopwatch, {}).seconds());
     report_stream_costs(report, result.algorithm, costs);
@@ -80,16 +109,19 @@ int stream(const Invocation& call) {
 
 Command stream_command(const Extensions& extensions) {
   return {"stream",
-          "Replay a file in passes; print the cut, the passes and the space",
+          "Replay a file in passes; print the cut or matching, the passes and the space",
           "menger stream examples/bridge.txt --algorithm sketch --order random",
           {{graph_flag(),
             json_flag(),
+            {"problem", "NAME", "connectivity (default), or matching in a bipartite graph"},
+ epsilon_flag(),
             {"order", "NAME", "Of the edges: file (default), random or sorted"},
             {"assume-simple", "", "Promise that no edge occurs twice, and skip looking"},
             {"max-space", "BITS", "Stop with exit 4 past this space"},
             {"max-passes", "N", "Stop with exit 4 past this many passes"}},
            query_flags(),
            search_flags(extensions),
+           part_flags(),
            file_flags()},
           stream};
 }

@@ -1,0 +1,56 @@
+#include "streaming/growth.hpp"
+
+#include "streaming/store.hpp"
+
+namespace menger {
+namespace {
+
+/// Most real networks have a cut of 0 or 1.
+constexpr Vertex kFirstCertificate = 2;
+/// A certificate takes 3 log2 n bits a vertex for each unit of k, and a pass.
+constexpr Vertex kCertificateGrowth = 6;
+
+}  // namespace
+
+Growth::Growth(const StreamTask& task)
+    : task_(task), n_(task.stream.vertex_count()), oracle_(std::in_place, task.stream, task.seed) {
+  const Incumbent& best = opening_.emplace(oracle(), task.query).best;
+  edges_ = oracle().edge_count();
+  // Going one past the opening's cut finds that cut again, which saves fetching it.
+  below_ = best.cut ? best.below + 1 : best.below;
+  // Two vertices on opposite sides have all their common neighbours in the cut.
+  if (task.is_simple && !task.query.between_sets() && 2 * best.below + 2 > n_) {
+    proved_ = 2 * best.below + 2 - n_;
+  }
+  if (best.is_final() || proved_ >= best.below) settle_by_degrees();
+}
+
+void Growth::settle_by_degrees() {
+  Incumbent best = opening().best;
+  if (best.missing_row != kNoVertex) {
+    best.supply_row(oracle().rows(best.lacking(n_, opening().memory())).row(0));
+  }
+  cut_ = std::move(best.cut);
+  is_done_ = true;
+}
+
+double Growth::worst_space_bits() const {
+  return std::min(storing_space_bits(n_, edges_), certificate_space_bits(n_, below_));
+}
+
+void Growth::step() {
+  const Vertex k = std::min(below_, std::max(kFirstCertificate, kCertificateGrowth * proved_));
+  has_stored_ = storing_space_bits(n_, edges_) <= certificate_space_bits(n_, k);
+  cut_ = has_stored_ ? cut_by_storing(task_, below_, edges_) : cut_by_certificate(task_, k);
+  is_done_ = has_stored_ || cut_ || k == below_;
+  if (!is_done_) proved_ = k;
+}
+
+Answer Growth::finish() {
+  opening_.reset();
+  oracle_.reset();
+  while (!is_done_) step();
+  return to_answer(cut_);
+}
+
+}  // namespace menger

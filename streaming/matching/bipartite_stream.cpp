@@ -1,0 +1,52 @@
+#include "streaming/matching/bipartite_stream.hpp"
+
+#include "search/matching/matching.hpp"
+#include "search/matching/two_colouring.hpp"
+#include "streaming/pass_state.hpp"
+
+namespace menger {
+namespace {
+
+VertexSet find_left_side(EdgeStream& stream) {
+  const Vertex n = stream.vertex_count();
+  TwoColouring colouring(n, stream.memory());
+  Vec<Edge> culprit(stream.memory());
+  const auto on_edge = [&](Vertex u, Vertex v) {
+    if (culprit.empty() && !colouring.separate(u, v)) culprit.push_back({u, v});
+  };
+  stream.pass("sides", on_edge, parent_links(colouring.sets()), edge_list(culprit, n));
+  if (!culprit.empty()) throw NotBipartite(culprit.front());
+  return colouring.left();
+}
+
+}  // namespace
+
+BipartiteStream::BipartiteStream(EdgeStream& stream)
+    : stream_(stream), left_(find_left_side(stream)) {}
+
+// The paper gives the ends copies of infinite capacity. We start from their neighbours A and B
+// instead, which need capacity 1 only: a vertex of B has no out-copy, and one of A no in-copy.
+BipartiteStream::BipartiteStream(EdgeStream& stream, const Terminals& terminals)
+    : stream_(stream), left_(2 * stream.vertex_count(), stream.memory()) {
+  for (Vertex v = 0; v < stream.vertex_count(); ++v) left_.insert(v);
+  const VertexSet between = ~(terminals.sources | terminals.sinks);
+  copies_ = Copies{between - terminals.ends, between - terminals.starts};
+}
+
+// A vertex is in the cut if the cover has every copy that it has.
+Cut BipartiteStream::cut_from(const VertexSet& cover, const Terminals& terminals) const {
+  const Vertex n = stream_.vertex_count();
+  const auto& [out, in] = copies_.value();
+  Cut cut{terminals.sources, VertexSet(n, memory())};
+  for (Vertex v = 0; v < n; ++v) {
+    if (terminals.sources.contains(v) || terminals.sinks.contains(v)) continue;
+    if (out.contains(v) && !cover.contains(v)) {
+      cut.side.insert(v);
+    } else if (!in.contains(v) || cover.contains(n + v)) {
+      cut.separator.insert(v);
+    }
+  }
+  return cut;
+}
+
+}  // namespace menger

@@ -1,0 +1,50 @@
+// The algorithms that find a matching, and through Definition 10.1 an s-t cut.
+#include "streaming/matching/matchers.hpp"
+
+#include "streaming/methods.hpp"
+#include "streaming/stream_oracle.hpp"
+
+namespace menger {
+namespace {
+
+Matching find_matching(EdgeStream& stream, Matcher matcher, const MatcherSettings& settings) {
+  BipartiteStream graph(stream);
+  const CoveredMatching found = matcher(graph, settings);
+  Matching matching{{found.pairs.begin(), found.pairs.end()}, {}, found.fractional_size};
+  matching.cover.reserve(found.cover.size());
+  for_each_member(found.cover, [&](Vertex v) { matching.cover.push_back(v); });
+  return matching;
+}
+
+Answer separate_by_matching(const StreamTask& task, Matcher matcher, bool paper_constants) {
+  const Terminals terminals = StreamOracle(task.stream, task.seed).survey(task.query).terminals;
+  if (terminals.adjacent()) return {};
+  BipartiteStream graph(task.stream, terminals);
+  // Only a minimum cover gives a minimum cut.
+  const Cut cut = graph.cut_from(matcher(graph, {task.seed, 0, paper_constants}).cover, terminals);
+  return cut.size() < task.query.at_least.value_or(kNoVertex) ? to_answer(cut) : Answer();
+}
+
+StreamResult run_matcher(std::string name, Matcher matcher, const StreamTask& task,
+                         const StreamSettings& settings) {
+  const bool paper_constants = settings.search.paper_constants;
+  if (!settings.matching) {
+    return {std::move(name), separate_by_matching(task, matcher, paper_constants)};
+  }
+  return {std::move(name),
+          {},
+          find_matching(task.stream, matcher,
+                        {task.seed, settings.matching->epsilon, paper_constants})};
+}
+
+}  // namespace
+
+StreamResult stream_lazy(const StreamTask& task, const StreamSettings& settings) {
+  return run_matcher("lazy", match_lazily, task, settings);
+}
+
+StreamResult stream_mirror_prox(const StreamTask& task, const StreamSettings& settings) {
+  return run_matcher("mirror-prox", match_by_mirror_prox, task, settings);
+}
+
+}  // namespace menger
