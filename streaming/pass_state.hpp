@@ -35,7 +35,8 @@ inline auto bit_rows(Vec<Word>& words, Vertex n) {
 /// Every link points to a lower vertex or to itself, so there is no cycle to walk around.
 inline auto parent_links(UnionFind& sets) {
   Vec<Vertex>& parents = sets.state();
-  return fixed_length(parents, [&parents](const Vertex& parent) { return parent <= &parent - parents.data(); });
+  return fixed_length(
+      parents, [&parents](const Vertex& parent) { return parent <= &parent - parents.data(); });
 }
 
 inline auto edge_list(Vec<Edge>& edges, Vertex n) {

@@ -52,7 +52,8 @@ SimulationResult simulate(SpooledGraph& graph, const Simulation& simulation,
   StreamResult result;
   try {
     result = stream_table(extra)[simulation.algorithm](
-        {stream, simulation.query, settings.seed, settings.error, true}, {settings, simulation.matching});
+        {stream, simulation.query, settings.seed, settings.error, true},
+        {settings, simulation.matching});
   } catch (const NotBipartite& odd) {
     throw NotBipartite(odd.edge, graph.names[odd.edge.u], graph.names[odd.edge.v]);
   }

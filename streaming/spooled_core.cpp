@@ -19,7 +19,8 @@ void keep_core(SpooledGraph& graph, Vertex k) {
   const Stopwatch stopwatch;
   NamedGraph part = largest_core_component({graph.names, load_spool(graph), graph.notes}, k);
   std::vector<Vertex> numbers(graph.names.size(), kNoVertex);
-  for (Vertex v = 0; v < part.names.size(); ++v) numbers[graph.names.find(part.names[v]).value()] = v;
+  for (Vertex v = 0; v < part.names.size(); ++v)
+    numbers[graph.names.find(part.names[v]).value()] = v;
   EdgeFile kept;
   graph.edges.for_each_edge([&](Edge edge) {
     const Edge renamed{numbers[edge.u], numbers[edge.v]};

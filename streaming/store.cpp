@@ -12,7 +12,9 @@ constexpr double kPackedWorkingNumbers = 10;
 constexpr double kMatrixWorkingBits = 300;
 
 /// A certificate has under k n edges, so a third of this is free after every thinning.
-std::uint64_t certificate_capacity(Vertex n, Vertex k) { return (std::uint64_t{3} * k * n + 1) / 2; }
+std::uint64_t certificate_capacity(Vertex n, Vertex k) {
+  return (std::uint64_t{3} * k * n + 1) / 2;
+}
 
 double packed_space_bits(Vertex n, std::uint64_t edges) {
   return PackedEdges::bits_for(n, edges) + kPackedWorkingNumbers * PackedArray::width_for(n) * n;
@@ -21,7 +23,8 @@ double packed_space_bits(Vertex n, std::uint64_t edges) {
 double matrix_space_bits(Vertex n) { return (n + kMatrixWorkingBits) * n; }
 
 // A certificate of a certificate and more edges is one of all the edges, so a full list is thinned
-// and filled again. A dense graph would need that very often, but it mostly reaches the bound early.
+// and filled again. A dense graph would need that very often, but it mostly reaches the bound
+// early.
 std::optional<Cut> cut_in_packed_edges(const StreamTask& task, std::string_view purpose, Vertex k,
                                        std::uint64_t capacity) {
   PackedEdges edges(task.stream.vertex_count(), capacity, task.stream.memory());

@@ -144,8 +144,7 @@ void StreamOracle::sample_edges() {
         sample.push_back({u, v});
       }
     };
-    stream_.pass("edge sample", on_edge, edge_list(sample, n_),
-                 parent_links(forest));
+    stream_.pass("edge sample", on_edge, edge_list(sample, n_), parent_links(forest));
   }
   pool.add(sample);
 }

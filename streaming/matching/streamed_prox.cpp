@@ -174,7 +174,8 @@ class StreamedProx {
 
 CoveredMatching match_by_mirror_prox(BipartiteStream& graph, const MatcherSettings& settings) {
   MaximalMatching greedy = match_greedily(graph);
-  if (greedy.found.pairs.empty()) return {greedy.found.pairs, VertexSet(graph.vertex_count(), graph.memory())};
+  if (greedy.found.pairs.empty())
+    return {greedy.found.pairs, VertexSet(graph.vertex_count(), graph.memory())};
   const double balanced = std::pow(graph.vertex_count(), kBalancingExponent);
   StreamedProx(graph, greedy, std::max(settings.epsilon, balanced), settings.paper_constants).run();
   finish_by_augmenting(graph, settings.epsilon, greedy.found);

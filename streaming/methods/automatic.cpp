@@ -35,7 +35,8 @@ StreamResult choose_for_protocol(const StreamTask& task, const StreamSettings& s
 /// Grows until `adaptive` is paid for, if it is the smaller way to finish. False if it is not.
 bool grow_towards_adaptive(Growth& growth, const StreamTask& task, const SearchSettings& settings) {
   if (growth.is_done()) return false;
-  const double adaptive = predicted_adaptive_bits(growth.oracle(), growth.opening(), task, settings);
+  const double adaptive =
+      predicted_adaptive_bits(growth.oracle(), growth.opening(), task, settings);
   if (adaptive >= growth.worst_space_bits()) return false;
   const double bits_a_path = kBitsAVertexForEachPath * task.stream.vertex_count();
   while (!growth.is_done() && adaptive > bits_a_path * (growth.proved() + 1)) growth.step();

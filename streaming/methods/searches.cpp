@@ -19,8 +19,9 @@ StreamResult run_search(const std::string& name, Search search, const StreamTask
     return {name,
             to_answer(cut_by_storing(task, below, stalled.edges)),
             std::nullopt,
-            {"the flows of " + name + " stalled, so its last pass kept the whole graph, which is "
-                                      "smaller than their sample"}};
+            {"the flows of " + name +
+             " stalled, so its last pass kept the whole graph, which is "
+             "smaller than their sample"}};
   }
 }
 

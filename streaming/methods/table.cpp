@@ -3,10 +3,12 @@
 namespace menger {
 
 StreamTable stream_table(const StreamAlgorithms& own) {
-  constexpr Problems kCutsAndMatchings{Problem::global_cut, Problem::sink_cut, Problem::st_cut, Problem::matching};
+  constexpr Problems kCutsAndMatchings{Problem::global_cut, Problem::sink_cut, Problem::st_cut,
+                                       Problem::matching};
   constexpr Problems kThroughMatchings{Problem::st_cut, Problem::matching};
   StreamTable table{
-      {{"auto", "the one that should take the least space", kCutsAndMatchings, {}, {"epsilon"}}, stream_automatic},
+      {{"auto", "the one that should take the least space", kCutsAndMatchings, {}, {"epsilon"}},
+       stream_automatic},
       {{"adaptive", "Algorithm 3 behind filters", kAllCuts, kGlobalAndSinkCuts}, stream_adaptive},
       {{"sketch",
         "the paper's Algorithm 3",
@@ -17,8 +19,14 @@ StreamTable stream_table(const StreamAlgorithms& own) {
       {{"certificate", "a sparse certificate"}, stream_certificate},
       {{"grow", "packed certificates for a growing k"}, stream_grow},
       {{"store", "the whole graph, in its smaller form"}, stream_store},
-      {{"lazy", "a matching from a pool of O(n) edges", kThroughMatchings, {}, {"epsilon"}}, stream_lazy},
-      {{"mirror-prox", "a matching by the paper's Algorithm 4", kThroughMatchings, {}, {"epsilon", "constants"}}, stream_mirror_prox}};
+      {{"lazy", "a matching from a pool of O(n) edges", kThroughMatchings, {}, {"epsilon"}},
+       stream_lazy},
+      {{"mirror-prox",
+        "a matching by the paper's Algorithm 4",
+        kThroughMatchings,
+        {},
+        {"epsilon", "constants"}},
+       stream_mirror_prox}};
   for (const auto& entry : own) {
     table.add({own_method(entry.first),
                [&entry](const StreamTask& task, const StreamSettings& /*settings*/) {

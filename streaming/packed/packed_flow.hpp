@@ -58,7 +58,8 @@ class PackedFlow {
   /// All free out-copies, and some that no longer are.
   ListedSet roots_;
   ListedSet visited_;
-  /// Of the depth-first search: the in-copy taken at each depth, and how many arcs were tried there.
+  /// Of the depth-first search: the in-copy taken at each depth, and how many arcs were tried
+  /// there.
   PackedArray taken_;
   PackedArray tried_;
   bool scans_backwards_ = false;

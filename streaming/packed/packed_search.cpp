@@ -45,7 +45,8 @@ class PackedSearch {
   /// Returns the vertex of least degree among those that can be on a side, or kNoVertex.
   Vertex cut_off_lightest() {
     const VertexSet none(n_, graph_.memory());
-    const VertexSet eligible = ~(query_.sink ? neighbours_of(*query_.sink) | only(*query_.sink) : none);
+    const VertexSet eligible =
+        ~(query_.sink ? neighbours_of(*query_.sink) | only(*query_.sink) : none);
     Vertex lightest = eligible.first();
     for_each_member(eligible, [&](Vertex v) {
       if (graph_.degree(v) < graph_.degree(lightest)) lightest = v;

@@ -6,7 +6,8 @@
 namespace menger::testing {
 namespace {
 
-const std::vector<std::string> kAlgorithms{"sketch", "certificate", "adaptive", "auto", "grow", "store"};
+const std::vector<std::string> kAlgorithms{"sketch", "certificate", "adaptive",
+                                           "auto",   "grow",        "store"};
 
 TEST_CASE("streaming agrees with brute force on all graphs of up to 7 vertices") {
   Random random(1, "streams");

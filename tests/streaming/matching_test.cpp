@@ -12,7 +12,8 @@ namespace {
 const std::vector<std::string> kMatchers{"lazy", "mirror-prox"};
 
 SimulationResult run_matching(const Graph& graph, const std::string& algorithm, double epsilon,
-                              std::string_view order = "random", const SearchSettings& settings = {}) {
+                              std::string_view order = "random",
+                              const SearchSettings& settings = {}) {
   Vec<Edge> edges = graph.edges();
   std::ranges::reverse(edges);
   const auto produce = [&](const GraphSink& sink) {
@@ -30,7 +31,8 @@ SimulationResult run_matching(const Graph& graph, const std::string& algorithm, 
 /// Sides of unequal size, with hubs on the left, so that many vertices stay free.
 Graph lopsided(Vertex left, Vertex right, Random& random) {
   std::vector<Edge> edges(random.below(3 * (left + right)));
-  for (Edge& edge : edges) edge = {random.below(1 + random.below(left)), left + random.below(right)};
+  for (Edge& edge : edges)
+    edge = {random.below(1 + random.below(left)), left + random.below(right)};
   return Graph(left + right, edges);
 }
 
@@ -71,8 +73,9 @@ TEST_CASE("a small graph gets a largest matching or else an edge of an odd cycle
   for (const Graph& graph : all_graphs(1, 6)) {
     const Vertex n = graph.vertex_count();
     const auto is_two_colouring = [](const Graph& part, unsigned colours) {
-      return std::ranges::all_of(
-          part.edges(), [&](Edge edge) { return (colours >> edge.u & 1) != (colours >> edge.v & 1); });
+      return std::ranges::all_of(part.edges(), [&](Edge edge) {
+        return (colours >> edge.u & 1) != (colours >> edge.v & 1);
+      });
     };
     bool is_bipartite = false;
     for (unsigned colours = 0; colours < 1U << n; ++colours) {
@@ -108,7 +111,8 @@ TEST_CASE("the matchers find s-t cuts through Definition 10.1") {
     while (!query.between_sets()) query = random_query(n, random);
     const Query unbounded{query.from, query.to, {}, {}};
     const std::optional<Vertex> expected =
-        n <= 16 ? brute_force(graph, unbounded) : connectivity(solve(graph, unbounded), unbounded, n);
+        n <= 16 ? brute_force(graph, unbounded)
+                : connectivity(solve(graph, unbounded), unbounded, n);
     for (const std::string& algorithm : kMatchers) {
       CAPTURE(trial, algorithm);
       REQUIRE(fault_in(run_stream(graph, algorithm, query).result.answer, graph, query, expected) ==
@@ -126,7 +130,8 @@ TEST_CASE("the iteration alone closes the gap between its fractional bounds") {
     std::vector<ProxPoint> means(n);
     ProxScale scale;
     const std::uint64_t iterations = steps.inner_steps == 1 ? 400 : prox_iteration_limit(80, 0.1);
-    for (std::uint64_t measurement = 0; measurement < 2 * steps.inner_steps * iterations; ++measurement) {
+    for (std::uint64_t measurement = 0; measurement < 2 * steps.inner_steps * iterations;
+         ++measurement) {
       std::vector<double> sums(n, 0);
       graph.for_each_edge([&](Vertex u, Vertex v) {
         const double weight = edge_weight(vertices[u].potential, vertices[v].potential, scale);
@@ -135,7 +140,8 @@ TEST_CASE("the iteration alone closes the gap between its fractional bounds") {
       });
       scale = rescale(scale, std::accumulate(sums.begin(), sums.end(), 0.0), maximal);
       for (Vertex v = 0; v < n; ++v) {
-        const ProxPoint point = advance(vertices[v], sums[v] * scale.flow_per_weight, measurement, steps);
+        const ProxPoint point =
+            advance(vertices[v], sums[v] * scale.flow_per_weight, measurement, steps);
         if (!is_midpoint(measurement, steps)) continue;
         means[v].load += point.load / iterations;
         means[v].price += point.price / iterations;

@@ -54,7 +54,8 @@ TEST_CASE("packed edges turn into adjacency arrays and into a certificate in pla
     const Graph thinned = unpacked(PackedGraph(std::move(packed).into_certificate(k)));
     REQUIRE(thinned.edge_count() <= std::uint64_t{k} * graph.vertex_count());
     thinned.for_each_edge([&](Vertex u, Vertex v) { REQUIRE(graph.has_edge(u, v)); });
-    REQUIRE(std::min(k, igraph_connectivity(thinned)) == std::min(k, igraph_connectivity(expected)));
+    REQUIRE(std::min(k, igraph_connectivity(thinned)) ==
+            std::min(k, igraph_connectivity(expected)));
   }
 }
 

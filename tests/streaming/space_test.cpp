@@ -41,10 +41,15 @@ TEST_CASE("auto pays for the connectivity and never much more than for the graph
 }
 
 TEST_CASE("auto streams the cores of published networks in small space") {
-  const std::multimap<std::string, Vertex> cores{
-      {"facebook_combined.txt", 10}, {"facebook_combined.txt", 70}, {"astro-ph.graph", 30},
-      {"PGPgiantcompo.graph", 5},    {"CA-GrQc.txt", 5},            {"out.arenas-jazz", 10},
-      {"games120.col", 0},           {"miles1500.col", 0},          {"power.graph", 0}};
+  const std::multimap<std::string, Vertex> cores{{"facebook_combined.txt", 10},
+                                                 {"facebook_combined.txt", 70},
+                                                 {"astro-ph.graph", 30},
+                                                 {"PGPgiantcompo.graph", 5},
+                                                 {"CA-GrQc.txt", 5},
+                                                 {"out.arenas-jazz", 10},
+                                                 {"games120.col", 0},
+                                                 {"miles1500.col", 0},
+                                                 {"power.graph", 0}};
   for (const PublishedGraph& published : published_graphs()) {
     const auto [first, last] =
         cores.equal_range(std::filesystem::path(published.path).filename().string());
@@ -100,7 +105,8 @@ TEST_CASE("the packed algorithms and the matchers are right as protocols with sh
     });
     Query between{{0}, {n - 1}, {}, {}};
     for (const std::string algorithm : {"grow", "store", "lazy", "mirror-prox"}) {
-      const bool is_matcher = !stream_table({}).info(algorithm).answers.contains(Problem::global_cut);
+      const bool is_matcher =
+          !stream_table({}).info(algorithm).answers.contains(Problem::global_cut);
       if (is_matcher && n > 100) continue;
       const Query query = is_matcher || trial % 4 == 3 ? between : Query();
       const Conversation run = play_in_process(

@@ -9,6 +9,7 @@
 #include "core/text.hpp"
 #include "families/bipartite.hpp"
 #include "families/families.hpp"
+#include "families/hubs.hpp"
 #include "menger/error.hpp"
 
 namespace menger {
@@ -130,13 +131,24 @@ Instance make_split_staircase(const Options& options, std::uint64_t /*seed*/) {
   return split_staircase(n / 2 / width, width);
 }
 
+Instance make_wheels(const Options& options, std::uint64_t /*seed*/) {
+  return wheels(size_of(options));
+}
+
+Instance make_preferential(const Options& options, std::uint64_t seed) {
+  const Vertex n = size_of(options);
+  const Vertex degree = options.count("degree").value_or(2);
+  check_edges(n, 2.0 * degree);
+  return preferential(n, degree, seed);
+}
+
 struct Family {
   std::string_view name;
   std::string_view parameters;
   Instance (*make)(const Options&, std::uint64_t);
 };
 
-constexpr std::array<Family, 12> kFamilies{
+constexpr std::array<Family, 14> kFamilies{
     {{"or-and", "k n answer sets from-disjointness", make_or_and},
      {"gnp", "n p degree", make_gnp},
      {"planted", "n side cut gap p degree", make_planted},
@@ -145,6 +157,8 @@ constexpr std::array<Family, 12> kFamilies{
      {"regular", "n degree", make_regular},
      {"geometric", "n radius", make_geometric},
      {"torus", "n rows columns", make_torus},
+     {"wheels", "n", make_wheels},
+     {"preferential", "n degree", make_preferential},
      {"staircase", "n width", make_staircase},
      {"bipartite", "n p degree", make_bipartite},
      {"band", "n width", make_band},

@@ -47,14 +47,15 @@ void report_matching(Report& report, const VertexNames& names, std::uint64_t edg
   report.field("matching", std::move(listed));
   report.field("cover", names_of(names, cover));
 
-  const std::string proof = pairs.size() == cover.size()
-                                ? "the largest: a cover has as many vertices"
-                                : "of at most " + with_commas(cover.size()) + ", the size of a cover";
+  const std::string proof =
+      pairs.size() == cover.size()
+          ? "the largest: a cover has as many vertices"
+          : "of at most " + with_commas(cover.size()) + ", the size of a cover";
   report.line("matching", fmt::format("{}, {}", counted(pairs.size(), "pair"), proof));
   report.line("pairs", listing_of_pairs(names, pairs));
   report.line("cover", listing(names, cover, kMostCoverNamesShown));
-  report.line("graph", fmt::format("{} vertices, {} edges", with_commas(names.size()),
-                                   with_commas(edges)));
+  report.line("graph",
+              fmt::format("{} vertices, {} edges", with_commas(names.size()), with_commas(edges)));
 }
 
 }  // namespace menger

@@ -77,36 +77,39 @@ int gen(const Invocation& call) {
 }  // namespace
 
 Command gen_command() {
-  return {
-      "gen",
-      "Write an instance, and print what is known of its answer",
-      "menger gen or-and --k 16 --answer yes --alice alice.txt --bob bob.txt",
-      {{{"family", "NAME",
-         "or-and, gnp, planted, circulant, twins, regular, geometric, torus, staircase, "
-"bipartite, band or split-staircase",
-         Flag::Kind::positional},
-        {"output", "FILE", "Where the whole graph goes (standard output)"},
-        {"alice", "FILE",
-         "Where Alice's edges go; or-and is divided as in the paper unless --split is given"},
-        {"bob", "FILE", "Where Bob's edges go"},
-        split_flag(),
-        seed_flag(),
-        json_flag(),
-        {"n", "N", "Vertices; or-and, torus, band and the staircases take a near size that they have"},
-        {"p", "P", "gnp, planted, bipartite: the density (0.5)"},
-        {"degree", "D",
-         "circulant (n/2), regular (8), twins (of the base graph), gnp, planted and bipartite (mean)"},
-        {"side", "L", "planted: vertices on the small side (the root of n)"},
-        {"cut", "K", "planted: the cut's size (one below the least degree)"},
-        {"gap", "G", "planted: how far the side's degrees exceed the cut (1)"},
-        {"size", "T", "twins: vertices in each clique (4)"},
-        {"radius", "R", "geometric: in the unit square"},
-        {"rows", "R", "torus"},
-        {"columns", "C", "torus (as many as rows)"},
-        {"width", "W", "staircase (n/8), split-staircase (n/12): vertices in a layer; band: the degree (16)"},
-        {"save-sets", "FILE", "or-and: write the sets too"}},
-       or_and_flags()},
-      gen};
+  return {"gen",
+          "Write an instance, and print what is known of its answer",
+          "menger gen or-and --k 16 --answer yes --alice alice.txt --bob bob.txt",
+          {{{"family", "NAME",
+             "or-and, gnp, planted, circulant, twins, regular, geometric, wheels, preferential, "
+             "torus, staircase, "
+             "bipartite, band or split-staircase",
+             Flag::Kind::positional},
+            {"output", "FILE", "Where the whole graph goes (standard output)"},
+            {"alice", "FILE",
+             "Where Alice's edges go; or-and is divided as in the paper unless --split is given"},
+            {"bob", "FILE", "Where Bob's edges go"},
+            split_flag(),
+            seed_flag(),
+            json_flag(),
+            {"n", "N",
+             "Vertices; or-and, torus, band and the staircases take a near size that they have"},
+            {"p", "P", "gnp, planted, bipartite: the density (0.5)"},
+            {"degree", "D",
+             "circulant (n/2), regular (8), twins (of the base graph), gnp, planted and bipartite "
+             "(mean)"},
+            {"side", "L", "planted: vertices on the small side (the root of n)"},
+            {"cut", "K", "planted: the cut's size (one below the least degree)"},
+            {"gap", "G", "planted: how far the side's degrees exceed the cut (1)"},
+            {"size", "T", "twins: vertices in each clique (4)"},
+            {"radius", "R", "geometric: in the unit square"},
+            {"rows", "R", "torus"},
+            {"columns", "C", "torus (as many as rows)"},
+            {"width", "W",
+             "staircase (n/8), split-staircase (n/12): vertices in a layer; band: the degree (16)"},
+            {"save-sets", "FILE", "or-and: write the sets too"}},
+           or_and_flags()},
+          gen};
 }
 
 }  // namespace menger

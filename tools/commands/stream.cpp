@@ -59,8 +59,8 @@ int stream(const Invocation& call) {
   const std::string path = required(options, "graph", "the graph file");
   constexpr std::uint64_t kNoLimit = ~std::uint64_t{0};
   const Problem problem = streamed_problem_from(options);
-  const MethodInfo method = method_from(stream_table(call.extensions.algorithms), options,
-                                        "algorithm", problem);
+  const MethodInfo method =
+      method_from(stream_table(call.extensions.algorithms), options, "algorithm", problem);
   Simulation simulation{method.name,
                         {},
                         search_settings_from(options),
@@ -114,7 +114,7 @@ Command stream_command(const Extensions& extensions) {
           {{graph_flag(),
             json_flag(),
             {"problem", "NAME", "connectivity (default), or matching in a bipartite graph"},
- epsilon_flag(),
+            epsilon_flag(),
             {"order", "NAME", "Of the edges: file (default), random or sorted"},
             {"assume-simple", "", "Promise that no edge occurs twice, and skip looking"},
             {"max-space", "BITS", "Stop with exit 4 past this space"},

@@ -21,7 +21,8 @@ std::size_t verify_matched_pairs(const Claim& claim) {
     }
   }
   require(!claim.has("matching_size") || claim.number("matching_size") == pairs.size(),
-          "the matching has {}, and \"matching_size\" another number", counted(pairs.size(), "pair"));
+          "the matching has {}, and \"matching_size\" another number",
+          counted(pairs.size(), "pair"));
   return pairs.size();
 }
 
@@ -46,11 +47,12 @@ std::string verify_matching(const Claim& claim) {
   if (epsilon < 0 || epsilon > 1) throw InputError("\"epsilon\" must be from 0 to 1");
   const std::size_t pairs = verify_matched_pairs(claim);
   const std::size_t cover = verify_vertex_cover(claim);
-  require(is_within(pairs, cover, epsilon), "a cover of {} does not prove a matching of {} to be {}",
-          cover, pairs, epsilon > 0 ? fmt::format("within {} of the largest", epsilon) : "the largest");
-  return fmt::format("a matching of {}, and a cover that shows {}", counted(pairs, "pair"),
-                     pairs == cover ? "it to be the largest"
-                                    : fmt::format("that none has more than {}", cover));
+  require(is_within(pairs, cover, epsilon),
+          "a cover of {} does not prove a matching of {} to be {}", cover, pairs,
+          epsilon > 0 ? fmt::format("within {} of the largest", epsilon) : "the largest");
+  return fmt::format(
+      "a matching of {}, and a cover that shows {}", counted(pairs, "pair"),
+      pairs == cover ? "it to be the largest" : fmt::format("that none has more than {}", cover));
 }
 
 }  // namespace menger

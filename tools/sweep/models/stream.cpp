@@ -49,8 +49,7 @@ void measure_stream(Trial& trial) {
   if (trial.problem() == Problem::matching) simulation.matching = {epsilon};
   spool_trial(trial, [&](SpooledGraph& graph) {
     const Stopwatch stopwatch;
-    const auto [result, costs] =
-        simulate(graph, simulation,                 trial.extensions().algorithms);
+    const auto [result, costs] = simulate(graph, simulation, trial.extensions().algorithms);
     trial.set_seconds(stopwatch.seconds());
     trial.set("ran", result.algorithm);
     trial.set("passes", costs.passes.size());
