@@ -19,8 +19,8 @@ constexpr std::array<std::string_view, 8> kColours{"#0072B2", "#D55E00", "#009E7
 /// Their number shares no factor with the colours', so 56 series all differ.
 constexpr std::array<std::pair<int, double>, 7> kMarks{
     {{6, 1.0}, {4, 1.4}, {8, 1.5}, {12, 1.9}, {10, 1.5}, {2, 1.2}, {14, 1.9}}};
-constexpr std::array<std::string_view, 7> kDashes{"solid", "(9,5)", "(2,4)", "(6,9)",
-                                                  "(1,6)", "(4,7)", "(3,10)"};
+constexpr std::array<std::string_view, 6> kDashes{"(16,10)", "(6,8)",      "(12,18)",
+                                                  "(4,10)",  "(18,8,4,8)", "(8,14)"};
 
 // In pixels of an SVG.
 constexpr double kLeastWidth = 860;
@@ -66,7 +66,7 @@ std::string_view series_colour(std::size_t series) { return kColours[series % kC
 std::string series_style(std::size_t series) {
   const auto [mark, size] = kMarks[series % kMarks.size()];
   return fmt::format("lc rgb '{}' lw 2 dt {} pt {} ps {}", series_colour(series),
-                     kDashes[series % kDashes.size()], mark, size);
+                     series == 0 ? "solid" : kDashes[(series - 1) % kDashes.size()], mark, size);
 }
 
 std::string Figure::add_data(const std::string& rows) {
@@ -98,7 +98,7 @@ std::string Figure::script(const Picture& picture, double height) const {
       "set key at screen 0.5,{} center top vertical maxrows {} Left reverse samplen 5\n"
       "set grid lc rgb '#dddddd' lt 1\nset border 3\nset tics nomirror\n{}plot {}\n",
       terminal(picture.format, width, whole_height), literal(picture.title), border, 1 - border,
-      border, std::max(rows, 1.0), commands_, fmt::join(plots_, ", \\\n  "));
+      border - kLegendRowHeight / 2 / whole_height, std::max(rows, 1.0), commands_, fmt::join(plots_, ", \\\n  "));
 }
 
 }  // namespace menger

@@ -75,7 +75,7 @@ std::string scaling_script(const Picture& picture, const std::vector<Series>& al
     }
     const std::string data = figure.add_data(rows);
     const std::optional<double> exponent = fitted_exponent(all[i], picture.column);
-    figure.add_plot(fmt::format("{} with yerrorbars lc rgb '{}' ps 0", data, series_colour(i)));
+    figure.add_plot(fmt::format("{} with yerrorbars lc rgb '{}' pt 0", data, series_colour(i)));
     figure.add_plot(fmt::format("{} with linespoints {}", data, series_style(i)),
                     all[i].label + (exponent ? fmt::format("  (n^{:.2f})", *exponent) : ""));
   }
@@ -153,7 +153,7 @@ std::string space_script(const Picture& picture, const std::vector<Series>& all)
       spaces.include(space.most);
     }
     const std::string data = figure.add_data(rows);
-    figure.add_plot(fmt::format("{} using 1:2:3:4:5:6 with xyerrorbars lc rgb '{}' ps 0", data,
+    figure.add_plot(fmt::format("{} using 1:2:3:4:5:6 with xyerrorbars lc rgb '{}' pt 0", data,
                                 series_colour(i)));
     figure.add_plot(fmt::format("{} using 1:2 with points {}", data, series_style(i)),
                     all[i].label);
