@@ -78,7 +78,8 @@ class Plot(CommandTest):
         for group in self.picture().iter(SVG + "g"):
             if place := re.match(r"translate\([\d.]+,([\d.]+)\)", group.get("transform", "")):
                 heights["".join(group.itertext()).strip()] = float(place[1])
-            if group.findtext(SVG + "title", "").startswith("same"):
+            is_series = group.get("id", "").startswith("gnuplot_plot")
+            if is_series and "same" in "".join(group.itertext()):
                 dashes.add(next(group.iter(SVG + "path")).get("stroke-dasharray"))
         self.assertEqual(len(dashes), 4)
         legend = [height for text, height in heights.items() if text.startswith(("same", "slope"))]

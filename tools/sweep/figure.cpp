@@ -98,7 +98,8 @@ std::string Figure::script(const Picture& picture, double height) const {
       "set key at screen 0.5,{} center top vertical maxrows {} Left reverse samplen 5\n"
       "set grid lc rgb '#dddddd' lt 1\nset border 3\nset tics nomirror\n{}plot {}\n",
       terminal(picture.format, width, whole_height), literal(picture.title), border, 1 - border,
-      border - kLegendRowHeight / 2 / whole_height, std::max(rows, 1.0), commands_, fmt::join(plots_, ", \\\n  "));
+      border - kLegendRowHeight / 2 / whole_height, std::max(rows, 1.0), commands_,
+      fmt::join(plots_, ", \\\n  "));
 }
 
 }  // namespace menger

@@ -27,12 +27,6 @@ std::span<const std::string_view> columns_of(unsigned schema) {
   return std::span(kColumns).first(schema == 1 ? column_index("schema") + 1 : kColumns.size());
 }
 
-std::string csv_field(std::string_view value) {
-  std::string text = printable(value);
-  if (text.find_first_of("=+-@'") == 0) text.insert(0, "'");
-  return text.find_first_of(",\" ") == std::string::npos ? text : quote_field(text);
-}
-
 std::string_view implied_model(const ResultRow& row) {
   return row["protocol"].empty() ? kStreamModel : kTwoPartyModel;
 }
@@ -108,6 +102,12 @@ std::string ResultRow::run() const {
   for (const std::string_view column : kFirstRunColumns) key += csv_field((*this)[column]) + ',';
   for (const std::string_view column : later_run_columns(*this)) key += (*this)[column] + ',';
   return key;
+}
+
+std::string csv_field(std::string_view value) {
+  std::string text = printable(value);
+  if (text.find_first_of("=+-@'") == 0) text.insert(0, "'");
+  return text.find_first_of(",\" ") == std::string::npos ? text : quote_field(text);
 }
 
 std::string csv_header(unsigned schema) {

@@ -52,7 +52,8 @@ class ResultRow {
 };
 
 std::string csv_header(unsigned schema = kSweepSchema);
-/// One line. Text that a spreadsheet would run as a formula gets an apostrophe in front.
+/// Text that a spreadsheet would run as a formula gets an apostrophe in front.
+std::string csv_field(std::string_view value);
 std::string csv_line(const ResultRow& row);
 
 /// Reads any schema, and leaves out an unfinished last line. Throws InputError, starting with
