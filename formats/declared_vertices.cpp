@@ -7,16 +7,29 @@
 
 namespace menger {
 
-DeclaredVertices::Node& DeclaredVertices::node(std::string_view id) {
-  if (const auto known = nodes_.find(id); known != nodes_.end()) return known->second;
-  graph_.check_name(id);
-  graph_.check_vertex_count(nodes_.size() + 1);
-  return nodes_.emplace(id, Node{.first_line = input_.line_number()}).first->second;
+std::vector<bool>::reference DeclaredVertices::is_declared(Vertex v) {
+  const bool is_text = v >= kFirstTextId;
+  std::vector<bool>& bits = declared_[is_text ? 1 : 0];
+  const Vertex place = is_text ? v - kFirstTextId : v;
+  if (place >= bits.size()) bits.resize(place + 1);
+  return bits[place];
 }
 
-void DeclaredVertices::declare(std::string_view id) {
-  if (!std::exchange(node(id).is_declared, true)) return;
+void DeclaredVertices::refuse_repeat(std::string_view id) const {
   input_.fail(fmt::format("two nodes have the id {}", quoted_text(id)));
+}
+
+void DeclaredVertices::declare(std::string_view id, bool is_group) {
+  if (groups_.contains(id)) refuse_repeat(id);
+  if (is_group) {
+    graph_.check_name(id);
+    groups_.emplace(id);
+    return;
+  }
+  const Vertex v = graph_.named(id);
+  if (is_declared(v)) refuse_repeat(id);
+  is_declared(v) = true;
+  awaited_.erase(v);
 }
 
 void DeclaredVertices::add_label(std::string_view id, std::string_view label) {
@@ -24,9 +37,9 @@ void DeclaredVertices::add_label(std::string_view id, std::string_view label) {
 }
 
 Vertex DeclaredVertices::use(std::string_view id) {
-  Node& end = node(id);
-  if (end.vertex == kNoVertex) end.vertex = graph_.named(id);
-  return end.vertex;
+  const Vertex v = graph_.named(id);
+  if (!is_declared(v)) awaited_.try_emplace(v, id, input_.line_number());
+  return v;
 }
 
 void DeclaredVertices::add_edge(std::string_view source, std::string_view target) {
@@ -39,7 +52,9 @@ void DeclaredVertices::name_nodes_without_id() {
   std::uint64_t number = 0;
   for (const std::string& label : without_id_) {
     std::string name = label;
-    while (name.empty() || node(name).is_declared) name = fmt::format("node {}", ++number);
+    while (name.empty() || groups_.contains(name) || is_declared(graph_.named(name))) {
+      name = fmt::format("node {}", ++number);
+    }
     declare(name);
     add_label(name, label);
   }
@@ -48,39 +63,22 @@ void DeclaredVertices::name_nodes_without_id() {
                   counted(without_id_.size(), "node without an id", "nodes without an id")));
 }
 
-void DeclaredVertices::require_all_declared() const {
-  std::optional<std::pair<std::uint64_t, std::string_view>> earliest;
-  for (const auto& [id, state] : nodes_) {
-    const std::pair<std::uint64_t, std::string_view> place(state.first_line, id);
-    if (!state.is_declared && (!earliest || place < *earliest)) earliest = place;
-  }
-  if (!earliest) return;
-  throw InputError(fmt::format("{}:{}: an edge ends at {}, which no node has as its id",
-                               input_.name(), earliest->first, quoted_text(earliest->second)));
-}
-
 void DeclaredVertices::end_graph() {
   name_nodes_without_id();
-  require_all_declared();
-  for (const std::string& id : groups_) {
-    if (const auto group = nodes_.find(id); group != nodes_.end()) group->second.is_group = true;
+  for (const auto& [v, end] : awaited_) {
+    const auto& [id, line] = end;
+    if (groups_.erase(id) > 0) continue;
+    throw InputError(fmt::format("{}:{}: an edge ends at {}, which no node has as its id",
+                                 input_.name(), line, quoted_text(id)));
   }
-  std::uint64_t left_out = 0;
-  for (const auto& [id, state] : nodes_) {
-    if (state.vertex != kNoVertex) continue;
-    if (state.is_group) {
-      ++left_out;
-    } else {
-      graph_.named(id);
-    }
+  if (!groups_.empty()) {
+    graph_.note("left out " + counted(groups_.size(), "node that only groups others",
+                                      "nodes that only group others"));
   }
-  if (left_out > 0) {
-    graph_.note("left out " +
-                counted(left_out, "node that only groups others", "nodes that only group others"));
-  }
-  nodes_.clear();
-  without_id_.clear();
+  declared_ = {};
+  awaited_.clear();
   groups_.clear();
+  without_id_.clear();
   graph_.end_graph();
 }
 

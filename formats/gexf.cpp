@@ -1,4 +1,6 @@
 // GEXF, Gephi's format. A vertex is named by its id, and a hierarchy is flattened.
+#include <set>
+
 #include "formats/declared_vertices.hpp"
 #include "formats/xml.hpp"
 
@@ -13,7 +15,7 @@ class GexfHandler final : public XmlHandler {
   void open(const XmlElement& element) override {
     const std::string_view name = element.name;
     if (name == "graph") open_graph(element);
-    if (name == "parent") vertices_.mark_as_group(element["for"]);
+    if (name == "parent") groups_.emplace(element["for"]);
     if (name != "node" && name != "edge") return;
     if (!is_in_graph_) input_.fail("a node or edge stands outside every graph");
     if (name == "node") return open_node(element);
@@ -25,6 +27,10 @@ class GexfHandler final : public XmlHandler {
     if (name == "node") open_nodes_.pop_back();
     if (name != "graph") return;
     is_in_graph_ = false;
+    // A node may be named as a parent long after it has come.
+    for (const std::string& id : nodes_) vertices_.declare(id, groups_.contains(id));
+    nodes_.clear();
+    groups_.clear();
     vertices_.end_graph();
   }
 
@@ -38,16 +44,19 @@ class GexfHandler final : public XmlHandler {
 
   void open_node(const XmlElement& element) {
     const std::string_view id = element["id"];
-    vertices_.declare(id);
+    graph_.check_name(id);
+    nodes_.emplace_back(id);
     vertices_.add_label(id, element["label"]);
-    if (!element["pid"].empty()) vertices_.mark_as_group(element["pid"]);
-    if (!open_nodes_.empty()) vertices_.mark_as_group(open_nodes_.back());
+    if (!element["pid"].empty()) groups_.emplace(element["pid"]);
+    if (!open_nodes_.empty()) groups_.insert(open_nodes_.back());
     open_nodes_.emplace_back(id);
   }
 
   const TextInput& input_;
   Collector& graph_;
   DeclaredVertices vertices_;
+  std::vector<std::string> nodes_;
+  std::set<std::string> groups_;
   std::vector<std::string> open_nodes_;
   bool is_in_graph_ = false;
 };

@@ -152,9 +152,8 @@ class GmlParser {
       if (key == "isgroup" && token_ == "1") is_group = true;
     });
     if (id.text.empty()) return vertices_.declare_without_id(labels.empty() ? "" : labels[0]);
-    vertices_.declare(id.text);
+    vertices_.declare(id.text, is_group);
     for (const std::string& label : labels) vertices_.add_label(id.text, label);
-    if (is_group) vertices_.mark_as_group(id.text);
   }
 
   void read_edge() {

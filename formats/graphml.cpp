@@ -27,8 +27,7 @@ class GraphmlHandler final : public XmlHandler {
     if (name != "node" && name != "edge") return;
     if (graph_depth_ == 0) input_.fail("a node or edge stands outside every graph");
     if (name == "edge") return vertices_.add_edge(element["source"], element["target"]);
-    vertices_.declare(element["id"]);
-    if (!open_nodes_.empty()) vertices_.mark_as_group(open_nodes_.back().id);
+    if (!open_nodes_.empty()) open_nodes_.back().is_group = true;
     open_nodes_.push_back({std::string(element["id"]), graph_depth_});
   }
 
@@ -37,7 +36,10 @@ class GraphmlHandler final : public XmlHandler {
     label_.reset();
     if (name == "data" || name == "default") --data_depth_;
     if (data_depth_ > 0) return;
-    if (name == "node") open_nodes_.pop_back();
+    if (name == "node") {
+      vertices_.declare(open_nodes_.back().id, open_nodes_.back().is_group);
+      open_nodes_.pop_back();
+    }
     if (name == "graph" && --graph_depth_ == 0) vertices_.end_graph();
   }
 
@@ -49,6 +51,7 @@ class GraphmlHandler final : public XmlHandler {
   struct OpenNode {
     std::string id;
     std::uint64_t graph_depth;
+    bool is_group = false;
   };
 
   void read_key(const XmlElement& key) {

@@ -165,7 +165,10 @@ EdgeLayout edge_layout(const Table& table, const Header& header, bool is_declare
   layout.last_header_line = table.preamble_lines;
   if (table.rows.empty()) return layout;
   const std::optional<ColumnPair> given = given_ends(table, header);
-  const bool may_have_header = !table.options.header && (!header.names || header.is_comment);
+  // A comment may be a mere remark, above a real header of words.
+  const bool is_settled =
+      header.names && (!header.is_comment || std::ranges::any_of(table.rows[0].fields, is_number));
+  const bool may_have_header = !table.options.header && !is_settled;
   const bool is_open = !given && !is_declared;
 
   if (!given && !header.body.empty()) refuse_broken_names(table, header);
@@ -177,7 +180,7 @@ EdgeLayout edge_layout(const Table& table, const Header& header, bool is_declare
     doubt = question_first_row(
         table, given.value_or(ColumnPair{table.first_column, table.first_column + 1}));
   }
-  if (may_have_header || table.options.header == true) layout.counts = counts_in_first_row(table);
+  if (table.options.header != false) layout.counts = counts_in_first_row(table);
   if (is_open) refuse_possible_lists(table, header);
   layout.columns = find_ends(table, header);
   if (may_have_header && !given && layout.columns[0] != table.first_column) {

@@ -132,7 +132,8 @@ Header header_with(const Table& table, const std::vector<std::string>& names) {
 /// Some programs write the header as a comment, just above the first row.
 bool is_commented_header(const Table& table, const TableRow& comment) {
   const TableRow& first = table.rows[0];
-  if (comment.fields.size() != first.fields.size()) return false;
+  if (comment.fields.size() < first.filled_width() || comment.filled_width() > first.fields.size())
+    return false;
   const std::vector<NamedEnds> pairs = named_ends(comment);
   // Where white space divides, any sentence has columns.
   if (table.delimiter == kWhiteSpace) {
@@ -212,7 +213,9 @@ Header find_header(const Table& table) {
   }
   const std::optional<TableRow> comment = table.comment_above();
   const bool is_commented = comment && is_commented_header(table, *comment);
-  if (options.header == true && (!is_commented || stands_out_anywhere(rows[0], rows.subspan(1)))) {
+  const bool is_second_header =
+      has_no_numbers(rows[0]) && stands_out_anywhere(rows[0], rows.subspan(1));
+  if (options.header == true && (!is_commented || is_second_header)) {
     return header_at(table, 0);
   }
   return {is_commented ? comment : std::nullopt, is_commented, 0, rows};

@@ -15,8 +15,10 @@ struct MatrixLayout {
   std::size_t first_cell = 0;
   bool has_row_names = false;
   MatrixSide columns;
-  /// The last column, and perhaps the last row, holds sums.
+  /// The last column holds sums.
   bool has_totals = false;
+  /// So does a row that is named like them.
+  bool has_total_row = false;
   /// A triangle, or a sheet saved without the empty cells that end a row.
   bool has_short_rows = false;
   bool is_two_mode = false;

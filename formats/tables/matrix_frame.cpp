@@ -17,19 +17,29 @@ bool are_distinct_names(const Names& names) {
 bool is_title(const Table& table, const TableRow& row) {
   const std::size_t first = table.first_column;
   if (row.fields.size() == 1) return true;
-  if (table.delimiter != kWhiteSpace)
-    return row.filled_width() == first + 1 && !cell_value(row.field(first));
+  if (table.delimiter != kWhiteSpace) {
+    const bool is_mostly_empty =
+        row.filled_width() == first + 1 || 2 * row.filled_width() <= row.fields.size();
+    const auto is_word = [](const std::string& field) {
+      return field.empty() || !cell_value(field);
+    };
+    return is_mostly_empty && std::ranges::all_of(row.fields, is_word);
+  }
   const std::size_t width = table.rows.back().width();
   const bool is_data = row.width() > 2 && std::ranges::all_of(row.fields, is_number);
   return !is_data && row.width() != width && row.width() + 1 != width;
+}
+
+bool is_sum(std::string_view cell, double sum) {
+  constexpr double kRounding = 1e-6;
+  return std::abs(cell_value(cell).value_or(0) - sum) <= kRounding * std::abs(sum);
 }
 
 bool ends_in_its_sum(const TableRow& row, std::size_t first_cell, std::size_t width) {
   double sum = 0;
   for (std::size_t i = 0; i + 1 < width; ++i)
     sum += cell_value(row.field(first_cell + i)).value_or(0);
-  const double total = cell_value(row.field(first_cell + width - 1)).value_or(0);
-  return std::abs(sum - total) <= 1e-6 * std::abs(total);
+  return is_sum(row.field(first_cell + width - 1), sum);
 }
 
 }  // namespace
@@ -52,6 +62,7 @@ MatrixFrame::MatrixFrame(const Table& source, Rows rows, bool with_header, bool 
       first_cell(table.first_column + (with_row_names ? 1 : 0)) {
   if (body.empty()) return;
   find_names();
+  find_total_row();
   is_sound = width > 0 && has_fitting_rows() && are_distinct_names(column_names) && read_cells() &&
              are_distinct_names(row_names);
 }
@@ -84,10 +95,18 @@ void MatrixFrame::find_names() {
   if (!has_totals) return;
   column_names.pop_back();
   --width;
-  if (has_row_names && body.size() > 1 && names_a_total(row_names.back())) {
-    row_names.pop_back();
-    body = body.first(body.size() - 1);
-  }
+}
+
+void MatrixFrame::find_total_row() {
+  if (!has_row_names || body.size() < 3 || !names_a_total(row_names.back())) return;
+  if (std::ranges::count(column_names, row_names.back()) > 0) return;
+  const Rows above = body.first(body.size() - 1);
+  double sum = 0;
+  for (const TableRow& row : above) sum += cell_value(row.field(first_cell)).value_or(0);
+  has_total_row = is_sum(body.back().field(first_cell), sum);
+  if (!has_total_row) return;
+  row_names.pop_back();
+  body = above;
 }
 
 bool MatrixFrame::has_fitting_rows() {
@@ -156,8 +175,8 @@ MatrixLayout MatrixFrame::layout(bool is_two_mode) const {
   return {table.delimiter, header != nullptr ? header->line : body[0].line - 1,
           title_rows,      first_cell,
           has_row_names,   {width, {column_names.begin(), column_names.end()}},
-          has_totals,      has_short_rows,
-          is_two_mode};
+          has_totals,      has_totals || has_total_row,
+          has_short_rows,  is_two_mode};
 }
 
 }  // namespace menger

@@ -31,6 +31,7 @@ struct MatrixFrame {
   Names row_names;
   Names column_names;
   bool has_totals = false;
+  bool has_total_row = false;
   bool has_short_rows = false;
 
   /// The names are distinct, the rows fit, and every cell has a value. Else the rest means nothing.
@@ -47,6 +48,7 @@ struct MatrixFrame {
 
  private:
   void find_names();
+  void find_total_row();
   bool has_fitting_rows();
   bool read_cells();
 };

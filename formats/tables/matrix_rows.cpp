@@ -16,7 +16,7 @@ class MatrixParser {
     if (layout_.title_rows > 0)
       graph_.note(
           fmt::format("read {} above the matrix as a title", counted(layout_.title_rows, "row")));
-    if (layout_.has_totals) graph_.note("left out the totals");
+    if (layout_.has_total_row) graph_.note("left out the totals");
     const std::uint64_t header_end = input_.line_number() + layout_.last_header_line;
     for (std::string_view line; input_.next_line(line);) {
       if (input_.line_number() > header_end) read_row(line);
@@ -55,7 +55,7 @@ class MatrixParser {
     }
     if (layout_.has_row_names) {
       const std::string& name = fields_[layout_.first_cell - 1];
-      if (layout_.has_totals && names_a_total(name)) return;
+      if (layout_.has_total_row && names_a_total(name)) return;
       graph_.check_name(name);
       rows_.names.push_back(name);
     }

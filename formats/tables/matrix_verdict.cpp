@@ -60,34 +60,31 @@ MatrixVerdict judge_different_names(const MatrixFrame& frame, bool has_named_end
 /// A matrix with a stray word or a repeated name must not pass for edges. Its parser names the
 /// flaw.
 MatrixVerdict judge_flawed(const MatrixFrame& frame, bool has_named_ends) {
-  constexpr std::size_t kRowsToCount = 50;
-  constexpr double kMostCells = 0.8;
   const bool starts_with_cells =
       is_number(frame.corner) || is_number(frame.column_names[0]) ||
       (cell_value(frame.column_names[0]) && cell_value(frame.column_names[1]));
   if (starts_with_cells || frame.body.size() < 2) return MatrixVerdict::none;
-  const Rows rows = frame.body.first(std::min(frame.body.size(), kRowsToCount));
-  double cells = 0;
-  double values = 0;
-  double bits = 0;
-  std::size_t words_after_name = 0;
-  for (const TableRow& row : rows) {
-    if (!cell_value(row.field(frame.first_cell))) ++words_after_name;
-    for (std::size_t i = frame.first_cell; i < row.filled_width(); ++i, ++cells) {
-      const std::optional<double> value = cell_value(row.fields[i]);
-      if (value) ++values;
-      if (value == 0 || value == 1) ++bits;
-    }
-  }
-  if (values <= kMostCells * cells || 2 * words_after_name > rows.size())
+  // These two would be the ends, if the first column were row ids.
+  const auto mostly = [&](auto test) {
+    constexpr double kMostRows = 0.6;
+    const auto passes = [&](const TableRow& row) {
+      return row.filled_width() > frame.first_cell &&
+             test(cell_value(row.field(frame.first_cell))) &&
+             test(cell_value(row.field(frame.first_cell + 1)));
+    };
+    return static_cast<double>(std::ranges::count_if(frame.body, passes)) >=
+           kMostRows * static_cast<double>(frame.body.size());
+  };
+  if (!mostly([](std::optional<double> value) { return value.has_value(); }))
     return MatrixVerdict::none;
   const NameMatch match = match_names(frame.row_names, frame.column_names);
   if (match != NameMatch::disjoint && match != NameMatch::partial) return MatrixVerdict::one_mode;
   if (has_named_ends) return MatrixVerdict::none;
-  const bool is_cross_table = frame.corner.empty() && !frame.lacks_corner &&
-                              !is_number(frame.row_names[0]) && frame.width > 2;
-  return bits >= kMostCells * cells || is_cross_table ? MatrixVerdict::two_mode_or_edges
-                                                      : MatrixVerdict::none;
+  const bool is_cross_table = frame.corner.empty() && !frame.lacks_corner && frame.width > 2 &&
+                              !stem_of_sequence(frame.row_names) && !is_number(frame.row_names[0]);
+  const bool has_bits =
+      mostly([](std::optional<double> value) { return value == 0 || value == 1; });
+  return has_bits || is_cross_table ? MatrixVerdict::two_mode_or_edges : MatrixVerdict::none;
 }
 
 /// "Team A" and "Team B" name the ends, unless there are only bits below them.

@@ -23,6 +23,8 @@ TEST_CASE("adjacency matrices are read with names on any side") {
        {"  a b c d\na 0\nb 1 0\nc 1 1 0\nd 0 0 1 0\n", kLetterPaw},
        {",a,b,c,d,Total\na,0,1,1,0,2\nb,1,0,1,0,2\nc,1,1,0,1,3\nd,0,0,1,0,1\nTotal,2,2,3,1,8\n",
         kLetterPaw},
+       {"Who,knows,,,\n,a,b,c,d\na,0,1,1,0\nb,1,0,1,0\nc,1,1,0,1\nd,0,0,1,0\nSum,2,2,3,1\n",
+        kLetterPaw},
        {",a,b\na,FALSE,TRUE\nb,TRUE,FALSE\n", "a-b"},
        {"4\n0 1 1 0\n1 0 1 0\n1 1 0 1\n0 0 1 0\n", kNumberPaw},
        {"0.0e+00 2.5e+00 0.0e+00\n2.5e+00 0.0e+00 0.0e+00\n0.0e+00 0.0e+00 0.0e+00\n", "1-2 3"}});
@@ -34,6 +36,7 @@ TEST_CASE("adjacency matrices are read with names on any side") {
        {"0 1 1 0\n1 0 1 0\n1 1 0 1\n", "truncated"},
        {"name,a,b\na,0,1\nb,1,0\nb,1,0\n", "two rows or two columns are named 'b'"},
        {",a,b,c\na,0,1,1\nb,1,0,one\nc,1,1,0\n", ":3: expected a number"},
+       {",p,q,Remarks\na,1,1,new\nb,1,1,old\nc,1,1,old\n", "--format twomode"},
        {",p,p,q\na,1,0,1\nb,0,1,1\n", "--format twomode"},
        {"0\n1 0\n1 1 0\n0 0 1 0\n", "half of a matrix"},
        {",b,c\na,1,1\nb,0,1\n", "(--format matrix) or a two-mode table (--format twomode)"}});
@@ -94,6 +97,7 @@ TEST_CASE("the ends are found by the names and values of the columns") {
               {"LINK,A,B\n1,1,2\n2,2,3\n", "1-2 2-3"},
               {"id,person,friend\n1,a,b\n2,b,c\n", "a-b b-c"},
               {"#ID\tGene A\tGene B\n7\tx\ty\n9\ty\tz\n", "x-y y-z"},
+              {"#ID\tGene A\tGene B\n7\tx\ty\t\n9\ty\tz\t\n", "x-y y-z"},
               {"protein1 protein2 combined_score\n9606.A 9606.B 900\n", "9606.A-9606.B"},
               {"source,gene1,gene2\ndb,x,y\ndb,y,z\n", "x-y y-z"},
               {"u,v,start,end\na,b,1,2\nb,c,2,3\n", "a-b b-c"},
