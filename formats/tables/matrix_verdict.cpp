@@ -83,7 +83,7 @@ MatrixVerdict judge_flawed(const MatrixFrame& frame, bool has_named_ends) {
   const bool is_cross_table = frame.corner.empty() && !frame.lacks_corner && frame.width > 2 &&
                               !stem_of_sequence(frame.row_names) && !is_number(frame.row_names[0]);
   const bool has_bits =
-      mostly([](std::optional<double> value) { return value == 0 || value == 1; });
+      mostly([](std::optional<double> value) { return value && (*value == 0 || *value == 1); });
   return has_bits || is_cross_table ? MatrixVerdict::two_mode_or_edges : MatrixVerdict::none;
 }
 
