@@ -5,6 +5,7 @@ project(menger VERSION 0.2.0 LANGUAGES CXX
 option(MENGER_TESTS "Build the tests, benchmarks and fuzz harnesses" OFF)
 option(MENGER_FUZZ "Link the fuzz harnesses with libFuzzer; needs Clang" OFF)
 option(MENGER_WERROR "Treat warnings in the source as errors" OFF)
+option(MENGER_PYTHON "Build the Python module; needs pybind11 and Python's headers" OFF)
 option(MENGER_UNITY "Compile each folder as one file: a quicker first build, slower rebuilds" ON)
 
 include(GNUInstallDirs)
@@ -20,6 +21,9 @@ foreach(folder core formats solver search lowerbounds families streaming paralle
 endforeach()
 include(cmake/install.cmake)
 
+if(MENGER_PYTHON)
+  add_subdirectory(python)
+endif()
 if(MENGER_TESTS)
   enable_testing()
   add_subdirectory(tests)

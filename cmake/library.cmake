@@ -23,6 +23,16 @@ function(menger_sources target folder)
   endforeach()
 endfunction()
 
+function(menger_strict_warnings target)
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow -Wold-style-cast
+    -Wnon-virtual-dtor -Woverloaded-virtual -fno-semantic-interposition
+    $<$<BOOL:${MENGER_WERROR}>:-Werror>
+    # GCC 12 reports overlaps in std::string concatenation that do not exist (its bug 105329), and
+    # takes the files of a unity build for headers.
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-subobject-linkage>)
+endfunction()
+
 # An empty static library, known to users as menger::<name>, with the strict warnings.
 function(menger_library name)
   set(target menger_${name})
@@ -35,12 +45,6 @@ function(menger_library name)
   target_include_directories(${target} PUBLIC
     $<BUILD_INTERFACE:${menger_SOURCE_DIR}/include>
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-  target_compile_options(${target} PRIVATE
-    -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow -Wold-style-cast
-    -Wnon-virtual-dtor -Woverloaded-virtual -fno-semantic-interposition
-    $<$<BOOL:${MENGER_WERROR}>:-Werror>
-    # GCC 12 reports overlaps in std::string concatenation that do not exist (its bug 105329), and
-    # takes the files of a unity build for headers.
-    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-subobject-linkage>)
+  menger_strict_warnings(${target})
   target_link_libraries(${target} PRIVATE fmt::fmt)
 endfunction()

@@ -71,3 +71,10 @@ foreach(script ${scripts})
     SKIP_REGULAR_EXPRESSION "SKIPPED:")
 endforeach()
 set_tests_properties(test_packaging PROPERTIES LABELS packaging)
+
+if(MENGER_PYTHON)
+  add_test(NAME test_python COMMAND Python3::Interpreter -B -m pytest -q -p no:cacheprovider
+                                    ${CMAKE_CURRENT_SOURCE_DIR}/python)
+  set_tests_properties(test_python PROPERTIES
+    ENVIRONMENT "MENGER=$<TARGET_FILE:menger>;PYTHONPATH=${menger_BINARY_DIR}/python")
+endif()

@@ -1,0 +1,22 @@
+"""Minimum vertex cuts, and what they cost in four models of computation.
+
+>>> import menger
+>>> menger.minimum_node_cut([("a", "b"), ("b", "c")])
+{'b'}
+
+Every function takes NetworkX and igraph graphs, SciPy sparse matrices, NumPy edge arrays, pairs and
+paths, and answers in your own vertices.
+"""
+from ._native import __version__
+from .commands import components, congest, cuts, generate, parallel, run, solve, stream
+from .errors import Error, InputError, LimitError, PeerError
+from .graphs import Graph, as_graph, read_graph
+from .networkx_like import (all_node_cuts, k_components, minimum_node_cut, node_connectivity,
+                            node_disjoint_paths)
+from .results import Result
+
+__all__ = [
+    "Error", "Graph", "InputError", "LimitError", "PeerError", "Result", "__version__",
+    "all_node_cuts", "as_graph", "components", "congest", "cuts", "generate", "k_components",
+    "minimum_node_cut", "node_connectivity", "node_disjoint_paths", "parallel", "read_graph", "run",
+    "solve", "stream"]

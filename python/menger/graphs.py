@@ -1,0 +1,190 @@
+"""Menger's own graph, and how other libraries' graphs become one. None of them is imported here."""
+import functools
+import os
+import sys
+from typing import Any, Hashable, Iterable, Mapping, Sequence
+
+from . import _native
+from .errors import InputError, networkx_error
+from .flags import flag_values
+from .results import Result
+
+GraphLike = Any
+"""A Graph, a NetworkX or igraph graph, a SciPy sparse matrix, an edge array, pairs, or a path."""
+
+
+class Graph:
+    """An undirected graph, from `read_graph`, `generate` or `as_graph`.
+
+    `names` lists its vertices, and `pairs()` its edges. The fields of the command's JSON, such as
+    the counts `vertices` and `edges`, are attributes.
+    """
+
+    def __init__(self, names: Sequence[Hashable], edges: _native.Edges,
+                 fields: Mapping[str, Any] | None = None) -> None:
+        self.names = names
+        self.edge_list = edges
+        self.fields = Result(fields or {})
+
+    @functools.cached_property
+    def adjacency(self) -> _native.Graph:
+        return _native.Graph(len(self.names), self.edge_list)
+
+    @functools.cached_property
+    def _numbers(self) -> dict[Hashable, int]:
+        return {name: number for number, name in enumerate(self.names)}
+
+    @property
+    def vertices(self) -> int:
+        return len(self.names)
+
+    @property
+    def edges(self) -> int:
+        """Without loops and repeats."""
+        return self.adjacency.edge_count()
+
+    def pairs(self) -> list[tuple[Any, Any]]:
+        """Each edge once, as in `networkx.Graph(graph.pairs())`."""
+        return [(self.names[u], self.names[v]) for u, v in self.adjacency.edges()]
+
+    def number_of(self, vertex: Any) -> int | None:
+        """The vertex's place in `names`, if it has one."""
+        try:
+            return self._numbers.get(vertex)
+        except TypeError:
+            return None
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("_") or name == "fields":
+            raise AttributeError(name)
+        return getattr(self.fields, name)
+
+    def _summary(self) -> Result:
+        return Result({"vertices": self.vertices, "edges": self.edges, **self.fields})
+
+    def __repr__(self) -> str:
+        return repr(self._summary())
+
+    def _repr_html_(self) -> str:
+        return self._summary()._repr_html_()
+
+
+class _FileGraph(Graph):
+    """Its names are text, so 7 stands for "7"."""
+
+    def number_of(self, vertex: Any) -> int | None:
+        return super().number_of(str(vertex))
+
+
+class _IgraphGraph(Graph):
+    """As in igraph, an index or a Vertex stands for a vertex that has a name."""
+
+    def number_of(self, vertex: Any) -> int | None:
+        number = super().number_of(vertex)
+        if number is not None:
+            return number
+        index = getattr(vertex, "index", vertex)
+        return index if isinstance(index, int) and 0 <= index < len(self.names) else None
+
+
+def is_path(graph: GraphLike) -> bool:
+    return isinstance(graph, (str, bytes, os.PathLike))
+
+
+def read_graph(path: str | os.PathLike[str], **options: Any) -> Graph:
+    """Reads a file in any format that the command does. Names are strings.
+
+    The options are the command's flags for reading: `format`, `encoding`, `delimiter`, `columns`,
+    `header`, `skip_lines`, `core` and `largest_component`. `notes` says what was dropped or assumed.
+    """
+    names, edges, notes = _native.read_graph(os.fsencode(path), flag_values(options))
+    return _FileGraph(names, edges, {"notes": notes})
+
+
+def _refuse_directed(what: str, remedy: str) -> InputError:
+    return networkx_error("NetworkXNotImplemented",
+                          f"{what} is directed, and Menger is for undirected graphs; {remedy}")
+
+
+def _from_networkx(graph: Any) -> Graph:
+    if graph.is_directed():
+        raise _refuse_directed(f"a {type(graph).__name__}", "pass G.to_undirected()")
+    names = list(graph)
+    return Graph(names, _native.edges_of_adjacency(names, graph.adjacency()))
+
+
+def _from_igraph(graph: Any) -> Graph:
+    if graph.is_directed():
+        raise _refuse_directed("this igraph Graph", "pass G.as_undirected()")
+    names: Sequence[Hashable] = range(graph.vcount())
+    if "name" in graph.vs.attributes():
+        names = graph.vs["name"]
+        if len(set(names)) < len(names):
+            raise InputError("two vertices have the same name; rename one, or del G.vs['name']")
+    return _IgraphGraph(names, _native.edges_of_pairs(graph.get_edgelist(), range(len(names)))[1])
+
+
+def _from_numbers(names: Sequence[Hashable], ends: Any) -> Graph:
+    return Graph(names, _native.edges_of_bytes(ends.astype("=u4").tobytes(order="C")))
+
+
+def _from_sparse(matrix: Any) -> Graph:
+    if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1]:
+        raise InputError(f"an adjacency matrix is square, and this one is {matrix.shape}")
+    _native.check_vertex_count(matrix.shape[0])
+    pattern = matrix.tocsr() != 0
+    if (pattern != pattern.T).nnz > 0:
+        raise _refuse_directed("a matrix that is not symmetric", "pass A + A.T")
+    ends = sys.modules["numpy"].column_stack(pattern.nonzero())
+    return _from_numbers(range(matrix.shape[0]), ends[ends[:, 0] < ends[:, 1]])
+
+
+def _from_array(array: Any) -> Graph:
+    if array.ndim != 2 or array.shape[1] != 2:
+        raise InputError(f"an edge array has the shape (edges, 2), not {array.shape}; pass an "
+                         "adjacency matrix as scipy.sparse.csr_matrix(A)")
+    numpy = sys.modules["numpy"]
+    array = numpy.asarray(array)
+    if array.dtype.kind == "f":
+        if not (numpy.abs(array) <= 2**53).all() or (array % 1 != 0).any():
+            raise InputError("the edge array holds a number that is not whole")
+        array = array.astype("i8")
+    if array.dtype.kind not in "iu":
+        return _from_pairs(array.tolist())
+    names, ends = numpy.unique(array, return_inverse=True)
+    return _from_numbers(names.tolist(), ends)
+
+
+def _from_pairs(pairs: Iterable[Any]) -> Graph:
+    return Graph(*_native.edges_of_pairs(pairs, ()))
+
+
+def _is_a(graph: GraphLike, module: str, name: str) -> bool:
+    return isinstance(graph, getattr(sys.modules.get(module), name, ()))
+
+
+def as_graph(graph: GraphLike) -> Graph:
+    """Converts a graph once, for several calls. Weights, loops and repeated edges are ignored.
+
+    It takes a NetworkX or igraph graph, a symmetric SciPy sparse matrix, a NumPy array of shape
+    (edges, 2), any iterable of pairs, or a file's path. A directed graph is refused.
+    """
+    if isinstance(graph, Graph):
+        return graph
+    if is_path(graph):
+        return read_graph(graph)
+    if _is_a(graph, "networkx", "Graph"):
+        return _from_networkx(graph)
+    if _is_a(graph, "igraph", "Graph"):
+        return _from_igraph(graph)
+    if (sparse := sys.modules.get("scipy.sparse")) and sparse.issparse(graph):
+        return _from_sparse(graph)
+    if _is_a(graph, "numpy", "ndarray"):
+        return _from_array(graph)
+    is_edge_view = type(graph).__module__.startswith("networkx")
+    if is_edge_view and type(graph).__name__.startswith(("In", "Out")):
+        raise _refuse_directed(f"an {type(graph).__name__}", "pass G.to_undirected()")
+    if isinstance(graph, Iterable) and (is_edge_view or not isinstance(graph, Mapping)):
+        return _from_pairs(graph)
+    raise InputError(f"a {type(graph).__name__} is no graph; pass a NetworkX or igraph graph, a "
+                     "sparse matrix, an edge array, pairs, or a path")

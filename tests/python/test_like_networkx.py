@@ -1,0 +1,104 @@
+"""The five functions that replace NetworkX's, against NetworkX and against its own tests."""
+import importlib
+import inspect
+import itertools
+import pickle
+import random
+
+import menger
+import networkx as nx
+import pytest
+
+OURS = ("node_connectivity", "minimum_node_cut", "all_node_cuts", "k_components",
+        "node_disjoint_paths")
+SUITES = ("test_connectivity", "test_cuts", "test_kcutsets", "test_kcomponents",
+          "test_disjoint_paths")
+
+
+def networkx_tests():
+    """Those of NetworkX's installed tests that call one of the five."""
+    for suite in SUITES:
+        module = importlib.import_module(f"networkx.algorithms.connectivity.tests.{suite}")
+        for name, test in inspect.getmembers(module, inspect.isfunction):
+            source = inspect.getsource(test)
+            calls_ours = "_check_" in source or any(f"nx.{ours}" in source for ours in OURS)
+            if name.startswith("test") and calls_ours and not inspect.signature(test).parameters:
+                yield pytest.param(test, id=f"{suite}.{name}")
+
+
+@pytest.mark.parametrize("test", networkx_tests())
+def test_networkx_own(test, monkeypatch):
+    calls = []
+
+    def replace(name):
+        theirs = getattr(nx, name)
+
+        def ours(graph, *words, **options):
+            # Many tests go on to a directed graph. Ours must refuse it, and then NetworkX answers.
+            calls.append(name)
+            if not graph.is_directed():
+                return getattr(menger, name)(graph, *words, **options)
+            with pytest.raises(nx.NetworkXNotImplemented, match="directed"):
+                list(getattr(menger, name)(graph, *words, **options))
+            return theirs(graph, *words, **options)
+
+        monkeypatch.setattr(nx, name, ours)
+
+    for name in OURS:
+        replace(name)
+    test()
+    assert calls
+
+
+def small_graphs():
+    chance = random.Random(1)
+    for _ in range(60):
+        graph = nx.gnp_random_graph(chance.randint(1, 8), chance.random(), seed=chance)
+        yield nx.relabel_nodes(graph, {v: ("v", -v) for v in graph})
+
+
+def outcome(function, *words):
+    try:
+        return function(*words)
+    except nx.NetworkXException as error:
+        return next(kind for kind in type(error).__mro__ if kind.__module__.startswith("networkx"))
+
+
+def test_every_pair_of_ends_gets_networkx_answer():
+    for graph in small_graphs():
+        for s, t in itertools.product(graph, repeat=2):
+            assert menger.node_connectivity(graph, s, t) == nx.node_connectivity(graph, s, t)
+            assert menger.minimum_node_cut(graph, s, t) == nx.minimum_node_cut(graph, s, t)
+            ours, theirs = (outcome(lambda: len(list(library.node_disjoint_paths(graph, s, t))))
+                            for library in (menger, nx))
+            assert ours == theirs
+
+
+def test_whole_graphs_get_networkx_answer_and_every_cut():
+    for graph in [nx.Graph(), *small_graphs()]:
+        k = outcome(nx.node_connectivity, graph)
+        assert outcome(menger.node_connectivity, graph) == k
+        assert (outcome(lambda: len(menger.minimum_node_cut(graph)))
+                == outcome(lambda: len(nx.minimum_node_cut(graph))))
+        if len(graph) > 2 and 0 < k < len(graph) - 1:
+            expected = [cut for cut in itertools.combinations(sorted(graph), k)
+                        if not nx.is_connected(nx.restricted_view(graph, cut, []))]
+            assert sorted(tuple(sorted(cut)) for cut in menger.all_node_cuts(graph)) == expected
+
+
+def test_cuts_come_lazily_and_once_each():
+    assert len(set(map(frozenset, menger.all_node_cuts(nx.cycle_graph(150))))) == 150 * 147 // 2
+    assert len(next(menger.all_node_cuts(nx.cycle_graph(100_000)))) == 2
+
+
+def test_a_level_lists_a_component_of_higher_connectivity_too():
+    graph = nx.lollipop_graph(4, 1)
+    clique = {0, 1, 2, 3}
+    assert menger.k_components(graph) == {3: [clique], 2: [clique], 1: [set(graph)]}
+    assert menger.k_components(nx.empty_graph(3)) == {}
+
+
+def test_errors_are_both_libraries():
+    with pytest.raises(nx.NetworkXError) as caught:
+        menger.node_connectivity(nx.path_graph(3), 0, 9)
+    assert isinstance(pickle.loads(pickle.dumps(caught.value)), menger.InputError)
