@@ -1,0 +1,191 @@
+// Put the vertices in any order. If a cut below k exists, then either the first k vertices lie on
+// both its sides, and two of them lack k disjoint paths; or the first vertex on the other side has
+// no fan: k disjoint paths to distinct earlier vertices. With a sink, its neighbours come first.
+#include "congest/fans/fans.hpp"
+
+#include <cmath>
+
+#include "congest/fans/cut_news.hpp"
+#include "congest/fans/flow_between.hpp"
+
+namespace menger::congest {
+namespace {
+
+/// The order goes outwards from the root in this many tiers of the tree's layers, and at random
+/// within each. So earlier vertices are always near, and on a ring few fans have to go round it.
+constexpr Vertex kTiers = 16;
+constexpr Vertex kFirstTier = 0;
+/// How much the ball should grow after a flood that found nothing.
+constexpr double kBallGrowth = 6;
+
+Vertex tier_at(const Tree& tree, Vertex depth) { return 1 + depth / (1 + tree.height / kTiers); }
+
+/// Extrapolates from how much the last hop added.
+Vertex longer_limit(Vertex hops, Echo echo, Vertex n) {
+  const double inner = std::max(1.0, static_cast<double>(echo.ball) - echo.rim);
+  const double more = std::log(kBallGrowth) / std::log1p(echo.rim / inner);
+  return std::min(2 * n, hops + static_cast<Vertex>(std::clamp(more, 1.0, 2.0 * (hops + 1))));
+}
+
+/// The first k are the root and some of its neighbours. Each learns those between the root and it.
+Task<std::optional<std::vector<Vertex>>> join_the_first(Node& node, const Tree& tree, Vertex k) {
+  std::optional<std::vector<Vertex>> earlier;
+  if (tree.is_root()) {
+    earlier.emplace();
+    for (Port port = 0; port + 1 < k; ++port) {
+      Message message(port, node.id_bits());
+      for (const Vertex v : node.neighbours().first(port)) message.put(v, node.id_bits());
+      node.send(port, message);
+    }
+  }
+  co_await node.sleep_until(node.round() + node.rounds_for(std::uint64_t{k} * node.id_bits()));
+  if (std::optional<Mail> mail = node.take()) {
+    earlier.emplace(mail->get(node.id_bits()));
+    for (Vertex& v : *earlier) v = mail->get32(node.id_bits());
+  }
+  co_return earlier;
+}
+
+/// A node's own flows: its fan, or its pairs if it is among the first.
+class FanSources {
+ public:
+  FanSources(Node& node, ResidualSearches& searches, CutNews& news, Vertex k)
+      : node_(node), searches_(searches), news_(news), k_(k) {}
+
+  void add(FlowId flow, Vertex tier) {
+    searches_.flood_from_neighbours(searches_.origins.emplace_back(Origin{{flow, tier, 0, 0}}));
+    flows_.emplace_back();
+  }
+
+  /// Moves each flow on, if its last step is complete. True once all are done.
+  bool advance() {
+    bool is_done = true;
+    for (std::size_t i = 0; i < flows_.size(); ++i) {
+      if (!flows_[i].is_done && searches_.origins[i].is_idle())
+        step(searches_.origins[i], flows_[i]);
+      is_done = is_done && flows_[i].is_done;
+    }
+    return is_done && !news_.is_announcing();
+  }
+
+ private:
+  struct Progress {
+    Vertex paths = 0;
+    bool is_done = false;
+  };
+
+  Vertex paths_needed() const {
+    if (!news_.best()) return k_;
+    return node_.question().at_least ? 0 : news_.best()->size;
+  }
+
+  void step(Origin& origin, Progress& flow) {
+    Flood& flood = origin.flood;
+    flow.paths += static_cast<Vertex>(origin.finds.size());
+    if (flow.paths >= paths_needed()) {
+      flow.is_done = true;
+    } else if (!origin.finds.empty()) {
+      searches_.augment(origin);
+    } else if (!origin.echo.found_end && origin.echo.rim == 0) {
+      news_.announce({flow.paths, flood.flow, flood.epoch});
+      flow.is_done = true;
+    } else {
+      const Vertex hops = flood.hops.value_or(0);
+      flood.hops =
+          origin.echo.found_end ? hops + 1 : longer_limit(hops, origin.echo, node_.vertex_count());
+      searches_.flood_from_neighbours(origin);
+    }
+  }
+
+  Node& node_;
+  ResidualSearches& searches_;
+  CutNews& news_;
+  Vertex k_;
+  std::vector<Progress> flows_;
+};
+
+/// Counts by the neighbours' layers and ids, so it may miss those that are among the first.
+Vertex earlier_neighbours(const Node& node, const Tree& tree) {
+  const std::pair own(tier_at(tree, tree.depth), place_in_tier(node, node.id()));
+  Vertex count = 0;
+  for (Port port = 0; port < node.degree(); ++port) {
+    const std::pair theirs(tier_at(tree, tree.neighbour_depths[port]),
+                           place_in_tier(node, node.neighbours()[port]));
+    if (theirs < own) ++count;
+  }
+  return count;
+}
+
+Task<bool> cut_between_sets(Node& node, const Tree& tree, Nearness near, Vertex k, Round deadline) {
+  Part part = near.to_to ? Part::end : Part::inner;
+  if (node.role().is_from || node.role().is_to) part = Part::closed;
+  FlowBetween flow(node, tree, near.to_from, part);
+  for (Vertex paths = 0; paths < k;) {
+    const std::optional<Vertex> more = co_await flow.augment(deadline);
+    if (!more) co_return false;
+    if (*more == 0) {
+      node.output().cut_size = paths;
+      node.output().is_in_cut = flow.is_in_cut();
+      break;
+    }
+    paths += *more;
+  }
+  co_return true;
+}
+
+}  // namespace
+
+Task<bool> search_by_fans(Node& node, const Tree& tree, Nearness near, Vertex k, Round deadline) {
+  if (k == 0) co_return true;
+  node.begin_phase("fans");
+  const Goal goal = node.question().goal;
+  if (goal == Goal::st_cut) co_return co_await cut_between_sets(node, tree, near, k, deadline);
+
+  std::optional<std::vector<Vertex>> first_before;
+  if (goal == Goal::global_cut) first_before = co_await join_the_first(node, tree, k);
+  const bool is_sink = node.role().is_sink;
+  const Vertex tier = first_before || near.to_to ? kFirstTier : tier_at(tree, tree.depth);
+  const std::pair own_place(tier, place_in_tier(node, node.id()));
+
+  // A path ends at a neighbour of a pair's other vertex, or at a vertex before the fan's source.
+  ResidualSearches searches(node, [&](const Flood& flood) {
+    if (is_sink) return Part::closed;
+    const bool is_end =
+        flood.flow.sink != kNobody
+            ? node.port_of(flood.flow.sink) != kNoPort
+            : own_place < std::pair(flood.tier, place_in_tier(node, flood.flow.source));
+    return is_end ? Part::end : Part::inner;
+  });
+  OpenPhase phase(node, tree, OpenPhase::Ending::all_done, deadline);
+  searches.use(phase);
+  CutNews news(node, tree, phase);
+  FanSources sources(node, searches, news, k);
+  for (const Vertex other : first_before.value_or(std::vector<Vertex>())) {
+    if (node.port_of(other) == kNoPort) sources.add({node.id(), other}, kFirstTier);
+  }
+  if (tier != kFirstTier && !is_sink && earlier_neighbours(node, tree) < k) {
+    sources.add({node.id(), kNobody}, tier);
+  }
+
+  while (!phase.is_over()) {
+    const bool is_done = sources.advance();
+    co_await phase.wait(is_done);
+    while (std::optional<Mail> mail = phase.take()) {
+      const std::uint64_t kind = mail->get(ResidualSearches::kKindBits);
+      if (kind < ResidualSearches::kFirstOtherKind) {
+        searches.read(kind, *mail);
+      } else {
+        news.read(kind, *mail);
+      }
+    }
+    searches.follow_probes();
+  }
+  if (phase.was_cut_short()) co_return false;
+  if (const std::optional<StuckFlood>& cut = news.best()) {
+    node.output().cut_size = cut->size;
+    node.output().is_in_cut = searches.is_in_cut(cut->flow, cut->epoch);
+  }
+  co_return true;
+}
+
+}  // namespace menger::congest

@@ -1,0 +1,139 @@
+// One node's part in many searches for vertex-disjoint paths at once. A search floods the residual
+// graph, in which a vertex has an in side and an out side, and an echo tells its origin what it
+// met.
+#pragma once
+
+#include <unordered_map>
+
+#include "core/random.hpp"
+#include "menger/congest.hpp"
+
+namespace menger::congest {
+
+inline constexpr Vertex kNobody = ~Vertex{0};
+
+/// Names a set of paths. Both vertices are closed to it.
+struct FlowId {
+  Vertex source = kNobody;
+  Vertex sink = kNobody;
+
+  std::uint64_t key() const { return std::uint64_t{source} << 32 | sink; }
+  friend bool operator==(const FlowId&, const FlowId&) = default;
+};
+
+void put_flow_id(Message& message, const Node& node, FlowId id);
+FlowId get_flow_id(Mail& mail, const Node& node);
+
+/// Orders the vertices of one tier at random. No two have the same place.
+inline std::uint64_t place_in_tier(const Node& node, Vertex v) { return scramble(node.seed() + v); }
+
+/// One search for more paths of a flow.
+struct Flood {
+  FlowId flow;
+  /// Where the source stands in the order of the vertices. Queues serve a lower tier first.
+  Vertex tier = 0;
+  /// Counts the flow's floods from 1.
+  Vertex epoch = 0;
+  /// Empty for no limit.
+  std::optional<Vertex> hops;
+};
+
+/// What a flood has met. The counts leave out the vertices that it has been to before.
+struct Echo {
+  Vertex ball = 0;
+  /// Those of the ball at which the hop limit stopped it.
+  Vertex rim = 0;
+  bool found_end = false;
+};
+
+/// Where a flood starts. Its owner may start the next step whenever it is idle.
+struct Origin {
+  Flood flood;
+  Echo echo = {};
+  /// The branches that found an end. They share no vertex, so all can augment together.
+  std::vector<Port> finds = {};
+  Vertex awaited = 0;
+
+  bool is_idle() const { return awaited == 0; }
+};
+
+/// A node's part in a flow. A path stops at the first free end.
+enum class Part { inner, end, closed };
+
+class ResidualSearches {
+ public:
+  static constexpr unsigned kKindBits = 3;
+  /// The kinds from this one on are for the caller's own messages.
+  static constexpr std::uint64_t kFirstOtherKind = 4;
+  /// In place of a port: this node is itself the start of a path.
+  static constexpr Port kStart = kNoPort - 1;
+
+  ResidualSearches(Node& node, std::function<Part(const Flood&)> part_in);
+
+  /// The flows last from one phase to the next.
+  void use(OpenPhase& phase) { phase_ = &phase; }
+
+  /// The flows that start at this node.
+  std::vector<Origin> origins;
+  void flood_from_neighbours(Origin& origin);
+  /// For a flow between sets, whose starts all flood in the same round.
+  void flood_from_here(Origin& origin);
+  void augment(Origin& origin);
+
+  /// Takes the rest of a message whose kind is below kFirstOtherKind.
+  void read(std::uint64_t kind, Mail& mail);
+  /// To be called after each round's mail.
+  void follow_probes();
+
+  /// After a flood that found no end and had no rim: whether this node is in the minimum cut.
+  bool is_in_cut(FlowId flow, Vertex epoch) const;
+  /// The port by which a path comes in: kStart, or kNoPort if there is none.
+  Port predecessor(FlowId flow) const;
+  void set_predecessor(FlowId flow, Port port) { visits_[flow.key()].predecessor = port; }
+
+ private:
+  /// In place of a port: the other side of this vertex.
+  static constexpr Port kInside = kNoPort - 2;
+  enum Face : std::uint8_t { in, out };
+
+  struct Side {
+    /// kNoPort until the flood gets here.
+    Port parent = kNoPort;
+    Port towards_end = kNoPort;
+    Vertex awaited = 0;
+    Echo echo;
+  };
+  struct Visit {
+    Port predecessor = kNoPort;
+    Vertex tier = 0;
+    Vertex epoch = 0;
+    std::array<Side, 2> sides;
+  };
+  struct Probe {
+    Flood flood;
+    Face face;
+    Port port;
+  };
+
+  static Face opposite(Face face) { return face == in ? out : in; }
+  void reach(const Flood& flood, Face face, Port parent);
+  void spread(const Flood& flood, Visit& visit, Face face);
+  void hear_echo(FlowId flow, Face face, Port child, Echo echo);
+  void echo_if_complete(FlowId flow, Visit& visit, Face face);
+  void send_echo(FlowId flow, Vertex tier, Face face, Port parent, Echo echo);
+  void extend_path(FlowId flow, Face face);
+  void confirm_path(FlowId flow, Face face);
+  Origin& origin_of(FlowId flow);
+  Message header(std::uint64_t kind, FlowId flow, Face face) const;
+  Message probe(const Flood& flood, Face face) const;
+  void send(Port port, const Message& message, FlowId flow, Vertex tier);
+
+  Node& node_;
+  std::function<Part(const Flood&)> part_in_;
+  OpenPhase* phase_ = nullptr;
+  std::unordered_map<std::uint64_t, Visit> visits_;
+  std::vector<Probe> probes_;
+  Random random_;
+};
+
+}  // namespace menger::congest
