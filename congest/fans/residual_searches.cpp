@@ -1,7 +1,3 @@
-// The arcs of the residual graph, of which a vertex knows its own from its predecessor alone:
-//   out side -> the in side of every neighbour;
-//   in side  -> its own out side, if no path uses the vertex; else its predecessor's out side;
-//   out side -> its own in side, if a path uses the vertex.
 #include "congest/fans/residual_searches.hpp"
 
 namespace menger::congest {
@@ -42,7 +38,7 @@ ResidualSearches::ResidualSearches(Node& node, std::function<Part(const Flood&)>
 void ResidualSearches::flood_from_neighbours(Origin& origin) {
   ++origin.flood.epoch;
   origin = {origin.flood, {}, {}, node_.degree()};
-  const Message message = probe(origin.flood, in);
+  const Message message = probe(origin.flood, in_side);
   for (Port port = 0; port < node_.degree(); ++port) {
     send(port, message, origin.flood.flow, origin.flood.tier);
   }
@@ -51,7 +47,7 @@ void ResidualSearches::flood_from_neighbours(Origin& origin) {
 void ResidualSearches::flood_from_here(Origin& origin) {
   ++origin.flood.epoch;
   origin = {origin.flood, {}, {}, 1};
-  reach(origin.flood, in, kStart);
+  reach(origin.flood, in_side, kStart);
 }
 
 void ResidualSearches::augment(Origin& origin) {
@@ -59,16 +55,16 @@ void ResidualSearches::augment(Origin& origin) {
   origin.awaited = static_cast<Vertex>(origin.finds.size());
   for (const Port port : std::exchange(origin.finds, {})) {
     if (port == kStart) {
-      extend_path(flood.flow, in);
+      extend_path(flood.flow, in_side);
     } else {
-      send(port, header(augment_kind, flood.flow, in), flood.flow, flood.tier);
+      send(port, header(augment_kind, flood.flow, in_side), flood.flow, flood.tier);
     }
   }
 }
 
 void ResidualSearches::read(std::uint64_t kind, Mail& mail) {
   const FlowId flow = get_flow_id(mail, node_);
-  const Face face = mail.get_bit() ? out : in;
+  const Face face = mail.get_bit() ? out_side : in_side;
   const auto number = [&](unsigned order) { return static_cast<Vertex>(mail.get_number(order)); };
   if (kind == probe_kind) {
     Flood flood{flow, number(kTierOrder), number(kEpochOrder), std::nullopt};
@@ -102,10 +98,11 @@ void ResidualSearches::reach(const Flood& flood, Face face, Port parent) {
   if (side.parent != kNoPort) return send_echo(flow, flood.tier, face, parent, {});
 
   side.parent = parent;
-  side.echo.ball = face == in ? 1 : 0;
+  side.echo.ball = face == in_side ? 1 : 0;
   // The side waits for itself too, so that an echo from within does not end it early.
   side.awaited = 1;
-  if (face == in && part == Part::end && visit.predecessor == kNoPort) {
+  if (face == in_side &&
+      (part == Part::sink || (part == Part::end && visit.predecessor == kNoPort))) {
     side.echo.found_end = true;
   } else {
     spread(flood, visit, face);
@@ -117,13 +114,13 @@ void ResidualSearches::reach(const Flood& flood, Face face, Port parent) {
 void ResidualSearches::spread(const Flood& flood, Visit& visit, Face face) {
   Side& side = visit.sides[face];
   const bool is_on_path = visit.predecessor != kNoPort;
-  if (is_on_path == (face == out)) {
+  if (is_on_path == (face == out_side)) {
     ++side.awaited;
     reach(flood, opposite(face), kInside);
   }
   const bool leads_back =
       is_on_path && visit.predecessor != kStart && visit.predecessor != side.parent;
-  if (face == in && !leads_back) return;
+  if (face == in_side && !leads_back) return;
   if (flood.hops == 0U) {
     ++side.echo.rim;
     return;
@@ -135,9 +132,9 @@ void ResidualSearches::spread(const Flood& flood, Visit& visit, Face face) {
     ++side.awaited;
     send(port, message, flood.flow, flood.tier);
   };
-  if (face == in) return send_probe(visit.predecessor);
+  if (face == in_side) return send_probe(visit.predecessor);
   // The neighbour that the flood came from has been reached on its in side already.
-  const Port came_from = side.parent == kInside ? visit.sides[in].parent : side.parent;
+  const Port came_from = side.parent == kInside ? visit.sides[in_side].parent : side.parent;
   for (Port port = 0; port < node_.degree(); ++port) {
     if (port != came_from) send_probe(port);
   }
@@ -174,7 +171,7 @@ void ResidualSearches::send_echo(FlowId flow, Vertex tier, Face face, Port paren
 void ResidualSearches::extend_path(FlowId flow, Face face) {
   Visit& visit = visits_.at(flow.key());
   const Side& side = visit.sides[face];
-  if (face == in) visit.predecessor = side.parent == kInside ? kNoPort : side.parent;
+  if (face == in_side) visit.predecessor = predecessor_after(side.parent);
   if (side.towards_end == kNoPort) return confirm_path(flow, face);
   if (side.towards_end == kInside) return extend_path(flow, opposite(face));
   send(side.towards_end, header(augment_kind, flow, opposite(face)), flow, visit.tier);
@@ -201,7 +198,7 @@ bool ResidualSearches::is_in_cut(FlowId flow, Vertex epoch) const {
   const auto entry = visits_.find(flow.key());
   if (entry == visits_.end() || entry->second.epoch != epoch) return false;
   const std::array<Side, 2>& sides = entry->second.sides;
-  return sides[in].parent != kNoPort && sides[out].parent == kNoPort;
+  return sides[in_side].parent != kNoPort && sides[out_side].parent == kNoPort;
 }
 
 Port ResidualSearches::predecessor(FlowId flow) const {
@@ -213,7 +210,7 @@ Port ResidualSearches::predecessor(FlowId flow) const {
 Message ResidualSearches::header(std::uint64_t kind, FlowId flow, Face face) const {
   Message message(kind, kKindBits);
   put_flow_id(message, node_, flow);
-  message.put_bit(face == out);
+  message.put_bit(face == out_side);
   return message;
 }
 

@@ -5,12 +5,10 @@
 
 #include <unordered_map>
 
+#include "congest/fans/split.hpp"
 #include "core/random.hpp"
-#include "menger/congest.hpp"
 
 namespace menger::congest {
-
-inline constexpr Vertex kNobody = ~Vertex{0};
 
 /// Names a set of paths. Both vertices are closed to it.
 struct FlowId {
@@ -57,16 +55,14 @@ struct Origin {
   bool is_idle() const { return awaited == 0; }
 };
 
-/// A node's part in a flow. A path stops at the first free end.
-enum class Part { inner, end, closed };
+/// A node's part in a flow. A path stops at the first free end, and a sink is always free.
+enum class Part { inner, end, sink, closed };
 
 class ResidualSearches {
  public:
   static constexpr unsigned kKindBits = 3;
   /// The kinds from this one on are for the caller's own messages.
   static constexpr std::uint64_t kFirstOtherKind = 4;
-  /// In place of a port: this node is itself the start of a path.
-  static constexpr Port kStart = kNoPort - 1;
 
   ResidualSearches(Node& node, std::function<Part(const Flood&)> part_in);
 
@@ -92,10 +88,6 @@ class ResidualSearches {
   void set_predecessor(FlowId flow, Port port) { visits_[flow.key()].predecessor = port; }
 
  private:
-  /// In place of a port: the other side of this vertex.
-  static constexpr Port kInside = kNoPort - 2;
-  enum Face : std::uint8_t { in, out };
-
   struct Side {
     /// kNoPort until the flood gets here.
     Port parent = kNoPort;
@@ -115,7 +107,6 @@ class ResidualSearches {
     Port port;
   };
 
-  static Face opposite(Face face) { return face == in ? out : in; }
   void reach(const Flood& flood, Face face, Port parent);
   void spread(const Flood& flood, Visit& visit, Face face);
   void hear_echo(FlowId flow, Face face, Port child, Echo echo);

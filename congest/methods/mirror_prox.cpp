@@ -26,7 +26,7 @@ double balancing_epsilon(double n, double diameter) {
 /// Sets the output: a largest matching, and König's cover.
 Task<> augment_to_the_end(Node& node, const Tree& tree, Port mate) {
   FlowBetween flow(node, tree, is_left(tree), is_left(tree) ? Part::inner : Part::end);
-  if (mate != kNoPort) flow.set_predecessor(is_left(tree) ? ResidualSearches::kStart : mate);
+  if (mate != kNoPort) flow.set_predecessor(is_left(tree) ? kStart : mate);
   std::optional<Vertex> more_paths;
   while (more_paths != 0U) more_paths = co_await flow.augment();
   node.output().is_in_cover = flow.is_in_cut();

@@ -1,0 +1,188 @@
+// Lemma 5.4, as section A.1 proves it.
+#include "congest/local_flows/hubs/hubs.hpp"
+
+namespace menger::congest {
+namespace {
+
+/// A path on which the two have different centres.
+std::optional<std::size_t> clash_between(const Cluster& a, const Cluster& b) {
+  for (std::size_t path = 0; path < a.centres.size(); ++path) {
+    const bool both =
+        a.centres[path] != Cluster::kNoCentre && b.centres[path] != Cluster::kNoCentre;
+    if (both && a.centres[path] != b.centres[path]) return path;
+  }
+  return std::nullopt;
+}
+
+/// A link to a path vertex that could be one more centre counts too, which settles case 2 of A.1.
+bool is_critical(const Cluster& own, const Cluster& other) {
+  if (own.is_path_vertex || clash_between(own, other)) return false;
+  return other.is_path_vertex ? !has_centres_of(own, other) : other.id != own.id;
+}
+
+/// A BFS from the paths. The subtree under each child of a path vertex is a cluster.
+Task<> grow_clusters(const HubTurn& turn, HubFlows& flows) {
+  Post post(turn.node, turn.tree);
+  const auto spread = [&](std::size_t f) {
+    post.send_to_all(joined({f}, flows[f].cluster.record()));
+  };
+  for (std::size_t f = 0; f < flows.size(); ++f) {
+    if (flows[f].cluster.is_path_vertex) spread(f);
+  }
+  while (!post.is_over()) {
+    co_await post.wait();
+    for (const auto& [port, record] : post.take()) {
+      Cluster& own = flows[record[0]].cluster;
+      if (own.id != kNobody) continue;
+      own = Cluster::from(after(record, 1));
+      if (std::exchange(own.is_path_vertex, false)) own.id = turn.node.id();
+      spread(record[0]);
+    }
+  }
+}
+
+/// One phase of merging, in which clusters that tossed tails join neighbours that tossed heads.
+class MergePhase {
+ public:
+  MergePhase(const HubTurn& turn, HubFlows& flows, std::uint64_t salt)
+      : turn_(turn), flows_(flows), salt_(salt) {}
+
+  Task<> run() {
+    const std::vector<Letter> proposals = co_await propose();
+    const std::vector<Cluster> widened = co_await widen_heads(proposals);
+    Post post(turn_.node, turn_.tree);
+    for (const auto& [port, record] : proposals) {
+      const std::size_t f = record[0];
+      if (has_centres_of(widened[f], flows_[f].beside[port]))
+        post.send(port, joined({f}, widened[f].record()));
+    }
+    const std::vector<Letter> acceptances = co_await post.take_all();
+    std::vector<Records> joins(flows_.size());
+    for (const auto& [port, record] : acceptances) joins[record[0]].push_back(after(record, 1));
+    joins = co_await least_in_cluster(turn_, flows_, std::move(joins));
+    for (std::size_t f = 0; f < flows_.size(); ++f) {
+      flows_[f].cluster = joins[f].empty() ? widened[f] : Cluster::from(joins[f][0]);
+    }
+  }
+
+ private:
+  bool is_head(const Cluster& cluster) const {
+    return !cluster.is_path_vertex && scramble(salt_ + cluster.id) % 2 == 0;
+  }
+
+  /// Each tail picks one head across a critical link, and tells it.
+  Task<std::vector<Letter>> propose() {
+    std::vector<Records> heads(flows_.size());
+    for (std::size_t f = 0; f < flows_.size(); ++f) {
+      const Cluster& own = flows_[f].cluster;
+      for (const Cluster& other : flows_[f].beside) {
+        if (!is_head(own) && is_head(other) && is_critical(own, other))
+          heads[f].push_back({other.id});
+      }
+    }
+    heads = co_await least_in_cluster(turn_, flows_, std::move(heads));
+    Post post(turn_.node, turn_.tree);
+    for (std::size_t f = 0; f < flows_.size(); ++f) {
+      for (Port port = 0; port < turn_.node.degree() && !heads[f].empty(); ++port) {
+        if (flows_[f].beside[port].id == heads[f][0][0]) post.send(port, {f});
+      }
+    }
+    co_return co_await post.take_all();
+  }
+
+  /// Two tails may clash with each other, so a head takes the new centres of only one.
+  Task<std::vector<Cluster>> widen_heads(const std::vector<Letter>& proposals) {
+    std::vector<Records> wider(flows_.size());
+    const auto consider = [&](std::size_t f, const Cluster& other) {
+      if (!has_centres_of(flows_[f].cluster, other)) wider[f].push_back(other.centres);
+    };
+    for (const auto& [port, record] : proposals)
+      consider(record[0], flows_[record[0]].beside[port]);
+    for (std::size_t f = 0; f < flows_.size(); ++f) {
+      const Cluster& own = flows_[f].cluster;
+      for (const Cluster& other : flows_[f].beside) {
+        if (is_head(own) && other.is_path_vertex && is_critical(own, other)) consider(f, other);
+      }
+    }
+    wider = co_await least_in_cluster(turn_, flows_, std::move(wider));
+    std::vector<Cluster> widened;
+    for (std::size_t f = 0; f < flows_.size(); ++f) {
+      Numbers& centres = widened.emplace_back(flows_[f].cluster).centres;
+      for (std::size_t path = 0; path < centres.size() && !wider[f].empty(); ++path) {
+        centres[path] = std::max(centres[path], wider[f][0][path]);
+      }
+    }
+    co_return widened;
+  }
+
+  const HubTurn& turn_;
+  HubFlows& flows_;
+  std::uint64_t salt_;
+};
+
+Task<> merge_clusters(const HubTurn& turn, HubFlows& flows) {
+  constexpr Field kAnyCritical{1, Fold::bit_or};
+  Random coins = turn.random("merges", 0);
+  while (true) {
+    co_await describe_clusters(turn, flows);
+    std::uint64_t any_critical = 0;
+    for (const HubFlow& flow : flows) {
+      for (const Cluster& other : flow.beside)
+        any_critical |= is_critical(flow.cluster, other) ? 1U : 0U;
+    }
+    any_critical = co_await combine(turn.node, turn.tree, any_critical, kAnyCritical);
+    if (any_critical == 0) co_return;
+    MergePhase phase(turn, flows, coins.next());
+    co_await phase.run();
+  }
+}
+
+/// Cases 1 and 2: a clash names the representative. Returns flow and id of the clusters that have
+/// none. A cluster beside an end needs none, since all of it can reach that end.
+Task<Records> choose_representatives(const HubTurn& turn, HubFlows& flows) {
+  std::vector<Records> clashes(flows.size());
+  for (std::size_t f = 0; f < flows.size(); ++f) {
+    const Cluster& own = flows[f].cluster;
+    for (const Cluster& other : flows[f].beside) {
+      const std::optional<std::size_t> path = clash_between(own, other);
+      if (path) clashes[f].push_back({*path, own.centres[*path] < other.centres[*path]});
+    }
+  }
+  clashes = co_await least_in_cluster(turn, flows, std::move(clashes));
+  Records enclosed;
+  for (std::size_t f = 0; f < flows.size(); ++f) {
+    Cluster& own = flows[f].cluster;
+    if (!clashes[f].empty()) {
+      own.path = clashes[f][0][0];
+      own.is_upper = clashes[f][0][1] != 0;
+    } else if (!own.is_path_vertex && own.id == turn.node.id() && !is_at_an_end(turn.node, own)) {
+      enclosed.push_back({f, own.id});
+    }
+  }
+  co_return enclosed;
+}
+
+}  // namespace
+
+Task<std::optional<FoundCut>> cluster_around_paths(const HubTurn& turn, HubFlows& flows) {
+  co_await grow_clusters(turn, flows);
+  co_await merge_clusters(turn, flows);
+  Records enclosed = co_await choose_representatives(turn, flows);
+  enclosed = co_await tell_root(turn.node, turn.tree, std::move(enclosed));
+  enclosed.resize(std::min<std::size_t>(enclosed.size(), 1));
+  enclosed = co_await tell_from_root(turn.node, turn.tree, std::move(enclosed));
+  co_await describe_clusters(turn, flows);
+  if (enclosed.empty()) co_return std::nullopt;
+
+  // Case 3: the cluster's neighbours are its centres, at most one on each path.
+  const HubFlow& flow = flows[enclosed[0][0]];
+  const bool is_in_cut =
+      flow.cluster.is_path_vertex &&
+      std::ranges::find(flow.beside, enclosed[0][1], &Cluster::id) != flow.beside.end();
+  const Field total{turn.node.id_bits(), Fold::sum};
+  const std::uint64_t own = is_in_cut ? 1 : 0;
+  const std::uint64_t size = co_await combine(turn.node, turn.tree, own, total);
+  co_return FoundCut{static_cast<Vertex>(size), is_in_cut};
+}
+
+}  // namespace menger::congest

@@ -1,0 +1,165 @@
+// The four steps of the schematic in section 5.2.
+#include "congest/local_flows/hubs/follow_routes.hpp"
+#include "congest/local_flows/hubs/virtual_graph.hpp"
+
+namespace menger::congest {
+namespace {
+
+Task<ActiveHubs> announce_active_hubs(const HubTurn& turn, const HubFlows& flows) {
+  Records records;
+  for (std::size_t f = 0; f < flows.size(); ++f) {
+    if (flows[f].is_active)
+      records.push_back(joined({f, turn.node.id()}, flows[f].cluster.record()));
+  }
+  records = co_await tell_everyone(turn.node, turn.tree, std::move(records));
+  ActiveHubs hubs(flows.size());
+  for (const Numbers& record : records) {
+    hubs[record[0]].push_back({static_cast<Vertex>(record[1]), Cluster::from(after(record, 2))});
+  }
+  co_return hubs;
+}
+
+/// T_h and T'_h of every active hub, and one reversed tree from all of T.
+void start_trees(const HubTurn& turn, const HubFlows& flows, Waves& waves) {
+  for (std::size_t f = 0; f < flows.size(); ++f) {
+    const HubFlow& flow = flows[f];
+    if (flow.is_active) {
+      waves.start({f, turn.node.id(), false}, out_side, turn.depth());
+      waves.start({f, turn.node.id(), true}, out_side, turn.depth());
+    } else if (flow.is_hub || flow.is_end) {
+      waves.start(terminal_wave(turn.node, f), flow.is_end ? in_side : out_side, turn.depth());
+    }
+  }
+}
+
+/// Only the root needs the virtual graph. The others hear its routes.
+Task<std::vector<Route>> agree_on_routes(const HubTurn& turn, const HubFlows& flows,
+                                         const ActiveHubs& hubs, const Waves& waves) {
+  Records reports = virtual_edge_reports(turn, flows, hubs, waves);
+  reports = co_await tell_root(turn.node, turn.tree, std::move(reports));
+  Records records;
+  for (std::size_t f = 0; f < flows.size() && turn.tree.is_root(); ++f) {
+    const Route route = find_route(turn, f, flows[f].source, hubs[f], reports);
+    records.push_back(joined({static_cast<std::uint64_t>(route.kind)},
+                             Numbers(route.hubs.begin(), route.hubs.end())));
+  }
+  records = co_await tell_from_root(turn.node, turn.tree, std::move(records));
+  std::vector<Route> routes;
+  for (const Numbers& record : records) {
+    routes.push_back({static_cast<Route::Kind>(record[0]),
+                      std::vector<Vertex>(record.begin() + 1, record.end())});
+  }
+  co_return routes;
+}
+
+/// Case 4: the trees of the hubs that the source reaches, if no arc leaves them, give a cut.
+Task<std::optional<FoundCut>> cut_around(const HubTurn& turn, const HubFlow& flow, std::size_t f,
+                                         const Route& route, const Waves& waves) {
+  const auto is_reached = [&](Face face) {
+    return std::ranges::any_of(route.hubs, [&](Vertex hub) {
+      return waves.at({f, hub}, face) != nullptr;
+    });
+  };
+  const bool has_in = is_reached(in_side);
+  const bool has_out = is_reached(out_side);
+  Records own(1, {has_in, has_out});
+  const std::vector<Letter> letters =
+      co_await tell_neighbours(turn.node, turn.tree, std::move(own));
+  bool leaks = has_in && flow.is_end;
+  for (const auto& [port, theirs] : letters) {
+    const bool is_source = turn.node.neighbours()[port] == flow.source;
+    leaks = leaks || (has_out && theirs[0] == 0 && !is_source) ||
+            (has_in && port == flow.predecessor && theirs[1] == 0);
+  }
+  constexpr Field kAnyLeak{1, Fold::bit_or};
+  const std::uint64_t own_leak = leaks ? 1 : 0;
+  const std::uint64_t any_leak = co_await combine(turn.node, turn.tree, own_leak, kAnyLeak);
+  if (any_leak != 0) co_return std::nullopt;
+  co_return FoundCut{flow.paths, has_in && !has_out};
+}
+
+Walk walk_of(const HubTurn& turn, const Route& route, const std::vector<ActiveHub>& hubs) {
+  if (route.kind == Route::Kind::closed) return {};
+  const auto cluster_of = [&](Vertex id) {
+    const auto hub = std::ranges::find(hubs, id, &ActiveHub::id);
+    return hub == hubs.end() ? kNobody : hub->cluster.id;
+  };
+  // An edge of type 4 is three trees long, and one within a cluster has no bound.
+  Walk walk{route.hubs, route.kind == Route::Kind::to_drawn_hub};
+  for (std::size_t leg = 0; leg + 1 < route.hubs.size(); ++leg) {
+    const bool is_in_cluster = cluster_of(route.hubs[leg]) == cluster_of(route.hubs[leg + 1]);
+    walk.depths.push_back(is_in_cluster ? 2 * turn.node.vertex_count() : 3 * turn.depth());
+  }
+  return walk;
+}
+
+/// Case 3: a walk that stops at a hub h0 which is not active goes on to a random hub before it.
+Task<> draw_earlier_hubs(const HubTurn& turn, const HubFlows& flows, std::vector<Walk>& walks) {
+  Node& node = turn.node;
+  Records late;
+  for (std::size_t f = 0; f < flows.size(); ++f) {
+    const bool stops_here = !walks[f].stops.empty() && walks[f].stops.back() == node.id();
+    if (stops_here && !walks[f].draws_end && !flows[f].is_end)
+      late.push_back(joined({f}, flows[f].cluster.record()));
+  }
+  late = co_await tell_everyone(node, turn.tree, std::move(late));
+  if (late.empty()) co_return;
+
+  // The least of a random number, followed by the hub's id.
+  const unsigned bits = 2 * node.id_bits() + 8;
+  const std::uint64_t id_range = std::uint64_t{1} << node.id_bits();
+  Random random = turn.random("case 3", node.id());
+  Numbers draws;
+  for (const Numbers& record : late) {
+    const HubFlow& flow = flows[record[0]];
+    const bool may_be_drawn = flow.is_hub && flow.source != node.id() &&
+                              flow.cluster.is_before(Cluster::from(after(record, 1)));
+    const std::uint64_t last = (std::uint64_t{1} << bits) - 1;
+    draws.push_back(may_be_drawn ? random.next() % (last / id_range) * id_range + node.id() : last);
+  }
+  const std::vector<Field> fields(late.size(), {bits, Fold::min});
+  draws = co_await combine(node, turn.tree, std::move(draws), fields);
+  for (std::size_t i = 0; i < late.size(); ++i) {
+    Walk& walk = walks[late[i][0]];
+    walk.draws_end = !is_at_an_end(node, Cluster::from(after(late[i], 1)));
+    const Vertex drawn = walk.draws_end ? static_cast<Vertex>(draws[i] % id_range) : kNobody;
+    if (drawn == walk.stops.back()) continue;
+    walk.stops.push_back(drawn);
+    walk.depths.push_back(2 * node.vertex_count());
+  }
+}
+
+}  // namespace
+
+Task<std::optional<FoundCut>> augment_through_hubs(const HubTurn& turn, HubFlows& flows) {
+  // Step 1: the clustering, the hubs, and which of them are active.
+  turn.node.begin_phase("clustering");
+  co_await number_paths(turn, flows);
+  std::optional<FoundCut> cut = co_await cluster_around_paths(turn, flows);
+  if (cut) co_return cut;
+  turn.node.begin_phase("hubs");
+  co_await choose_hubs(turn, flows);
+
+  // Step 2: the partial virtual graph.
+  const ActiveHubs hubs = co_await announce_active_hubs(turn, flows);
+  Waves waves(turn, flows);
+  start_trees(turn, flows, waves);
+  co_await waves.run();
+
+  // Step 3: a route in it, or a cut.
+  const std::vector<Route> routes = co_await agree_on_routes(turn, flows, hubs, waves);
+  std::vector<Walk> walks;
+  for (std::size_t f = 0; f < flows.size(); ++f) {
+    if (routes[f].kind == Route::Kind::closed)
+      cut = co_await cut_around(turn, flows[f], f, routes[f], waves);
+    if (cut) co_return cut;
+    walks.push_back(walk_of(turn, routes[f], hubs[f]));
+  }
+  co_await draw_earlier_hubs(turn, flows, walks);
+
+  // Step 4: the route as a path of the residual graph.
+  co_await augment_along(turn, flows, walks);
+  co_return std::nullopt;
+}
+
+}  // namespace menger::congest
