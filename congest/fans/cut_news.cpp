@@ -24,7 +24,7 @@ bool CutNews::is_announcing() const {
 }
 
 void CutNews::relay(const StuckFlood& cut, Port from) {
-  if (best_ && !cut.beats(*best_)) return acknowledge(cut.flow, from);
+  if (best_ && *best_ <= cut) return acknowledge(cut.flow, from);
   best_ = cut;
   Message message(news_kind, ResidualSearches::kKindBits);
   put_flow_id(message, node_, cut.flow);

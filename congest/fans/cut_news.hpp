@@ -4,17 +4,6 @@
 
 namespace menger::congest {
 
-/// The flood that proved a cut.
-struct StuckFlood {
-  Vertex size;
-  FlowId flow;
-  Vertex epoch;
-
-  bool beats(const StuckFlood& other) const {
-    return std::pair(size, flow.key()) < std::pair(other.size, other.flow.key());
-  }
-};
-
 /// Spreads word of each cut along the tree while the searches go on, so that they can stop sooner.
 /// Word goes no further where a better cut is known. An echo tells its finder when it is out.
 class CutNews {

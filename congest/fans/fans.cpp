@@ -46,63 +46,22 @@ Task<std::optional<std::vector<Vertex>>> join_the_first(Node& node, const Tree& 
   co_return earlier;
 }
 
-/// A node's own flows: its fan, or its pairs if it is among the first.
-class FanSources {
- public:
-  FanSources(Node& node, ResidualSearches& searches, CutNews& news, Vertex k)
-      : node_(node), searches_(searches), news_(news), k_(k) {}
-
-  void add(FlowId flow, Vertex tier) {
-    searches_.flood_from_neighbours(searches_.origins.emplace_back(Origin{{flow, tier, 0, 0}}));
-    flows_.emplace_back();
-  }
-
-  /// Moves each flow on, if its last step is complete. True once all are done.
-  bool advance() {
-    bool is_done = true;
-    for (std::size_t i = 0; i < flows_.size(); ++i) {
-      if (!flows_[i].is_done && searches_.origins[i].is_idle())
-        step(searches_.origins[i], flows_[i]);
-      is_done = is_done && flows_[i].is_done;
+/// Moves each of a node's own flows on: its fan, or its pairs if it is among the first. Those that
+/// are done leave the list.
+void advance_flows(const Node& node, ResidualSearches& searches, CutNews& news, Vertex k) {
+  using Standing = ResidualSearches::Standing;
+  std::erase_if(searches.origins, [&](Origin& origin) {
+    if (news.best()) k = node.question().at_least ? 0 : news.best()->size;
+    const Standing standing = searches.advance(origin, k);
+    if (standing == Standing::stuck) news.announce(stuck_flood_of(origin));
+    if (standing == Standing::at_hop_limit) {
+      origin.flood.hops =
+          longer_limit(origin.flood.hops.value_or(0), origin.echo, node.vertex_count());
+      searches.flood_from_neighbours(origin);
     }
-    return is_done && !news_.is_announcing();
-  }
-
- private:
-  struct Progress {
-    Vertex paths = 0;
-    bool is_done = false;
-  };
-
-  Vertex paths_needed() const {
-    if (!news_.best()) return k_;
-    return node_.question().at_least ? 0 : news_.best()->size;
-  }
-
-  void step(Origin& origin, Progress& flow) {
-    Flood& flood = origin.flood;
-    flow.paths += static_cast<Vertex>(origin.finds.size());
-    if (flow.paths >= paths_needed()) {
-      flow.is_done = true;
-    } else if (!origin.finds.empty()) {
-      searches_.augment(origin);
-    } else if (!origin.echo.found_end && origin.echo.rim == 0) {
-      news_.announce({flow.paths, flood.flow, flood.epoch});
-      flow.is_done = true;
-    } else {
-      const Vertex hops = flood.hops.value_or(0);
-      flood.hops =
-          origin.echo.found_end ? hops + 1 : longer_limit(hops, origin.echo, node_.vertex_count());
-      searches_.flood_from_neighbours(origin);
-    }
-  }
-
-  Node& node_;
-  ResidualSearches& searches_;
-  CutNews& news_;
-  Vertex k_;
-  std::vector<Progress> flows_;
-};
+    return standing == Standing::enough || standing == Standing::stuck;
+  });
+}
 
 /// Counts by the neighbours' layers and ids, so it may miss those that are among the first.
 Vertex earlier_neighbours(const Node& node, const Tree& tree) {
@@ -159,21 +118,24 @@ Task<bool> search_by_fans(Node& node, const Tree& tree, Nearness near, Vertex k,
   OpenPhase phase(node, tree, OpenPhase::Ending::all_done, deadline);
   searches.use(phase);
   CutNews news(node, tree, phase);
-  FanSources sources(node, searches, news, k);
+  const auto add_flow = [&](Vertex other) {
+    searches.origins.push_back({{{node.id(), other}, tier, 0, 0}});
+  };
   for (const Vertex other : first_before.value_or(std::vector<Vertex>())) {
-    if (node.port_of(other) == kNoPort) sources.add({node.id(), other}, kFirstTier);
+    if (node.port_of(other) == kNoPort) add_flow(other);
   }
   if (tier != kFirstTier && !is_sink && earlier_neighbours(node, tree) < k) {
-    sources.add({node.id(), kNobody}, tier);
+    add_flow(kNobody);
   }
 
   while (!phase.is_over()) {
-    const bool is_done = sources.advance();
+    advance_flows(node, searches, news, k);
+    const bool is_done = searches.origins.empty() && !news.is_announcing();
     co_await phase.wait(is_done);
     while (std::optional<Mail> mail = phase.take()) {
       const std::uint64_t kind = mail->get(ResidualSearches::kKindBits);
       if (kind < ResidualSearches::kFirstOtherKind) {
-        searches.read(kind, *mail);
+        searches.read(kind, *mail, mail->port());
       } else {
         news.read(kind, *mail);
       }
@@ -186,6 +148,18 @@ Task<bool> search_by_fans(Node& node, const Tree& tree, Nearness near, Vertex k,
     node.output().is_in_cut = searches.is_in_cut(cut->flow, cut->epoch);
   }
   co_return true;
+}
+
+Task<> run_cut_search(Node& node, CutSearch search) {
+  const Tree tree = co_await build_tree(node);
+  node.begin_phase("degrees");
+  const Nearness near = co_await meet_the_ends(node);
+  const DegreeSurvey survey = co_await survey_degrees(node, tree, near);
+  if (search && node.question().goal != Goal::st_cut) {
+    co_await search(tree, near, survey.k);
+  } else {
+    co_await search_by_fans(node, tree, near, survey.k);
+  }
 }
 
 }  // namespace menger::congest

@@ -5,6 +5,10 @@
 
 namespace menger::congest {
 
+/// One flood from each of the node's origins, which augments if it can. It lasts for the whole
+/// phase, and returns how many did.
+Task<Vertex> flood_from_all_starts(ResidualSearches& searches, OpenPhase& phase);
+
 class FlowBetween {
  public:
   FlowBetween(Node& node, const Tree& tree, bool is_start, Part part);

@@ -1,5 +1,7 @@
 #include "congest/fans/residual_searches.hpp"
 
+#include <numeric>
+
 namespace menger::congest {
 namespace {
 
@@ -21,27 +23,38 @@ void put_flow_id(Message& message, const Node& node, FlowId id) {
     message.put_bit(v != kNobody);
     if (v != kNobody) message.put(v, node.id_bits());
   }
+  message.put_number(id.tag);
 }
 
 FlowId get_flow_id(Mail& mail, const Node& node) {
   FlowId id;
   if (mail.get_bit()) id.source = mail.get32(node.id_bits());
   if (mail.get_bit()) id.sink = mail.get32(node.id_bits());
+  id.tag = mail.get_number();
   return id;
 }
 
 ResidualSearches::ResidualSearches(Node& node, std::function<Part(const Flood&)> part_in)
-    : node_(node),
+    : wiring{node.id(), {}, {}},
+      node_(node),
       part_in_(std::move(part_in)),
       random_(node.seed() + scramble(node.id()), "probe order") {}
 
+void ResidualSearches::use(OpenPhase& phase) {
+  own_ports_.resize(node_.degree());
+  std::iota(own_ports_.begin(), own_ports_.end(), 0);
+  wiring.arcs = [this](FlowId /*flow*/) { return std::span<const Port>(own_ports_); };
+  wiring.send = [&phase](Port port, const Message& message, FlowId /*flow*/, std::uint64_t rank) {
+    phase.send(port, message, rank);
+  };
+}
+
 void ResidualSearches::flood_from_neighbours(Origin& origin) {
+  const std::span<const Port> arcs = wiring.arcs(origin.flood.flow);
   ++origin.flood.epoch;
-  origin = {origin.flood, {}, {}, node_.degree()};
+  origin = {origin.flood, {}, {}, static_cast<Vertex>(arcs.size()), origin.paths};
   const Message message = probe(origin.flood, in_side);
-  for (Port port = 0; port < node_.degree(); ++port) {
-    send(port, message, origin.flood.flow, origin.flood.tier);
-  }
+  for (const Port port : arcs) send(port, message, origin.flood.flow, origin.flood.tier);
 }
 
 void ResidualSearches::flood_from_here(Origin& origin) {
@@ -62,16 +75,40 @@ void ResidualSearches::augment(Origin& origin) {
   }
 }
 
-void ResidualSearches::read(std::uint64_t kind, Mail& mail) {
+ResidualSearches::Standing ResidualSearches::advance(Origin& origin, Vertex needed) {
+  if (!origin.is_idle()) return Standing::working;
+  origin.paths += static_cast<Vertex>(origin.finds.size());
+  if (origin.paths >= needed) {
+    origin.finds.clear();
+    return Standing::enough;
+  }
+  if (!origin.finds.empty()) {
+    // The next path is seldom as short as these.
+    if (origin.flood.hops) ++*origin.flood.hops;
+    augment(origin);
+  } else if (origin.flood.epoch == 0 || origin.echo.found_end) {
+    flood_from_neighbours(origin);
+  } else {
+    return origin.echo.rim == 0 ? Standing::stuck : Standing::at_hop_limit;
+  }
+  return Standing::working;
+}
+
+void ResidualSearches::read_all(OpenPhase& phase) {
+  while (std::optional<Mail> mail = phase.take()) read(mail->get(kKindBits), *mail, mail->port());
+  follow_probes();
+}
+
+void ResidualSearches::read(std::uint64_t kind, Mail& mail, Port from) {
   const FlowId flow = get_flow_id(mail, node_);
   const Face face = mail.get_bit() ? out_side : in_side;
   const auto number = [&](unsigned order) { return static_cast<Vertex>(mail.get_number(order)); };
   if (kind == probe_kind) {
     Flood flood{flow, number(kTierOrder), number(kEpochOrder), std::nullopt};
     if (mail.get_bit()) flood.hops = number(0);
-    probes_.push_back({flood, face, mail.port()});
+    probes_.push_back({flood, face, from});
   } else if (kind == echo_kind) {
-    hear_echo(flow, face, mail.port(), {number(0), number(0), mail.get_bit()});
+    hear_echo(flow, face, from, {number(0), number(0), mail.get_bit()});
   } else if (kind == augment_kind) {
     extend_path(flow, face);
   } else {
@@ -88,11 +125,11 @@ void ResidualSearches::follow_probes() {
 
 void ResidualSearches::reach(const Flood& flood, Face face, Port parent) {
   const FlowId flow = flood.flow;
-  const bool is_terminal = flow.source == node_.id() || flow.sink == node_.id();
+  const bool is_terminal = flow.source == wiring.id || flow.sink == wiring.id;
   const Part part = is_terminal ? Part::closed : part_in_(flood);
   if (part == Part::closed) return send_echo(flow, flood.tier, face, parent, {});
 
-  Visit& visit = visits_[flow.key()];
+  Visit& visit = visits_[flow];
   if (visit.epoch != flood.epoch) visit = {visit.predecessor, flood.tier, flood.epoch, {}};
   Side& side = visit.sides[face];
   if (side.parent != kNoPort) return send_echo(flow, flood.tier, face, parent, {});
@@ -135,20 +172,20 @@ void ResidualSearches::spread(const Flood& flood, Visit& visit, Face face) {
   if (face == in_side) return send_probe(visit.predecessor);
   // The neighbour that the flood came from has been reached on its in side already.
   const Port came_from = side.parent == kInside ? visit.sides[in_side].parent : side.parent;
-  for (Port port = 0; port < node_.degree(); ++port) {
+  for (const Port port : wiring.arcs(flood.flow)) {
     if (port != came_from) send_probe(port);
   }
 }
 
 void ResidualSearches::hear_echo(FlowId flow, Face face, Port child, Echo echo) {
-  if (flow.source == node_.id() || child == kStart) {
+  if (flow.source == wiring.id || child == kStart) {
     Origin& origin = origin_of(flow);
     add_to(origin.echo, echo);
     if (echo.found_end) origin.finds.push_back(child);
     --origin.awaited;
     return;
   }
-  Visit& visit = visits_.at(flow.key());
+  Visit& visit = visits_.at(flow);
   Side& side = visit.sides[face];
   if (echo.found_end && !side.echo.found_end) side.towards_end = child;
   add_to(side.echo, echo);
@@ -169,7 +206,7 @@ void ResidualSearches::send_echo(FlowId flow, Vertex tier, Face face, Port paren
 }
 
 void ResidualSearches::extend_path(FlowId flow, Face face) {
-  Visit& visit = visits_.at(flow.key());
+  Visit& visit = visits_.at(flow);
   const Side& side = visit.sides[face];
   if (face == in_side) visit.predecessor = predecessor_after(side.parent);
   if (side.towards_end == kNoPort) return confirm_path(flow, face);
@@ -179,7 +216,7 @@ void ResidualSearches::extend_path(FlowId flow, Face face) {
 
 // The next flood must not overtake the path, so the origin waits for word from its end.
 void ResidualSearches::confirm_path(FlowId flow, Face face) {
-  const Visit* visit = flow.source == node_.id() ? nullptr : &visits_.at(flow.key());
+  const Visit* visit = flow.source == wiring.id ? nullptr : &visits_.at(flow);
   const Port parent = visit == nullptr ? kStart : visit->sides[face].parent;
   if (parent == kStart) {
     --origin_of(flow).awaited;
@@ -195,14 +232,14 @@ Origin& ResidualSearches::origin_of(FlowId flow) {
 }
 
 bool ResidualSearches::is_in_cut(FlowId flow, Vertex epoch) const {
-  const auto entry = visits_.find(flow.key());
+  const auto entry = visits_.find(flow);
   if (entry == visits_.end() || entry->second.epoch != epoch) return false;
   const std::array<Side, 2>& sides = entry->second.sides;
   return sides[in_side].parent != kNoPort && sides[out_side].parent == kNoPort;
 }
 
 Port ResidualSearches::predecessor(FlowId flow) const {
-  const auto entry = visits_.find(flow.key());
+  const auto entry = visits_.find(flow);
   return entry == visits_.end() ? kNoPort : entry->second.predecessor;
 }
 
@@ -224,8 +261,8 @@ Message ResidualSearches::probe(const Flood& flood, Face face) const {
 
 void ResidualSearches::send(Port port, const Message& message, FlowId flow, Vertex tier) {
   constexpr unsigned kTieBits = 32;
-  phase_->send(port, message,
-               std::uint64_t{tier} << kTieBits | place_in_tier(node_, flow.source) >> kTieBits);
+  wiring.send(port, message, flow,
+              std::uint64_t{tier} << kTieBits | place_in_tier(node_, flow.source) >> kTieBits);
 }
 
 }  // namespace menger::congest

@@ -14,9 +14,10 @@ namespace menger::congest {
 struct FlowId {
   Vertex source = kNobody;
   Vertex sink = kNobody;
+  /// Tells apart the flows of one source, or those between sets.
+  std::uint64_t tag = 0;
 
-  std::uint64_t key() const { return std::uint64_t{source} << 32 | sink; }
-  friend bool operator==(const FlowId&, const FlowId&) = default;
+  friend auto operator<=>(const FlowId&, const FlowId&) = default;
 };
 
 void put_flow_id(Message& message, const Node& node, FlowId id);
@@ -33,7 +34,7 @@ struct Flood {
   /// Counts the flow's floods from 1.
   Vertex epoch = 0;
   /// Empty for no limit.
-  std::optional<Vertex> hops;
+  std::optional<Vertex> hops = {};
 };
 
 /// What a flood has met. The counts leave out the vertices that it has been to before.
@@ -51,12 +52,36 @@ struct Origin {
   /// The branches that found an end. They share no vertex, so all can augment together.
   std::vector<Port> finds = {};
   Vertex awaited = 0;
+  /// Found so far. Only `advance` counts them.
+  Vertex paths = 0;
 
   bool is_idle() const { return awaited == 0; }
 };
 
+/// The flood that proved a cut.
+struct StuckFlood {
+  Vertex size;
+  FlowId flow;
+  Vertex epoch;
+
+  friend auto operator<=>(const StuckFlood&, const StuckFlood&) = default;
+};
+
+inline StuckFlood stuck_flood_of(const Origin& origin) {
+  return {origin.paths, origin.flood.flow, origin.flood.epoch};
+}
+
 /// A node's part in a flow. A path stops at the first free end, and a sink is always free.
 enum class Part { inner, end, sink, closed };
+
+/// Where a vertex lives. By default it is the node itself, with the node's own links.
+struct Wiring {
+  Vertex id;
+  /// The ports that its out side leads to.
+  std::function<std::span<const Port>(FlowId)> arcs;
+  /// A lower rank is more urgent.
+  std::function<void(Port, const Message&, FlowId, std::uint64_t rank)> send;
+};
 
 class ResidualSearches {
  public:
@@ -65,9 +90,12 @@ class ResidualSearches {
   static constexpr std::uint64_t kFirstOtherKind = 4;
 
   ResidualSearches(Node& node, std::function<Part(const Flood&)> part_in);
+  ResidualSearches(const ResidualSearches&) = delete;
+  ResidualSearches& operator=(const ResidualSearches&) = delete;
 
   /// The flows last from one phase to the next.
-  void use(OpenPhase& phase) { phase_ = &phase; }
+  void use(OpenPhase& phase);
+  Wiring wiring;
 
   /// The flows that start at this node.
   std::vector<Origin> origins;
@@ -76,16 +104,22 @@ class ResidualSearches {
   void flood_from_here(Origin& origin);
   void augment(Origin& origin);
 
+  enum class Standing { working, enough, stuck, at_hop_limit };
+  /// Floods and augments by turns, towards `needed` paths. To be called after each round's mail.
+  Standing advance(Origin& origin, Vertex needed);
+
   /// Takes the rest of a message whose kind is below kFirstOtherKind.
-  void read(std::uint64_t kind, Mail& mail);
+  void read(std::uint64_t kind, Mail& mail, Port from);
   /// To be called after each round's mail.
   void follow_probes();
+  /// Both, for a phase that has no other messages.
+  void read_all(OpenPhase& phase);
 
   /// After a flood that found no end and had no rim: whether this node is in the minimum cut.
   bool is_in_cut(FlowId flow, Vertex epoch) const;
   /// The port by which a path comes in: kStart, or kNoPort if there is none.
   Port predecessor(FlowId flow) const;
-  void set_predecessor(FlowId flow, Port port) { visits_[flow.key()].predecessor = port; }
+  void set_predecessor(FlowId flow, Port port) { visits_[flow].predecessor = port; }
 
  private:
   struct Side {
@@ -100,6 +134,11 @@ class ResidualSearches {
     Vertex tier = 0;
     Vertex epoch = 0;
     std::array<Side, 2> sides;
+  };
+  struct FlowHash {
+    std::size_t operator()(FlowId id) const noexcept {
+      return id.source + scramble(id.sink + id.tag);
+    }
   };
   struct Probe {
     Flood flood;
@@ -121,8 +160,8 @@ class ResidualSearches {
 
   Node& node_;
   std::function<Part(const Flood&)> part_in_;
-  OpenPhase* phase_ = nullptr;
-  std::unordered_map<std::uint64_t, Visit> visits_;
+  std::vector<Port> own_ports_;
+  std::unordered_map<FlowId, Visit, FlowHash> visits_;
   std::vector<Probe> probes_;
   Random random_;
 };

@@ -1,5 +1,5 @@
 // Algorithm 2. Each source goes through its k augmentations at its own pace, on the links' queues.
-#include "congest/local_flows/stuck_search.hpp"
+#include "congest/fans/least_stuck.hpp"
 #include "congest/local_flows/tokens.hpp"
 
 namespace menger::congest {
@@ -16,11 +16,12 @@ Task<std::optional<FoundCut>> isolating_small_cut(Node& node, const Tree& tree, 
   }
 
   // Line 10.
-  const std::optional<Vertex> own_paths = searches.stuck_paths();
-  const std::optional<StuckSearch> stuck =
-      co_await least_stuck_search(node, tree, own_paths, searches.epoch());
+  std::optional<StuckFlood> stuck;
+  if (const std::optional<Vertex> paths = searches.stuck_paths())
+    stuck = {*paths, {node.id()}, searches.epoch()};
+  stuck = co_await least_stuck(node, tree, stuck);
   if (!stuck) co_return std::nullopt;
-  co_return FoundCut{stuck->paths, searches.is_in_cut(stuck->source, stuck->epoch)};
+  co_return FoundCut{stuck->size, searches.is_in_cut(stuck->flow.source, stuck->epoch)};
 }
 
 }  // namespace menger::congest

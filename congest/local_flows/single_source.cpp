@@ -3,9 +3,8 @@
 #include <cmath>
 #include <set>
 
-#include "congest/fans/residual_searches.hpp"
+#include "congest/fans/least_stuck.hpp"
 #include "congest/local_flows/hubs/hubs.hpp"
-#include "congest/local_flows/stuck_search.hpp"
 
 namespace menger::congest {
 namespace {
@@ -24,7 +23,7 @@ class SingleSources {
     if (is_source && (has_sink || (sink != node.id() && node.port_of(sink) == kNoPort))) {
       // Without a path the residual graph is the network, so a plain BFS takes only its diameter.
       searches_.origins.push_back({{{node.id(), kNobody}, 0, 0, std::nullopt}});
-      state_ = State::ready;
+      standing_ = Standing::working;
     }
   }
 
@@ -32,17 +31,14 @@ class SingleSources {
     while (true) {
       node_.begin_phase("single source");
       co_await search_from_sources();
-      const std::optional<Vertex> own_paths =
-          state_ == State::stuck ? std::optional(paths_) : std::nullopt;
-      const Vertex own_epoch = searches_.origins.empty() ? 0 : searches_.origins[0].flood.epoch;
-      const std::optional<StuckSearch> stuck =
-          co_await least_stuck_search(node_, tree_, own_paths, own_epoch);
-      if (stuck)
-        co_return FoundCut{stuck->paths,
-                           searches_.is_in_cut({stuck->source, kNobody}, stuck->epoch)};
+      std::optional<StuckFlood> stuck;
+      if (standing_ == Standing::stuck) stuck = stuck_flood_of(searches_.origins[0]);
+      stuck = co_await least_stuck(node_, tree_, stuck);
+      if (stuck) co_return FoundCut{stuck->size, searches_.is_in_cut(stuck->flow, stuck->epoch)};
 
       Records too_deep;
-      if (state_ == State::too_deep) too_deep.push_back({node_.id(), paths_});
+      if (standing_ == Standing::at_hop_limit)
+        too_deep.push_back({node_.id(), searches_.origins[0].paths});
       too_deep = co_await tell_everyone(node_, tree_, std::move(too_deep));
       if (too_deep.empty()) co_return std::nullopt;
       const std::optional<FoundCut> cut = co_await call_on_hubs(too_deep);
@@ -51,7 +47,7 @@ class SingleSources {
   }
 
  private:
-  enum class State { done, ready, searching, stuck, too_deep };
+  using Standing = ResidualSearches::Standing;
 
   Vertex sink_of(Vertex source) const {
     return static_cast<Vertex>(turn_.scale.draw("sink", source) % node_.vertex_count());
@@ -63,33 +59,20 @@ class SingleSources {
   }
 
   void step(Origin& origin) {
-    paths_ += static_cast<Vertex>(origin.finds.size());
-    if (paths_ >= turn_.scale.k) {
-      state_ = State::done;
-    } else if (!origin.finds.empty()) {
-      searches_.augment(origin);
-      origin.flood.hops = turn_.depth();
-      state_ = State::ready;
-    } else if (state_ == State::ready) {
-      searches_.flood_from_neighbours(origin);
-      state_ = State::searching;
-    } else {
-      state_ = origin.echo.rim == 0 ? State::stuck : State::too_deep;
-    }
+    const Vertex paths_before = origin.paths;
+    standing_ = searches_.advance(origin, turn_.scale.k);
+    if (origin.paths > paths_before) origin.flood.hops = turn_.depth();
   }
 
   Task<> search_from_sources() {
-    const auto is_busy = [&] { return state_ == State::ready || state_ == State::searching; };
     OpenPhase phase(node_, tree_, OpenPhase::Ending::all_done);
     searches_.use(phase);
+    if (standing_ == Standing::working) searches_.flood_from_neighbours(searches_.origins[0]);
     while (!phase.is_over()) {
-      if (is_busy() && searches_.origins[0].is_idle()) step(searches_.origins[0]);
-      const bool is_done = !is_busy();
+      const bool is_done = standing_ != Standing::working;
       co_await phase.wait(is_done);
-      while (std::optional<Mail> mail = phase.take()) {
-        searches_.read(mail->get(ResidualSearches::kKindBits), *mail);
-      }
-      searches_.follow_probes();
+      searches_.read_all(phase);
+      if (!is_done) step(searches_.origins[0]);
     }
   }
 
@@ -107,11 +90,11 @@ class SingleSources {
       searches_.set_predecessor({flow.source, kNobody}, flow.predecessor);
       if (flow.is_end) drawn_for_.insert(flow.source);
       if (flow.source != node_.id()) continue;
-      state_ = State::ready;
+      Origin& origin = searches_.origins[0];
+      origin.paths += flow.has_grown ? 1 : 0;
+      standing_ = origin.paths < turn_.scale.k ? Standing::working : Standing::enough;
       // Where the paper gives up, which is rare, a search without a limit keeps the answer safe.
-      searches_.origins[0].flood.hops =
-          flow.has_grown ? std::optional(turn_.depth()) : std::nullopt;
-      paths_ += flow.has_grown ? 1 : 0;
+      origin.flood.hops = flow.has_grown ? std::optional(turn_.depth()) : std::nullopt;
     }
     co_return cut;
   }
@@ -122,8 +105,7 @@ class SingleSources {
   /// The sources of whose paths this node has become an end.
   std::set<Vertex> drawn_for_;
   ResidualSearches searches_;
-  State state_ = State::done;
-  Vertex paths_ = 0;
+  Standing standing_ = Standing::enough;
 };
 
 }  // namespace

@@ -1,24 +1,10 @@
 #include <set>
 
-#include "congest/answers.hpp"
-#include "congest/methods.hpp"
-#include "tests/congest/networks.hpp"
-#include "tests/support/testing.hpp"
+#include "core/vertex_set.hpp"
+#include "tests/congest/connectivity/cut_runs.hpp"
 
 namespace menger::testing {
 namespace {
-
-congest::Run run_network(const Graph& graph, std::string_view algorithm,
-                         const congest::Simulation& simulation) {
-  return congest::simulate(graph, simulation, congest::congest_table({})[algorithm], {});
-}
-
-std::optional<Vertex> solved_size(const Graph& graph, Query query) {
-  query.at_least.reset();
-  const Answer answer = solve(graph, query);
-  if (!answer.separation) return std::nullopt;
-  return static_cast<Vertex>(answer.separation->cut.size());
-}
 
 TEST_CASE("fans and their race agree with brute force on all networks of up to 7 vertices") {
   Random random(1, "fans");
@@ -43,18 +29,16 @@ TEST_CASE("fans find cuts below the least degree with small sides and large ones
     const Graph graph =
         trial % 2 == 0
             ? graph_with_small_cut(20 + random.below(30), random)
-            : shuffled(planted({80, 2 + random.below(30), 2 + trial % 3, 0.15}, trial), trial);
+            : shuffled(planted({80, 2 + random.below(30), 2 + trial % 3, 0.35}, trial), trial);
     if (!is_network(graph)) continue;
     congest::Simulation simulation{.seed = trial};
     if (trial % 3 == 0) simulation.query = random_query(graph.vertex_count(), random);
     if (trial % 4 == 0) simulation.root = random.below(graph.vertex_count());
     if (trial % 5 == 0) simulation.link_bits = 1 + random.below(40);
-    const std::optional<Vertex> expected = solved_size(graph, simulation.query);
-    below_least_degree += expected < least_degree(graph) ? 1 : 0;
     CAPTURE(trial);
     const congest::Run run = run_network(graph, "fans", simulation);
-    REQUIRE(fault_in(congest::cut_of(run, graph, simulation.query), graph, simulation.query,
-                     expected) == kNoFault);
+    REQUIRE(fault_of(run, graph, simulation.query) == kNoFault);
+    below_least_degree += run.outputs[0].cut_size.value_or(kNoVertex) < least_degree(graph) ? 1 : 0;
   }
   REQUIRE(below_least_degree > 60);
 }
@@ -77,12 +61,11 @@ TEST_CASE("the race is right whoever wins and stays within twice gather and eigh
   std::set<std::string> winners;
   for (const Graph& graph : {shuffled(regular(1500, 4, 1), 1), shuffled(circulant(400, 4), 1),
                              shuffled(torus(20, 20), 1), shuffled(gnp(150, 0.3, 1), 1),
-                             shuffled(planted({600, 200, 3, 0.03}, 1), 1)}) {
+                             shuffled(planted({400, 150, 3, 0.08}, 1), 1)}) {
     const congest::Run race = run_network(graph, "auto", {});
     CAPTURE(graph.vertex_count());
-    REQUIRE(fault_in(congest::cut_of(race, graph, {}), graph, {}, solved_size(graph, {})) ==
-            kNoFault);
-    const congest::Round height = race.costs.phases.front().rounds / 3;
+    REQUIRE(fault_of(race, graph) == kNoFault);
+    const congest::Round height = rounds_in(race, "tree") / 3;
     REQUIRE(race.costs.rounds <= 2 * run_network(graph, "gather", {}).costs.rounds + 8 * height);
     winners.insert(congest::algorithm_of(race, "auto"));
   }
