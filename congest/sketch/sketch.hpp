@@ -1,0 +1,27 @@
+// Parter and Petruschka's algorithms (docs/congest-sketch.md). Section and lemma numbers in this
+// folder are their paper's.
+#pragma once
+
+#include "menger/congest/tree.hpp"
+
+namespace menger::congest::sketch {
+
+/// The simulation's memory sets these limits. Pairs keep sketches for every vertex and ancestor.
+inline constexpr Vertex kMostVertices = 1'000'000;
+inline constexpr std::uint64_t kMostVerticesTimesLayers = 200'000;
+
+/// Theorem 1.1.
+Task<bool> is_cut_vertex(Node& node, const Tree& tree);
+
+/// The ids with which a vertex answers for a cut pair, by the class of the pair.
+struct Mates {
+  std::vector<Vertex> dependent;
+  std::vector<Vertex> light;
+  std::vector<Vertex> mutual;
+  std::vector<Vertex> non_mutual;
+};
+
+/// Theorem 1.2, in every block. Exactly one vertex of each pair answers for it.
+Task<Mates> find_mates(Node& node, const Tree& tree);
+
+}  // namespace menger::congest::sketch
