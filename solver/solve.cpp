@@ -4,6 +4,7 @@
 #include "core/flow/sparse_flow.hpp"
 #include "menger/error.hpp"
 #include "solver/exact.hpp"
+#include "solver/lasting/lasting_search.hpp"
 
 namespace menger {
 namespace {
@@ -42,7 +43,13 @@ Vertex easiest_to_cut_off(const Graph& graph, std::optional<Vertex> sink) {
   return easiest;
 }
 
-std::optional<Cut> search_even(const EvenSearch& search) {
+std::optional<Cut> search_even(EvenSearch search) {
+  if (suits_lasting_flow(search)) {
+    std::optional<Cut> cut = search_lasting(search);
+    if (!cut || search.options.any_minimum_cut) return cut;
+    // Transcripts pin the cut of the searches below. It is the first of this size that they meet.
+    search.good_enough = std::max(search.good_enough, cut->size());
+  }
   const Graph& graph = search.graph;
   return suits_bit_rows(graph.vertex_count(), graph.edge_count()) ? search_dense(search)
                                                                   : search_sparse(search);

@@ -33,19 +33,22 @@ bool grows_slowly(const Graph& graph, Vertex centre, Pulse& pulse) {
 
 }  // namespace
 
+bool is_long_and_thin(const Graph& graph, Pulse& pulse) {
+  return grows_slowly(graph, 0, pulse) && grows_slowly(graph, graph.vertex_count() / 2, pulse);
+}
+
 bool suits_lasting_flow(const EvenSearch& search) {
   constexpr Vertex kLeastPaths = 8;
   const Graph& graph = search.graph;
   if (graph.memory().meter() != nullptr || search.below < kLeastPaths) return false;
-  const Vertex n = graph.vertex_count();
-  Pulse pulse(search.options.progress, n);
-  return grows_slowly(graph, 0, pulse) && grows_slowly(graph, n / 2, pulse);
+  Pulse pulse(search.options.progress, graph.vertex_count());
+  return is_long_and_thin(graph, pulse);
 }
 
 std::optional<Cut> search_lasting(const EvenSearch& search) {
   const Vertex n = search.graph.vertex_count();
   Pulse pulse(search.options.progress, n);
-  LocalWalk walk(search.graph, search.sink.value_or(0), pulse);
+  LocalWalk walk(search.graph, search.sink.value_or(0), LocalWalk::Start::running, pulse);
   LastingFlow& flow = walk.flow();
   Vertex needed = search.below;
   std::optional<Separation> best;
@@ -60,7 +63,7 @@ std::optional<Cut> search_lasting(const EvenSearch& search) {
     return !best || needed > search.good_enough;
   };
   if (search.sink) {
-    walk.meet_cuts_avoiding_first(settle);
+    walk.meet_cuts_avoiding(*search.sink, settle);
   } else {
     walk.meet_all_cuts(search.below, settle);
   }

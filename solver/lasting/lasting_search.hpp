@@ -5,7 +5,10 @@
 
 namespace menger {
 
-/// Whether the lasting flow is the faster search: the graph is like a band or a mesh, and many
+/// Whether the graph is like a band or a mesh, judged around two vertices.
+bool is_long_and_thin(const Graph& graph, Pulse& pulse);
+
+/// Whether the lasting flow is the faster search: the graph is long and thin, and many
 /// paths are needed. Never under a meter, where speed is worth no memory.
 bool suits_lasting_flow(const EvenSearch& search);
 

@@ -58,6 +58,18 @@ class LocalOrder {
   Vertex next_root_ = 0;
 };
 
+std::vector<Vertex> order_for(const Graph& graph, Vertex first, LocalWalk::Start start,
+                              Pulse& pulse) {
+  std::vector<Vertex> order = LocalOrder(graph).from(first, pulse);
+  if (start == LocalWalk::Start::running) {
+    const std::uint64_t twice_mean_degree = 4 * graph.edge_count() / order.size();
+    const auto run_up =
+        static_cast<Vertex>(std::min<std::uint64_t>(twice_mean_degree, order.size() / 2));
+    std::ranges::rotate(order, order.begin() + run_up);
+  }
+  return order;
+}
+
 std::vector<Vertex> inverse_of(std::span<const Vertex> order) {
   std::vector<Vertex> places(order.size());
   for (Vertex place = 0; place < order.size(); ++place) places[order[place]] = place;
@@ -66,8 +78,8 @@ std::vector<Vertex> inverse_of(std::span<const Vertex> order) {
 
 }  // namespace
 
-LocalWalk::LocalWalk(const Graph& graph, Vertex first, Pulse& pulse)
-    : order_(LocalOrder(graph).from(first, pulse)),
+LocalWalk::LocalWalk(const Graph& graph, Vertex first, Start start, Pulse& pulse)
+    : order_(order_for(graph, first, start, pulse)),
       places_(inverse_of(order_)),
       rows_(graph, order_, places_, pulse),
       flow_(rows_, graph.vertex_count(), pulse) {}
@@ -97,20 +109,34 @@ void LocalWalk::meet_all_cuts(Vertex below, const Visit& visit) {
   visit_fans(opening, visit);
 }
 
-void LocalWalk::meet_cuts_avoiding_first(const Visit& visit) { visit_fans(closed_row(0), visit); }
+void LocalWalk::meet_cuts_avoiding(Vertex sink, const Visit& visit) {
+  visit_fans(closed_row(places_[sink]), visit);
+}
 
-// The sources go back and forth, so that they move a step at a time.
+// The further apart a pair, the more of its paths have to be long, and a long path that is not
+// needed is in the way. So the pairs go by their distance in the order, a band of distances at a
+// time, and back and forth so that both ends move in small steps.
 bool LocalWalk::visit_pairs(Vertex opening, const Visit& visit) {
-  for (Vertex sink = 0; sink + 1 < opening; ++sink) {
-    const std::vector<Vertex> ends = closed_row(sink);
-    const Vertex later = opening - 1 - sink;
-    const auto is_later = [&](Vertex place) { return place > sink && place < opening; };
-    if (std::ranges::count_if(ends, is_later) == later) continue;
-    flow_.replace_ends(ends);
-    for (Vertex step = 0; step < later; ++step) {
-      const Vertex source = sink % 2 == 0 ? sink + 1 + step : opening - 1 - step;
-      if (!flow_.is_end(source) && !visit(source)) return false;
+  constexpr Vertex kBandWidth = 16;
+  bool goes_forth = true;
+  for (Vertex nearest = 1; nearest < opening; nearest += kBandWidth, goes_forth = !goes_forth) {
+    const Vertex sinks = opening - nearest;
+    for (Vertex step = 0; step < sinks; ++step) {
+      const Vertex sink = goes_forth ? step : sinks - 1 - step;
+      const Vertex first = sink + nearest;
+      if (!visit_sources(sink, first, std::min(first + kBandWidth, opening), visit)) return false;
     }
+  }
+  return true;
+}
+
+bool LocalWalk::visit_sources(Vertex sink, Vertex first, Vertex last, const Visit& visit) {
+  const std::vector<Vertex> ends = closed_row(sink);
+  const auto is_source = [&](Vertex place) { return place >= first && place < last; };
+  if (std::ranges::count_if(ends, is_source) == last - first) return true;
+  flow_.replace_ends(ends);
+  for (Vertex source = first; source < last; ++source) {
+    if (!flow_.is_end(source) && !visit(source)) return false;
   }
   return true;
 }

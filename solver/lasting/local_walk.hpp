@@ -12,8 +12,11 @@ class LocalWalk {
   /// whether to go on. For every cut to be met, it has to make the source an end.
   using Visit = std::function<bool(Vertex)>;
 
-  /// The order begins at `first`.
-  LocalWalk(const Graph& graph, Vertex first, Pulse& pulse);
+  /// The first steps of the order have no direction yet, and on a long graph each turn reverses all
+  /// long paths. A running start moves those steps to the end.
+  enum class Start { standing, running };
+
+  LocalWalk(const Graph& graph, Vertex first, Start start, Pulse& pulse);
   LocalWalk(const LocalWalk&) = delete;
   LocalWalk& operator=(const LocalWalk&) = delete;
 
@@ -25,12 +28,13 @@ class LocalWalk {
   /// Every cut of fewer than `below` vertices parts some source from the ends of its time. No
   /// degree may be under `below` - 1.
   void meet_all_cuts(Vertex below, const Visit& visit);
-  /// The same for the cuts that do not contain `first`.
-  void meet_cuts_avoiding_first(const Visit& visit);
+  /// The same for the cuts that do not contain the sink.
+  void meet_cuts_avoiding(Vertex sink, const Visit& visit);
 
  private:
   std::vector<Vertex> closed_row(Vertex place) const;
   bool visit_pairs(Vertex opening, const Visit& visit);
+  bool visit_sources(Vertex sink, Vertex first, Vertex last, const Visit& visit);
   void visit_fans(std::span<const Vertex> ends, const Visit& visit);
 
   std::vector<Vertex> order_;

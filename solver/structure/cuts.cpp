@@ -74,7 +74,7 @@ class CutsOfFlow {
 };
 
 void list_cuts_between(const Graph& graph, const Query& query, const UseCut& use, Pulse& pulse) {
-  LocalWalk walk(graph, query.to.front(), pulse);
+  LocalWalk walk(graph, query.to.front(), LocalWalk::Start::standing, pulse);
   LastingFlow& flow = walk.flow();
   const Terminals terminals = terminals_between(graph, query);
   for_each_member(terminals.sinks | terminals.ends,
@@ -98,7 +98,7 @@ void list_cut_vertices(const Graph& graph, const Query& query, const UseCut& use
 
 void list_cuts_of_size(const Graph& graph, const Query& query, Vertex size, const UseCut& use,
                        Pulse& pulse) {
-  LocalWalk walk(graph, query.sink.value_or(0), pulse);
+  LocalWalk walk(graph, query.sink.value_or(0), LocalWalk::Start::running, pulse);
   LastingFlow& flow = walk.flow();
   // A cut comes again if it leaves three components or more, or parts the opening vertices.
   std::set<std::vector<Vertex>> given;
@@ -124,7 +124,7 @@ void list_cuts_of_size(const Graph& graph, const Query& query, Vertex size, cons
     return true;
   };
   if (query.sink) {
-    walk.meet_cuts_avoiding_first(settle);
+    walk.meet_cuts_avoiding(*query.sink, settle);
   } else {
     walk.meet_all_cuts(size + 1, settle);
   }

@@ -3,7 +3,7 @@
 #include "core/certificate.hpp"
 #include "core/union_find.hpp"
 #include "solver/blocks.hpp"
-#include "solver/exact.hpp"
+#include "solver/lasting/lasting_search.hpp"
 #include "solver/lasting/local_walk.hpp"
 
 namespace menger {
@@ -79,7 +79,9 @@ Vertex Splitter::choose_first(const Graph& graph) {
 // After a cut the walk carries on without its side, so one walk finds many. Paths may have run
 // through those sides, so what remains is a part too, and has to be walked again.
 Split Splitter::split_by_fans(const Graph& graph, Vertex k, Vertex most) {
-  LocalWalk walk(graph, choose_first(graph), pulse_);
+  const auto start =
+      is_long_and_thin(graph, pulse_) ? LocalWalk::Start::running : LocalWalk::Start::standing;
+  LocalWalk walk(graph, choose_first(graph), start, pulse_);
   LastingFlow& flow = walk.flow();
   VertexSet set_aside(graph.vertex_count(), unmetered());
   Split found{{}, most};
