@@ -1,4 +1,4 @@
-"""Prints the connectivity of each graph in a file, by igraph or NetworkX: LIBRARY FORMAT FILE."""
+"""Answers for each graph in a file by igraph or NetworkX: LIBRARY FORMAT FILE COMMAND."""
 import gzip
 import pathlib
 import re
@@ -23,6 +23,8 @@ def graphs_in(form: str, path: pathlib.Path) -> Iterator[Edges]:
     if form in ("gml", "graphml"):
         yield re.findall(r'source[ ="]+(\w+)"?\s+target[ ="]+(\w+)', text)
     elif form == "metis":
+        # An empty row is an isolated vertex.
+        rows = [line.split() for line in text.splitlines() if not line.startswith("%")]
         step = 2 if rows[0][2:] == ["1"] else 1
         yield [(str(u), v) for u, row in enumerate(rows[1:], 1) for v in row[::step]]
     elif form == "dimacs":
@@ -31,17 +33,32 @@ def graphs_in(form: str, path: pathlib.Path) -> Iterator[Edges]:
         yield [(row[0], row[1]) for row in rows[1 if form == "mtx" else 0:]]
 
 
+def by_igraph(edges: Edges, command: str) -> object:
+    import igraph
+    graph = igraph.Graph.TupleList(edges).simplify()
+    if command == "cuts":
+        return len(graph.minimum_size_separators())
+    if command == "components":
+        return len(graph.cohesive_blocks())
+    return graph.vertex_connectivity()
+
+
+def by_networkx(edges: Edges, command: str) -> object:
+    import networkx
+    graph = networkx.Graph(edges)
+    graph.remove_edges_from(list(networkx.selfloop_edges(graph)))
+    if command == "cuts":
+        return sum(1 for _ in networkx.all_node_cuts(graph))
+    if command == "components":
+        return len(networkx.k_components(graph))
+    return networkx.node_connectivity(graph)
+
+
 def main() -> None:
-    library, form, path = sys.argv[1:]
+    library, form, path, command = sys.argv[1:]
+    answer = by_igraph if library == "igraph" else by_networkx
     for edges in graphs_in(form, pathlib.Path(path)):
-        if library == "igraph":
-            import igraph
-            print(igraph.Graph.TupleList(edges).simplify().vertex_connectivity())
-        else:
-            import networkx
-            graph = networkx.Graph(edges)
-            graph.remove_edges_from(list(networkx.selfloop_edges(graph)))
-            print(networkx.node_connectivity(graph))
+        print(answer(edges, command))
 
 
 if __name__ == "__main__":

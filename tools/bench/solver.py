@@ -2,44 +2,45 @@
 import csv
 import os
 import pathlib
+import random
+import resource
 import subprocess
 import sys
 
-from harness import ROOT, WORK, Job, Measured, generate, menger, publish
+from harness import MENGER, ROOT, WORK, Job, Measured, generate, menger, publish
+
+TIMED_OUT = 124
+COLUMNS = ["graph", "vertices", "edges", "connectivity", "seconds", "MB"]
 
 
-def solve(path: object, *flags: object) -> Measured:
+def best_run(*words: object) -> Measured:
     """The best of three runs, or one if it is long."""
-    first = menger("solve", path, *flags)
-    again = [menger("solve", path, *flags) for _ in range(2 if first.seconds < 10 else 0)]
+    first = menger(*words)
+    again = [menger(*words) for _ in range(2 if first.seconds < 2 else 0)]
     return min([first, *again], key=lambda run: run.seconds)
 
 
-def targets() -> None:
-    cases: list[tuple[str, str, tuple[object, ...]]] = [
-        ("G(2000, 1/2)", "1", ("gnp", "--n", 2000)),
-        ("OR-AND, K = 32, yes", "2", ("or-and", "--k", 32)),
-        ("OR-AND, K = 32, no", "2", ("or-and", "--k", 32, "--answer", "no")),
-        ("8-regular", "5", ("regular", "--n", 1000000)),
-        ("1000 x 1000 torus", "3", ("torus", "--rows", 1000)),
-        ("the same, ten times the size", "", ("torus", "--rows", 3162)),
-        ("planted cut", "", ("planted", "--n", 100000, "--degree", 128, "--cut", 8)),
-        ("geometric", "", ("geometric", "--n", 100000)),
-        ("circulant, degree 16", "", ("circulant", "--n", 100000, "--degree", 16)),
-        ("circulant, degree 64", "", ("circulant", "--n", 100000, "--degree", 64))]
-    table: list[list[object]] = []
-    for name, target, recipe in cases:
-        run = solve(generate(str(recipe[0]), *recipe[1:]))
-        result = run.result()
-        table.append([name, f"{result['vertices']:,}", f"{result['edges']:,}",
-                      result["connectivity"], f"{run.seconds:.2f}", target,
-                      f"{run.megabytes:,.0f}"])
-    subprocess.run(["nauty-geng", "-q", "9", "nine.g6"], cwd=WORK, check=True)
-    run = solve("nine.g6")
-    table.append([f"all {len(run.output.splitlines()):,} graphs from `nauty-geng 9`", 9, "", "",
-                  f"{run.seconds:.2f}", 5, f"{run.megabytes:,.0f}"])
-    publish("solver", ["graph", "vertices", "edges", "connectivity", "seconds", "target", "MB"],
-            table)
+def time_families(cases: list[tuple[str, tuple[object, ...]]]) -> list[list[object]]:
+    return [solved(name, generate(str(recipe[0]), *recipe[1:])) for name, recipe in cases]
+
+
+def solved(name: str, path: str) -> list[object]:
+    run = best_run("solve", path)
+    result = run.result()
+    return [name, f"{result['vertices']:,}", f"{result['edges']:,}", result["connectivity"],
+            f"{run.seconds:.2f}", f"{run.megabytes:,.0f}"]
+
+
+def families() -> None:
+    publish("solver", COLUMNS, time_families([
+        ("G(2000, 1/2)", ("gnp", "--n", 2000)),
+        ("OR-AND, K = 32, yes", ("or-and", "--k", 32)),
+        ("OR-AND, K = 32, no", ("or-and", "--k", 32, "--answer", "no")),
+        ("8-regular", ("regular", "--n", 1000000)),
+        ("1000 x 1000 torus", ("torus", "--rows", 1000)),
+        ("the same, ten times the size", ("torus", "--rows", 3162)),
+        ("planted cut", ("planted", "--n", 100000, "--degree", 128, "--cut", 8)),
+        ("geometric", ("geometric", "--n", 100000))]))
 
     table = []
     for name, recipe in (("G(8192, 1/2)", ("gnp", "--n", 8192)),
@@ -53,16 +54,64 @@ def targets() -> None:
             table)
 
 
+def without_some_edges(path: str, share: float) -> str:
+    coins = random.Random(1)
+    with open(WORK / path) as whole, open(WORK / "thinned.txt", "w") as thinned:
+        thinned.writelines(line for line in whole if line[0] != "#" and coins.random() >= share)
+    return "thinned.txt"
+
+
+def rings() -> None:
+    table = []
+    for n, degree in ((100000, 16), (100000, 64), (20000, 150), (8192, 256), (8192, 512),
+                      (8192, 1024), (4096, 2048)):
+        graph = generate("circulant", "--n", n, "--degree", degree)
+        table.append(solved(f"degree {degree:,}", graph))
+        table.append(solved("the same, 5% of the edges gone", without_some_edges(graph, 0.05)))
+    publish("rings", ["circulant", *COLUMNS[1:]], table)
+
+
+def processor_seconds(*words: object) -> float:
+    """The best of three runs."""
+    def used() -> float:
+        usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+        return usage.ru_utime + usage.ru_stime
+
+    def once() -> float:
+        before = used()
+        Job(*words).finish()
+        return used() - before
+    return min(once() for _ in range(3))
+
+
+def tally() -> None:
+    table: list[list[object]] = []
+    for recipe in ("geng -q 9", "genrang -q -g -S1 16 20000", "genrang -q -g -S1 30 5000"):
+        subprocess.run(f"nauty-{recipe} many.g6".split(), cwd=WORK, check=True)
+        commands = ([MENGER, "solve", "--tally"], ["nauty-countg", "--c"],
+                    [MENGER, "solve", "--json"])
+        table.append([f"`{recipe}`", f"{menger('solve', 'many.g6', '--tally').result()['graphs']:,}",
+                      *(f"{processor_seconds(*words, 'many.g6'):.2f}" for words in commands)])
+    publish("tally", ["file", "graphs", "`solve --tally`", "`countg --c`", "`solve --json`"], table)
+
+
+def run_peer(limit: int, *words: object) -> Measured | None:
+    """Nothing if it takes over `limit` seconds."""
+    try:
+        return Job("timeout", limit, sys.executable, "-B", ROOT / "tools" / "bench" / "peer.py",
+                   *words).finish()
+    except subprocess.CalledProcessError as error:
+        if error.returncode != TIMED_OUT:
+            raise
+        return None
+
+
 def against_peers(name: str, path: pathlib.Path, form: str, limit: int = 10) -> list[object]:
-    ours = solve(path)
+    ours = best_run("solve", path)
     line: list[object] = [name, f"{ours.seconds:.3f}"]
     for library in ("igraph", "networkx"):
-        try:
-            theirs = Job("timeout", limit, sys.executable, "-B",
-                         ROOT / "tools" / "bench" / "peer.py", library, form, path).finish()
-        except subprocess.CalledProcessError as error:
-            if error.returncode != 124:
-                raise
+        theirs = run_peer(limit, library, form, path, "solve")
+        if theirs is None:
             line.append(f"over {limit} (over {limit / ours.seconds:,.0f}×)")
             continue
         if theirs.result() != ours.result()["connectivity"]:
@@ -81,5 +130,5 @@ def peers() -> None:
 
 
 PAGE = "solver"
-PARTS = {"solver": targets, "peers": peers}
+PARTS = {"solver": families, "rings": rings, "tally": tally, "peers": peers}
 NEED_GRAPHS = {"peers"}

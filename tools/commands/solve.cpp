@@ -1,12 +1,14 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <set>
+
 #include "core/text.hpp"
-#include "core/threads.hpp"
-#include "menger/solve.hpp"
+#include "formats/collector.hpp"
+#include "solver/tiny_graphs.hpp"
 #include "tools/cli/flags.hpp"
 #include "tools/cli/input.hpp"
-#include "tools/cli/report.hpp"
+#include "tools/cli/solver_flags.hpp"
 
 namespace menger {
 namespace {
@@ -22,33 +24,97 @@ void report_paths(Report& report, const NamedGraph& input, const Query& query) {
   report.field("paths", std::move(paths));
 }
 
+/// Counts the graphs of a file by their connectivity.
+class ConnectivityTally {
+ public:
+  explicit ConnectivityTally(const Invocation& call)
+      : call_(call), how_(solve_options_from(call)) {}
+
+  void read() {
+    const Options& options = call_.options;
+    if (core_from(options)) {
+      for_each_input_graph(options, [&](const NamedGraph& input) {
+        add(connectivity_of(input.graph), input.notes);
+      });
+      return;
+    }
+    // Building a Graph would take longer than all else on a tiny one.
+    const std::string path = required(options, "graph", "the graph file");
+    const auto take = [&](ParsedGraph parsed) {
+      const Vertex n = parsed.names.size();
+      if (n == 0) throw InputError(path + " holds no vertices");
+      for (Edge& edge : parsed.edges) edge = {parsed.renumber(edge.u), parsed.renumber(edge.v)};
+      add(n <= kTinyVertices ? tiny_connectivity(n, parsed.edges)
+                             : connectivity_of(Graph(n, parsed.edges)),
+          parsed.notes);
+    };
+    parse_graphs(File::open_to_read(path), read_options_from(options), {take, {}});
+    if (graphs_ == 0) throw InputError(path + " holds no graph");
+  }
+
+  void fill(Report& report) const {
+    report.notes({notes_.begin(), notes_.end()});
+    if (const std::optional<Vertex> core = core_from(call_.options)) report.field("core", *core);
+    report.field("graphs", graphs_);
+    report.line("graphs", with_commas(graphs_));
+    Json by_connectivity = Json::object();
+    std::string_view label = "connectivity";
+    for (std::size_t value = 0; value < counts_.size(); ++value) {
+      if (counts_[value] == 0) continue;
+      by_connectivity[std::to_string(value)] = counts_[value];
+      report.line(std::exchange(label, ""),
+                  fmt::format("{} for {}", value, with_commas(counts_[value])));
+    }
+    report.field("by_connectivity", std::move(by_connectivity));
+  }
+
+ private:
+  Vertex connectivity_of(const Graph& graph) const {
+    return connectivity(solve(graph, {}, how_), {}, graph.vertex_count()).value_or(0);
+  }
+
+  void add(Vertex value, const std::vector<std::string>& notes) {
+    constexpr std::size_t kMostNotes = 10;
+    constexpr std::uint64_t kGraphsPerLookAtTheClock = 64;
+    if (value >= counts_.size()) counts_.resize(value + 1);
+    ++counts_[value];
+    if (!notes.empty() && notes_.size() < kMostNotes) notes_.insert(notes.begin(), notes.end());
+    if (++graphs_ % kGraphsPerLookAtTheClock == 0 && call_.console.wants_progress())
+      call_.console.show_progress(with_commas(graphs_) + " graphs");
+  }
+
+  const Invocation& call_;
+  SolveOptions how_;
+  std::uint64_t graphs_ = 0;
+  std::vector<std::uint64_t> counts_;
+  std::set<std::string> notes_;
+};
+
+int tally_graphs(const Invocation& call) {
+  refuse_beside(call.options, "--tally", {"from", "to", "sink", "at-least", "paths"});
+  const Stopwatch stopwatch;
+  ConnectivityTally tally(call);
+  tally.read();
+  Report report(call);
+  tally.fill(report);
+  report.seconds(stopwatch.seconds());
+  report.print();
+  return 0;
+}
+
 int solve_graphs(const Invocation& call) {
   const Options& options = call.options;
+  if (options.has("tally")) return tally_graphs(call);
   if (options.has("paths") && !options.has("from"))
     throw InputError("--paths needs --from and --to");
-  const SolveOptions how{options.count("threads", 1, 1024).value_or(available_threads()),
-                         [&](std::uint64_t done, std::uint64_t total) {
-                           if (!call.console.wants_progress()) return;
-                           call.console.show_progress(fmt::format(
-                               "settled {} of {} vertices", with_commas(done), with_commas(total)));
-                         }};
-  Stopwatch stopwatch;
-  int status = 0;
-  std::uint64_t graphs = 0;
-  for_each_input_graph(options, [&](const NamedGraph& input) {
+  const SolveOptions how = solve_options_from(call);
+  return report_on_each_graph(call, [&](const NamedGraph& input, Report& report) {
     const Query query = query_from(options, input.names);
-    if (graphs++ > 0 && !call.wants_json()) call.console.print("\n");
-    Report report(call);
-    report.notes(input.notes);
-    status = std::max(status, report.answer(input.names, input.graph.edge_count(), query,
-                                            solve(input.graph, query, how)));
+    const int status =
+        report.answer(input.names, input.graph.edge_count(), query, solve(input.graph, query, how));
     if (options.has("paths")) report_paths(report, input, query);
-    report.seconds(std::exchange(stopwatch, {}).seconds());
-    report.print();
-    if (graphs > 1 && call.console.wants_progress())
-      call.console.show_progress(with_commas(graphs) + " graphs");
+    return status;
   });
-  return status;
 }
 
 }  // namespace
@@ -60,8 +126,9 @@ Command solve_command() {
       "menger solve examples/bridge.txt --from a1 --to b1 --paths",
       {{graph_flag(),
         json_flag(),
-        {"threads", "N", "Threads to use (all cores); the answer does not depend on it"},
-        {"paths", "", "With --from and --to, also give disjoint paths that prove the cut minimum"}},
+        threads_flag(),
+        {"paths", "", "With --from and --to, also give disjoint paths that prove the cut minimum"},
+        {"tally", "", "For a file of many graphs: only count them by connectivity"}},
        query_flags(),
        part_flags(),
        file_flags()},

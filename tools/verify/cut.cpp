@@ -2,7 +2,7 @@
 #include "core/flow/terminals.hpp"
 #include "core/text.hpp"
 #include "menger/solve.hpp"
-#include "tools/verify/claim.hpp"
+#include "tools/verify/results.hpp"
 
 namespace menger {
 namespace {
@@ -31,32 +31,15 @@ class CutVerifier {
   }
 
  private:
-  /// For a result that names no side: what the first end, or the first vertex left, can reach.
-  VertexSet reachable(const VertexSet& separator) const {
-    std::vector<Vertex> queue = query_.from;
-    if (queue.empty() && separator.size() < n_) queue.push_back((~separator).first());
-    VertexSet side = VertexSet::of(n_, queue, unmetered());
-    for (std::size_t i = 0; i < queue.size(); ++i) {
-      for (const Vertex v : graph_.neighbours(queue[i])) {
-        if (side.contains(v) || separator.contains(v)) continue;
-        side.insert(v);
-        queue.push_back(v);
-      }
-    }
-    return side;
-  }
-
   Cut verify_separation() const {
-    const VertexSet separator = claim_.distinct(result_.at("cut"));
+    Cut cut = claimed_cut(claim_);
     if (query_.at_least) {
       require(!result_.at("holds").get<bool>(),
               "the result has a cut, and says that the bound holds");
     } else {
-      require(claim_.has("connectivity") && claim_.number("connectivity") == separator.size(),
-              "the cut has {} vertices, which is not the stated connectivity", separator.size());
+      require(claim_.has("connectivity") && claim_.number("connectivity") == cut.size(),
+              "the cut has {} vertices, which is not the stated connectivity", cut.size());
     }
-    Cut cut{claim_.has("side") ? claim_.distinct(result_.at("side")) : reachable(separator),
-            separator};
     const std::string fault = shape_fault(cut, query_);
     require(fault.empty(), "{}", fault);
     if (const std::optional<Edge> edge = crossing_edge(graph_, cut)) {

@@ -1,0 +1,121 @@
+#include "tools/verify/results.hpp"
+
+#include <sstream>
+
+#include "formats/named_subgraph.hpp"
+#include "formats/text_input.hpp"
+#include "tools/cli/input.hpp"
+
+namespace menger {
+namespace {
+
+std::vector<Json> read_results(const std::string& path) {
+  TextInput input(File::open_to_read(path), "");
+  while (input.fill()) {
+  }
+  std::istringstream text{std::string(input.window())};
+  std::vector<Json> results;
+  while (!(text >> std::ws).eof()) {
+    text >> results.emplace_back();
+    if (results.back().value("schema", kResultSchema) != kResultSchema) {
+      throw InputError(path + " has a schema that this release does not know");
+    }
+  }
+  return results;
+}
+
+std::vector<Vertex> sorted_set(const Claim& claim, const Json& list) {
+  std::vector<Vertex> vertices = claim.vertices(list);
+  std::ranges::sort(vertices);
+  require(std::ranges::adjacent_find(vertices) == vertices.end(), "a vertex is listed twice");
+  return vertices;
+}
+
+const Json& counted_list(const Claim& claim, const char* field) {
+  const Json& list = claim.result.at(field);
+  if (!list.is_array()) throw InputError(fmt::format("\"{}\" must be a list", field));
+  require(!claim.has("count") || claim.number("count") == list.size(),
+          "the count is not the length of the list, which is {}", list.size());
+  return list;
+}
+
+Vertex level_in(const Claim& object) {
+  require(object.number("k") > 0, "k-components begin at k = 1");
+  return static_cast<Vertex>(std::min<std::uint64_t>(object.number("k"), kMaxVertices));
+}
+
+}  // namespace
+
+int with_results(const std::string& path, const std::function<int(const std::vector<Json>&)>& use) {
+  try {
+    return use(read_results(path));
+  } catch (const Json::exception& error) {
+    const std::string_view cause = error.what();
+    throw InputError(fmt::format("{} is not a result from --json: {}", path,
+                                 cause.substr(cause.find(' ') + 1, 200)));
+  }
+}
+
+NamedGraph part_for(NamedGraph input, const Json& result, const Options& options) {
+  if (!result.contains("core") || core_from(options)) return input;
+  return largest_core_component(input, result.at("core").get<Vertex>());
+}
+
+VertexSet reachable_side(const Graph& graph, const Query& query, const VertexSet& separator) {
+  const Vertex n = graph.vertex_count();
+  std::vector<Vertex> queue = query.from;
+  if (queue.empty() && separator.size() < n) queue.push_back((~separator).first());
+  VertexSet side = VertexSet::of(n, queue, unmetered());
+  for (std::size_t i = 0; i < queue.size(); ++i) {
+    for (const Vertex v : graph.neighbours(queue[i])) {
+      if (side.contains(v) || separator.contains(v)) continue;
+      side.insert(v);
+      queue.push_back(v);
+    }
+  }
+  return side;
+}
+
+Cut claimed_cut(const Claim& claim) {
+  const VertexSet separator = claim.distinct(claim.result.at("cut"));
+  if (claim.has("side")) return {claim.distinct(claim.result.at("side")), separator};
+  return {reachable_side(claim.graph, claim.query(), separator), separator};
+}
+
+std::vector<std::vector<Vertex>> claimed_cuts(const Claim& claim) {
+  std::vector<std::vector<Vertex>> cuts;
+  for (const Json& cut : counted_list(claim, "cuts")) cuts.push_back(sorted_set(claim, cut));
+  return cuts;
+}
+
+std::vector<Component> claimed_components(const Claim& claim) {
+  std::vector<Component> components;
+  for (const Json& listed : counted_list(claim, "components")) {
+    const Claim object{claim.names, claim.graph, listed};
+    const std::size_t place = components.size();
+    Component component{level_in(object), sorted_set(claim, listed.at("vertices")), {}};
+    require(component.vertices.size() > component.k, "component {} has too few vertices for k = {}",
+            place, component.k);
+    if (object.has("parent")) {
+      const std::uint64_t parent = object.number("parent");
+      require(parent < place, "component {} does not come after its parent", place);
+      const std::vector<Vertex>& around = components[parent].vertices;
+      const auto is_around = [&](Vertex v) { return std::ranges::binary_search(around, v); };
+      require(component.vertices.size() < around.size() &&
+                  std::ranges::all_of(component.vertices, is_around),
+              "component {} is not inside its parent", place);
+      component.parent = parent;
+    }
+    components.push_back(std::move(component));
+  }
+  return components;
+}
+
+std::optional<Vertex> claimed_level(const Claim& claim) {
+  if (claim.has("k")) return level_in(claim);
+  const Json& list = counted_list(claim, "components");
+  if (list.empty() || list.front().contains("parent")) return std::nullopt;
+  return level_in({claim.names, claim.graph, list.front()});
+}
+
+}  // namespace menger
