@@ -24,6 +24,7 @@ void settle_batch(Oracle& oracle, FlowTasks& tasks, Vec<std::size_t> open, Incum
   EdgePool& pool = oracle.begin_flows(open.size());
   std::optional<Terminals> terminals;
   const bool resumes = !oracle.prices().rounds_are_dear;
+  auto* const watcher = dynamic_cast<FlowWatcher*>(&oracle);
   const auto is_settled = [&](std::size_t task) {
     if (!resumes || !terminals) {
       terminals = tasks.terminals(task);
@@ -31,7 +32,9 @@ void settle_batch(Oracle& oracle, FlowTasks& tasks, Vec<std::size_t> open, Incum
       pool.start_flow(*terminals);
     }
     Vertex deficit = 0;
+    std::size_t reveals = 0;
     do {
+      if (watcher != nullptr) watcher->hear_reveals(reveals++);
       deficit = best.below - std::min(best.below, pool.augment(best.below));
     } while (deficit > 0 && tasks.reveal_crossing_edges(pool, *terminals, deficit + 1));
     if (deficit > 0) oracle.pose_cut(*terminals, deficit);

@@ -15,6 +15,14 @@ class FlowTasks {
   virtual bool reveal_crossing_edges(EdgePool& pool, const Terminals& terminals, Vertex most) = 0;
 };
 
+/// An oracle that is also one of these hears how slowly a flow advances, and may throw to end it.
+class FlowWatcher {
+ public:
+  virtual ~FlowWatcher() = default;
+  /// The current flow has been stuck so many times, and was helped on by edges that cost nothing.
+  virtual void hear_reveals(std::size_t count) = 0;
+};
+
 /// Lazy s-t cuts. A task is done once the pool holds `best.below` of its paths. Until then the
 /// oracle is asked about the pool's minimum cut, and either crosses it or proves it.
 void settle_flows(Oracle& oracle, FlowTasks& tasks, Incumbent& best);

@@ -14,7 +14,9 @@ namespace {
 constexpr double kLeastSampleDegree = 12;
 /// After this many crossing passes the sample is doubled.
 constexpr std::uint64_t kPassesPerSample = 6;
-/// So many cuts are open at once only where paths are forced, and every flow is slow.
+/// Signs that paths are long and forced: one flow gets stuck this often, or this many cuts are open
+/// again after a crossing pass.
+constexpr std::size_t kRevealsThatStall = 32;
 constexpr std::size_t kCutsThatStall = 128;
 
 }  // namespace
@@ -149,14 +151,19 @@ void StreamOracle::sample_edges() {
   pool.add(sample);
 }
 
-bool StreamOracle::has_stalled() const {
-  return crossing_passes_ > 0 && open_cuts_.size() >= kCutsThatStall &&
-         storing_space_bits(n_, edge_count_) <= flow_bits(flows_);
+void StreamOracle::give_up_if_allowed() const {
+  if (may_give_up_ && storing_space_bits(n_, edge_count_) <= flow_bits(flows_)) {
+    throw FlowsStalled(edge_count_);
+  }
+}
+
+void StreamOracle::hear_reveals(std::size_t count) {
+  if (count >= kRevealsThatStall) give_up_if_allowed();
 }
 
 // Asking about both extreme cuts finds a bottleneck at either end in the same pass.
 void StreamOracle::pose_cut(const Terminals& terminals, Vertex deficit) {
-  if (may_give_up_ && has_stalled()) throw FlowsStalled(edge_count_);
+  if (crossing_passes_ > 0 && open_cuts_.size() >= kCutsThatStall) give_up_if_allowed();
   EdgePool& pool = pool_.value();
   const auto quota = static_cast<Vertex>(std::min<std::uint64_t>(
       n_, 4 * std::uint64_t{deficit} + 16 + crossing_passes_ * n_ / (4 * flows_)));

@@ -1,19 +1,19 @@
 #pragma once
 
-#include "search/oracle.hpp"
+#include "search/lazy_flows.hpp"
 #include "streaming/open_cuts.hpp"
 
 namespace menger {
 
-/// Many flows still lack paths after a crossing pass, and the whole graph is smaller than their
-/// sample. It has at most `edges` edges.
+/// The flows advance too slowly, and the whole graph is smaller than their sample. It has at most
+/// `edges` edges.
 struct FlowsStalled : std::exception {
   explicit FlowsStalled(std::uint64_t edge_count) : edges(edge_count) {}
   std::uint64_t edges;
 };
 
 /// Answers each question with one pass.
-class StreamOracle final : public Oracle {
+class StreamOracle final : public Oracle, public FlowWatcher {
  public:
   StreamOracle(EdgeStream& stream, std::uint64_t seed);
 
@@ -26,8 +26,9 @@ class StreamOracle final : public Oracle {
   EdgePool& begin_flows(std::size_t count) override;
   void pose_cut(const Terminals& terminals, Vertex deficit) override;
   std::optional<Cut> answer_cuts() override;
+  void hear_reveals(std::size_t count) override;
 
-  /// From now on pose_cut may throw FlowsStalled.
+  /// From now on the flows may throw FlowsStalled.
   void allow_giving_up() { may_give_up_ = true; }
   /// Requires the survey. If edges repeat, an upper bound.
   std::uint64_t edge_count() const { return edge_count_; }
@@ -40,7 +41,7 @@ class StreamOracle final : public Oracle {
   std::uint64_t certificate_buffer_edges(Vertex k) const;
   double sample_degree_for(std::size_t flows) const;
   void sample_edges();
-  bool has_stalled() const;
+  void give_up_if_allowed() const;
 
   EdgeStream& stream_;
   Vertex n_;

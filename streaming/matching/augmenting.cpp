@@ -26,8 +26,8 @@ void finish_by_augmenting(BipartiteStream& graph, double epsilon, CoveredMatchin
     graph.pass("augmenting paths", on_edge, parents.checked());
     cover |= parents.filled();
     if (cover.size() < best.cover.size()) best.cover = std::move(cover);
-    pool.refill([](Vertex, Vertex) { return false; },
-                [&](PackedEdges& edges) { parents.add_to(edges); });
+    pool.refill(
+        0, [](Vertex, Vertex) { return 0; }, [&](PackedEdges& edges) { parents.add_to(edges); });
   }
   best.pairs = pool.matching();
 }

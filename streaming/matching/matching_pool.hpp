@@ -14,7 +14,7 @@ class MatchingPool {
   MatchingPool& operator=(const MatchingPool&) = delete;
 
   Vertex matching_size() const { return size_; }
-  std::uint64_t edge_count() const { return pool_.first_arc(pool_.vertex_count()) / 2; }
+  const PackedGraph& edges() const { return pool_; }
   /// For a vertex on the left; kNoVertex if it is free.
   Vertex mate(Vertex u) const { return flow_.successor(u); }
   Vec<Edge> matching() const;
@@ -23,13 +23,16 @@ class MatchingPool {
   /// Nearest::starts, and with the most right vertices for Nearest::ends.
   VertexSet cover(Nearest nearest) { return flow_.minimum_cut(nearest).separator; }
 
-  /// Thins the pool, lets `add` put more edges into it, and solves it again. What stays is the
-  /// matching, the alternating trees behind both covers, and any edge that `is_spared`: the first
-  /// two are under 3n/2 edges. So an added edge that a cover missed is never lost progress.
-  void refill(const std::function<bool(Vertex, Vertex)>& is_spared,
-              const std::function<void(PackedEdges&)>& add);
+  using Grade = std::function<int(Vertex, Vertex)>;
+  /// Thins the pool, lets `add` put more edges into it, and solves it again. The matching and the
+  /// alternating trees behind both covers always stay, so an added edge that a cover missed is
+  /// never lost progress; they are at most 3n/2 edges. Those of the highest `grade`, which is an
+  /// exponent of a double, fill up the rest of `room`.
+  void refill(std::uint64_t room, const Grade& grade, const std::function<void(PackedEdges&)>& add);
 
  private:
+  PackedArray tree_parents();
+
   PackedGraph pool_;
   PackedFlow flow_;
   Vertex size_ = 0;

@@ -16,6 +16,7 @@ namespace {
 constexpr double kBalancingExponent = -0.75;
 /// The flows that are too small to be worth cancelling add up to this share of the allowed error.
 constexpr double kNeglectedShare = 1.0 / 16;
+constexpr std::uint64_t kMidpointsInATunedMean = 16;
 
 struct MaximalMatching {
   /// Its matched vertices are the cover.
@@ -59,7 +60,7 @@ class StreamedProx {
         maximal_(static_cast<double>(best_.pairs.size())),
         edges_(std::max(maximal_, static_cast<double>(greedy.graph_edges))),
         epsilon_(epsilon),
-        restarts_(!is_as_printed),
+        is_tuned_(!is_as_printed),
         steps_(is_as_printed ? paper_prox_steps(n_, epsilon) : kTunedProxSteps),
         vertices_(n_, {}, graph.memory()),
         mean_prices_(n_, 0, graph.memory()),
@@ -69,9 +70,8 @@ class StreamedProx {
   void run() {
     const std::uint64_t last = 2 * steps_.inner_steps * prox_iteration_limit(edges_, epsilon_);
     while (measurement_ <= last && !is_within(best_.pairs.size(), best_.cover.size(), epsilon_)) {
-      const bool follows_midpoint = measurement_ > 0 && is_midpoint(measurement_ - 1, steps_);
       Vec<double> weights(n_, 0, graph_.memory());
-      if (follows_midpoint) {
+      if (joins_mean_) {
         measure_and_round(weights);
       } else {
         graph_.pass(
@@ -91,23 +91,29 @@ class StreamedProx {
   void step(const Vec<double>& weights) {
     scale_ = rescale(scale_, std::accumulate(weights.begin(), weights.end(), 0.0), maximal_);
     if (!std::isfinite(scale_.flow_per_weight)) throw PeerError("the loads arrived unsound");
-    const bool is_output = is_midpoint(measurement_, steps_);
-    if (is_output) count_iteration();
+    joins_mean_ = is_midpoint(measurement_, steps_) && admit_to_mean();
     for (Vertex v = 0; v < n_; ++v) {
       const ProxPoint point =
           advance(vertices_[v], weights[v] * scale_.flow_per_weight, measurement_, steps_);
-      if (is_output) mean_prices_[v] += (point.price - mean_prices_[v]) / averaged_;
+      if (joins_mean_) mean_prices_[v] += (point.price - mean_prices_[v]) / averaged_;
     }
     ++measurement_;
   }
 
-  /// The tuned means start afresh at powers of two, since the early iterates only drag them down.
-  void count_iteration() {
-    if (restarts_ && std::has_single_bit(++iterations_)) {
-      averaged_ = 0;
-      flows_.clear();
+  /// Whether this midpoint joins the mean. The tuned mean starts afresh at powers of two, since the
+  /// early iterates only drag it down, and takes only some midpoints, since cancelling is slow.
+  bool admit_to_mean() {
+    ++iterations_;
+    if (is_tuned_) {
+      const std::uint64_t stride = std::bit_floor(iterations_) / kMidpointsInATunedMean;
+      if (stride > 1 && iterations_ % stride != 0) return false;
+      if (std::has_single_bit(iterations_)) {
+        averaged_ = 0;
+        flows_.clear();
+      }
     }
     ++averaged_;
+    return true;
   }
 
   /// A midpoint's flows are known only once its pass has given their total. So this next pass adds
@@ -158,12 +164,14 @@ class StreamedProx {
   double maximal_;
   double edges_;
   double epsilon_;
-  bool restarts_;
+  bool is_tuned_;
   ProxSteps steps_;
   Vec<ProxVertex> vertices_;
   ProxScale scale_;
   std::uint64_t measurement_ = 0;
   std::uint64_t iterations_ = 0;
+  /// Of the last measurement.
+  bool joins_mean_ = false;
   /// How many midpoints the mean prices and the sum of flows are of.
   double averaged_ = 0;
   Vec<double> mean_prices_;

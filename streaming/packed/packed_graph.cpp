@@ -101,6 +101,13 @@ void PackedGraph::spread_to_rows(std::uint64_t edges, PackedArray& lower_neighbo
   }
 }
 
+bool PackedGraph::has_edge(Vertex u, Vertex v) const {
+  if (degree(u) > degree(v)) std::swap(u, v);
+  bool is_there = false;
+  for_each_neighbour(u, [&](Vertex w) { is_there = is_there || w == v; });
+  return is_there;
+}
+
 VertexSet PackedGraph::neighbourhood(const VertexSet& set) const {
   VertexSet around(vertex_count(), memory());
   for_each_member(set,

@@ -53,6 +53,7 @@ class PackedGraph {
   explicit PackedGraph(PackedEdges edges);
 
   Vertex vertex_count() const { return block_.n_; }
+  std::uint64_t edge_count() const { return first_[vertex_count()] / 2; }
   Memory memory() const { return first_.memory(); }
   Vertex degree(Vertex v) const { return first_[v + 1] - first_[v]; }
   /// The arcs of v are those from first_arc(v) to before first_arc(v + 1), in no special order.
@@ -62,6 +63,8 @@ class PackedGraph {
   void for_each_neighbour(Vertex v, Visit visit) const {
     for (std::uint64_t arc = first_[v], last = first_[v + 1]; arc < last; ++arc) visit(head(arc));
   }
+  /// In the time of the lesser degree.
+  bool has_edge(Vertex u, Vertex v) const;
   VertexSet neighbourhood(const VertexSet& set) const;
 
   /// Turns back into a list, of the edges {u, v} for which `keeps(u, v)` holds. It is asked about

@@ -2,6 +2,7 @@
 #include "families/bipartite.hpp"
 #include "search/matching/mirror_prox.hpp"
 #include "streaming/matching/flow_forest.hpp"
+#include "streaming/matching/matchers.hpp"
 #include "tests/support/heap_watch.hpp"
 #include "tests/support/runs.hpp"
 #include "tests/support/testing.hpp"
@@ -175,6 +176,27 @@ TEST_CASE("mirror prox proves its epsilon without augmenting paths under both co
   REQUIRE(passes[0] < passes[1]);
 }
 
+TEST_CASE("lazy needs few passes where every path is forced") {
+  REQUIRE(run_matching(shuffled(split_staircase(6, 166), 1), "lazy", 0).costs.passes.size() <= 30);
+  REQUIRE(run_matching(shuffled(band(1000, 16), 1), "lazy", 0).costs.passes.size() <= 250);
+}
+
+TEST_CASE("augmenting paths alone finish any matching") {
+  for (const Instance& instance : {band(60, 5), random_bipartite(200, 0.02, 1)}) {
+    const Graph graph = shuffled(instance, 2);
+    const Vertex n = graph.vertex_count();
+    const Vec<Edge> edges = graph.edges();
+    MeteredStream stream(n, [&](std::string_view, detail::Pass& pass) { pass.feed(edges); });
+    BipartiteStream bipartite(stream);
+    CoveredMatching found{Vec<Edge>(stream.memory()), ~VertexSet(n, stream.memory())};
+    finish_by_augmenting(bipartite, 0, found);
+    const Vec<Vertex> cover = found.cover.members();
+    REQUIRE(is_true_matching(
+        graph, {{found.pairs.begin(), found.pairs.end()}, {cover.begin(), cover.end()}}));
+    REQUIRE(found.pairs.size() == cover.size());
+  }
+}
+
 TEST_CASE("cancelling cycles leaves a forest with the same loads") {
   const Graph graph = random_bipartite(80, 0.4, 1).graph();
   const Vec<Edge> edges = graph.edges();
@@ -205,7 +227,7 @@ TEST_CASE("the matchers take linear space and all of it through the meter") {
   const Graph graph = shuffled(band(1000, 100), 1);
   const Vec<Edge> edges = graph.edges();
   const StreamTable table = stream_table({});
-  for (const auto& [algorithm, words] : {std::pair("lazy", 5), {"mirror-prox", 22}}) {
+  for (const auto& [algorithm, words] : {std::pair("lazy", 6), {"mirror-prox", 22}}) {
     MeteredStream stream(2000, [&](std::string_view, detail::Pass& pass) { pass.feed(edges); });
     const HeapWatch heap;
     table[algorithm]({stream, {}, 1, 1e-6, true}, {{}, MatchingGoal{0.02}});
