@@ -1,4 +1,5 @@
 // Builds the graphs that a file's parser finds.
+#include "core/graph_taking.hpp"
 #include "core/text.hpp"
 #include "formats/collector.hpp"
 #include "menger/error.hpp"
@@ -9,11 +10,11 @@ void read_graphs(const std::string& path, const ReadOptions& options,
                  const std::function<void(NamedGraph)>& use) {
   const auto build = [&](ParsedGraph parsed) {
     for (Edge& edge : parsed.edges) edge = {parsed.renumber(edge.u), parsed.renumber(edge.v)};
-    Graph graph(parsed.names.size(), parsed.edges);
-    if (const std::uint64_t repeats = parsed.edges.size() - graph.edge_count()) {
+    const std::uint64_t listed = parsed.edges.size();
+    Graph graph = graph_taking(parsed.names.size(), std::move(parsed.edges));
+    if (const std::uint64_t repeats = listed - graph.edge_count()) {
       parsed.notes.push_back("dropped " + counted(repeats, "repeated edge"));
     }
-    parsed.edges = Vec<Edge>(unmetered());
     use({std::move(parsed.names), std::move(graph), std::move(parsed.notes)});
   };
   parse_graphs(File::open_to_read(path), options, {build, {}});
