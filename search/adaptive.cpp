@@ -7,34 +7,27 @@
 #include "search/small_sides.hpp"
 
 namespace menger {
-namespace {
 
-/// Steps 2 to 5, for the sides that the probes leave.
-void search_filtered(SampledSearch& search, Oracle& oracle, const Opening& opening,
-                     const AdaptiveConstants& constants, double error) {
-  // Step 2, the filter: degrees and signatures say who could share a side, and of what size.
-  SideFilter filter(opening, search.rows, search.probes, search.n, constants.threshold,
-                    kFilterShare * error);
+void search_candidates(SampledSearch& search, Oracle& oracle, const Opening& opening,
+                       SideFilter& filter, Vertex sketched_side, double error) {
   if (filter.candidates().empty()) return;
 
   // Step 3, sketches: for the candidates of small sides only, and no longer than they need.
   VertexSet sketched(search.n, opening.memory());
   for_each_member(filter.candidates(), [&](Vertex v) {
-    if (filter.smallest_side(v) <= constants.sketched_side) sketched.insert(v);
+    if (filter.smallest_side(v) <= sketched_side) sketched.insert(v);
   });
-  search.start_forest(filter, constants.sketched_side)
+  search.start_forest(filter, sketched_side)
       .link_in_stages(oracle, sketched, kChecksumShare * error);
   search_small_sides(opening, filter, search.forest.value(), search.best);
   if (search.best.is_final()) return;
 
   // Step 4, anchors: one row places a whole tree, which usually rules its other partners out.
   // Step 5, group sources: sample among the vertices that could still be in a larger side.
-  GroupSources(opening, filter, search.forest.value(), search.rows, constants.sketched_side)
+  GroupSources(opening, filter, search.forest.value(), search.rows, sketched_side)
       .sample(search.best.below, kGroupShare * error, search.random,
               search.best.lacking(search.n, opening.memory()), search.flows);
 }
-
-}  // namespace
 
 Finding search_adaptively(Oracle& oracle, const Opening& opening, const SearchSettings& settings) {
   if (opening.query.between_sets()) return search_lazily(oracle, opening);
@@ -44,7 +37,12 @@ Finding search_adaptively(Oracle& oracle, const Opening& opening, const SearchSe
 
   // Step 1, probes: a few rows catch every large side, and give each vertex a signature.
   search.draw_probes(~VertexSet(search.n, opening.memory()), constants.probes);
-  if (constants.threshold >= 2) search_filtered(search, oracle, opening, constants, settings.error);
+  if (constants.threshold >= 2) {
+    // Step 2, the filter: degrees and signatures say who could share a side, and of what size.
+    SideFilter filter(opening, search.rows, search.probes, search.n, constants.threshold,
+                      kFilterShare * settings.error);
+    search_candidates(search, oracle, opening, filter, constants.sketched_side, settings.error);
+  }
   // The flows from the probes and the group sources run lazily.
   return search.run_flows(constants.error_bound);
 }

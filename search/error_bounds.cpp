@@ -37,11 +37,11 @@ Vertex least_that(Vertex low, Vertex high, Predicate holds) {
   return low;
 }
 
+}  // namespace
+
 double relative_entropy(double a, double p) {
   return a * std::log(a / p) + (a < 1 ? (1 - a) * std::log((1 - a) / (1 - p)) : 0);
 }
-
-}  // namespace
 
 double ProbeModel::miss_chance(Vertex threshold, Vertex probes) const {
   if (threshold >= largest_side) return 0;

@@ -26,6 +26,9 @@ struct ProbeModel {
   Vertex probes_needed(Vertex threshold, double error) const;
 };
 
+/// KL(a ‖ p) in nats, for chances a > 0 and 0 < p < 1.
+double relative_entropy(double a, double p);
+
 /// Entry h is the least distance between two rows at which, with a chance above `error`, they could
 /// differ in h of `columns` columns drawn without replacement from `population`.
 Vec<Vertex> least_distances(Vertex population, Vertex columns, double error, Memory memory);

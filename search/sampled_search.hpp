@@ -36,4 +36,8 @@ class SampledSearch {
   std::uint64_t seed_;
 };
 
+/// Steps 3 to 5 of the adaptive search: finds or queues a flow for every side that passed `filter`.
+void search_candidates(SampledSearch& search, Oracle& oracle, const Opening& opening,
+                       SideFilter& filter, Vertex sketched_side, double error);
+
 }  // namespace menger

@@ -37,9 +37,28 @@ SideFilter::SideFilter(const Opening& opening, const KnownRows& rows,
     taken.insert(probe);
   }
   read_signatures(rows, columns);
+  narrow_by_signatures(static_cast<Vertex>(columns.size()), threshold, error);
+}
+
+SideFilter::SideFilter(const Opening& opening, Vec<Sizes> sizes, BitMatrix signatures,
+                       Vertex columns, Vertex threshold, double error)
+    : degrees_(opening.survey.degrees),
+      k_(opening.best.below),
+      population_(opening.vertex_count()),
+      candidates_(opening.vertex_count(), opening.memory()),
+      sizes_(std::move(sizes)),
+      signatures_(std::move(signatures)),
+      least_distances_(opening.memory()),
+      distances_(opening.memory()) {
+  for (Vertex v = 0; v < population_; ++v) {
+    if (sizes_[v].most > 0) candidates_.insert(v);
+  }
+  narrow_by_signatures(columns, threshold, error);
+}
+
+void SideFilter::narrow_by_signatures(Vertex columns, Vertex threshold, double error) {
   const double pairs = std::max(1.0, threshold * (threshold - 1.0) / 2);
-  least_distances_ = least_distances(population, static_cast<Vertex>(columns.size()), error / pairs,
-                                     opening.memory());
+  least_distances_ = least_distances(population_, columns, error / pairs, candidates_.memory());
   for (int round = 0; round < kMostNarrowings && narrow_sizes(); ++round) {
   }
 }

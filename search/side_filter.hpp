@@ -16,6 +16,17 @@ class SideFilter {
   SideFilter(const Opening& opening, const KnownRows& rows, std::span<const Vertex> probes,
              Vertex population, Vertex threshold, double error);
 
+  /// The least and the largest size of a side with some vertex; both 0 if it is in none.
+  struct Sizes {
+    ShortVertex least;
+    ShortVertex most;
+  };
+  /// Narrows `sizes`, none above `threshold`, by the signatures of the vertices that have any. The
+  /// `columns` were drawn from all vertices without replacement.
+  SideFilter(const Opening& opening, Vec<Sizes> sizes, BitMatrix signatures, Vertex columns,
+             Vertex threshold, double error);
+
+  const Vec<Sizes>& sizes() const { return sizes_; }
   const VertexSet& candidates() const { return candidates_; }
   /// The sizes that a side with the candidate v can have.
   Vertex smallest_side(Vertex v) const { return sizes_[v].least; }
@@ -56,13 +67,9 @@ class SideFilter {
   }
 
  private:
-  struct Sizes {
-    ShortVertex least;
-    ShortVertex most;
-  };
-
   Vertex excess(Vertex v) const { return degrees_[v] + 2 - k_; }
   void read_signatures(const KnownRows& rows, std::span<const Vertex> probes);
+  void narrow_by_signatures(Vertex columns, Vertex threshold, double error);
   bool narrow_sizes();
 
   const Vec<Vertex>& degrees_;

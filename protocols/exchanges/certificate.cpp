@@ -8,7 +8,7 @@ namespace menger {
 
 void PeerOracle::order_certificate(Vertex k, const VertexSet& whole) {
   if (certificate_edges_) return;
-  ask(party_, Question::certificate_size, [&](BitWriter& out) {
+  ask(Question::certificate_size, [&](BitWriter& out) {
     out.put_number(k);
     put_set(out, whole);
   });
@@ -31,7 +31,7 @@ void Follower::answer_certificate_size(BitReader& in, BitWriter& out) {
 
 PeerOracle::Quote PeerOracle::quote(Vertex k, const VertexSet& whole) {
   order_certificate(k, whole);
-  ask(party_, Question::quote, [](BitWriter&) {});
+  ask(Question::quote, [](BitWriter&) {});
   return party_.channel.receive([&](BitReader& in) {
     const std::uint64_t all_edges = in.get_number(all_edges_bits());
     return Quote{all_edges, certificate_edges_ == follower_edges_
@@ -53,7 +53,7 @@ void Follower::answer_quote(BitReader& /*in*/, BitWriter& out) {
 
 Graph PeerOracle::certificate(Vertex k, const VertexSet& whole) {
   order_certificate(k, whole);
-  ask(party_, Question::certificate, [](BitWriter&) {});
+  ask(Question::certificate, [](BitWriter&) {});
   return own_.with_edges(party_.channel.receive(
       [&](BitReader& in) { return get_edges(in, certificate_edges_.value(), n_); }));
 }

@@ -2,13 +2,15 @@
 
 namespace menger {
 
-Follower::Follower(const Party& party)
+Follower::Follower(const Party& party, Vocabulary vocabulary)
     : party_(party),
+      vocabulary_(vocabulary),
       own_(party.edges),
       n_(own_.vertex_count()),
       random_(party.seed, "follower"),
       untold_(~VertexSet(n_, unmetered())),
-      last_cut_{VertexSet(n_, unmetered()), VertexSet(n_, unmetered())} {}
+      last_cut_{VertexSet(n_, unmetered()), VertexSet(n_, unmetered())},
+      told_(n_) {}
 
 Follower::Exchange Follower::exchange_of(Question question) {
   switch (question) {
@@ -32,6 +34,20 @@ Follower::Exchange Follower::exchange_of(Question question) {
       return {"edges", &Follower::answer_all_edges};
     case Question::cutting_plane:
       return {"cutting-plane", &Follower::accept_cover_problem};
+    case Question::lightest:
+      return {"estimates", &Follower::answer_lightest};
+    case Question::safe_floor:
+      return {"estimates", &Follower::answer_safe_floor};
+    case Question::untold_edges:
+      return {"edges", &Follower::answer_untold_edges};
+    case Question::columns:
+      return {"signatures", &Follower::answer_columns};
+    case Question::surroundings:
+      return {"rows", &Follower::answer_surroundings};
+    case Question::top_up:
+      return {"top-ups", &Follower::answer_top_up};
+    case Question::weak_sides:
+      return {"weak sides", &Follower::answer_weak_sides};
     case Question::finish:
       break;
   }
@@ -44,7 +60,7 @@ Closing Follower::run() {
   while (true) {
     BitWriter reply;
     const char* phase = party_.channel.receive([&](BitReader& in) {
-      const Exchange exchange = exchange_of(static_cast<Question>(in.get_below(kQuestions)));
+      const Exchange exchange = exchange_of(get_question(in, vocabulary_));
       (this->*exchange.answer)(in, reply);
       return exchange.phase;
     });

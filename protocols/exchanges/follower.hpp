@@ -4,6 +4,7 @@
 #include "core/random.hpp"
 #include "protocols/cutting_plane/cutting_plane.hpp"
 #include "protocols/exchanges/questions.hpp"
+#include "protocols/exchanges/told.hpp"
 
 namespace menger {
 
@@ -11,10 +12,12 @@ namespace menger {
 /// file that is named after the exchange.
 class Follower {
  public:
-  explicit Follower(const Party& party);
+  Follower(const Party& party, Vocabulary vocabulary);
 
   /// Answers questions until the leader finishes.
   Closing run();
+  /// The last weak side that none of this party's edges crosses.
+  const std::optional<Cut>& proved_cut() const { return told_.proved; }
 
   /// What a question's bits are booked to, and who reads it and writes the reply.
   struct Exchange {
@@ -33,18 +36,29 @@ class Follower {
   void answer_quote(BitReader& in, BitWriter& out);
   void answer_certificate(BitReader& in, BitWriter& out);
   void answer_all_edges(BitReader& in, BitWriter& out);
+  void answer_lightest(BitReader& in, BitWriter& out);
+  void answer_safe_floor(BitReader& in, BitWriter& out);
+  void answer_untold_edges(BitReader& in, BitWriter& out);
+  void answer_columns(BitReader& in, BitWriter& out);
+  void answer_surroundings(BitReader& in, BitWriter& out);
+  void answer_top_up(BitReader& in, BitWriter& out);
+  void answer_weak_sides(BitReader& in, BitWriter& out);
   void accept_cover_problem(BitReader& in, BitWriter& out);
   void accept_closing(BitReader& in, BitWriter& out);
 
+  /// What `certificate` costs at least, if it takes k forests or more.
+  std::uint64_t least_certificate_bits(Vertex k) const;
   Vertex neighbour_in(Vertex u, const VertexSet& targets);
   void put_counted_edges(BitWriter& out, std::span<const Edge> edges) const;
 
   const Party& party_;
+  Vocabulary vocabulary_;
   const Graph& own_;
   Vertex n_;
   Random random_;
   VertexSet untold_;
   Cut last_cut_;
+  Told told_;
   double sample_degree_ = 0;
   Vec<Edge> certificate_{unmetered()};
   std::optional<BitMatrix> rows_;

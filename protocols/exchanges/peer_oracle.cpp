@@ -1,6 +1,7 @@
 #include "protocols/exchanges/peer_oracle.hpp"
 
 #include <cmath>
+#include <utility>
 
 #include "core/codes/graph_codes.hpp"
 #include "menger/error.hpp"
@@ -8,16 +9,23 @@
 namespace menger {
 
 PeerOracle::PeerOracle(const Party& party, std::uint64_t follower_edges,
-                       std::optional<std::uint64_t> lazy_budget)
+                       std::optional<std::uint64_t> lazy_budget, Vocabulary vocabulary)
     : party_(party),
       own_(party.edges),
       n_(own_.vertex_count()),
       follower_edges_(follower_edges),
       lazy_budget_(lazy_budget),
+      vocabulary_(vocabulary),
       sum_bits_(std::log2(n_ + 3)),
       untold_(~VertexSet(n_, unmetered())),
+      told_(n_),
       last_cut_{VertexSet(n_, unmetered()), VertexSet(n_, unmetered())},
       pool_is_complete_(follower_edges == 0) {}
+
+void PeerOracle::require_room(std::uint64_t bits) {
+  if (bits > bits_left() && raise_limit_) limit_ = std::exchange(raise_limit_, nullptr)();
+  if (bits > bits_left()) throw OverLimit();
+}
 
 EdgePool& PeerOracle::pool() {
   if (!pool_) pool_.emplace(own_, suits_bit_rows(n_, own_.edge_count() + follower_edges_));

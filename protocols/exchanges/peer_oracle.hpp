@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocols/exchanges/questions.hpp"
+#include "protocols/exchanges/told.hpp"
 #include "search/oracle.hpp"
 
 namespace menger {
@@ -14,7 +15,7 @@ class PeerOracle final : public Oracle {
  public:
   /// Without a `lazy_budget`, lazy cuts never hand over.
   PeerOracle(const Party& party, std::uint64_t follower_edges,
-             std::optional<std::uint64_t> lazy_budget);
+             std::optional<std::uint64_t> lazy_budget, Vocabulary vocabulary);
 
   Survey survey(const Query& query) override;
   Prices prices() const override { return {row_bits_, sum_bits_, false}; }
@@ -35,19 +36,80 @@ class PeerOracle final : public Oracle {
   /// The exact minimum cut, with its paths added to the pool.
   Cut cut_by_cutting_plane(const Terminals& terminals);
 
-  /// From now on the channel's total stays within `bits`.
-  void limit_total(std::uint64_t bits) { limit_ = bits; }
-  bool outgrew_cutting_plane() const { return outgrew_cutting_plane_; }
+  /// Ends the questions. An error bound other than 0 or the requested one is rounded up to a float,
+  /// here too.
+  void close(Closing& closing);
+
+  // The questions of the extended vocabulary.
+
+  struct Lightest {
+    Vertex vertex;
+    Vertex follower_degree;
+  };
+  /// The one of `among`, which is not empty, at which the follower has the fewest edges.
+  Lightest lightest(const VertexSet& among);
+  /// What the cheaper safe protocol costs at least, if a certificate takes k forests or more.
+  std::uint64_t safe_floor(Vertex k);
+  /// All the follower's edges, paying only for those that were not told.
+  std::vector<Edge> untold_and_told_edges();
+  /// The same, unless the total would pass twice what `certificate` costs at least with k forests.
+  std::optional<std::vector<Edge>> edges_within_twice_certificate(Vertex k);
+  /// Marks in row v of `signatures` which of `columns`, from `first` on, are in N[v], for each v of
+  /// `whose`. `columns` must start the public column_order.
+  void read_columns(const VertexSet& whose, std::span<const Vertex> columns, Vertex first,
+                    BitMatrix& signatures);
+  /// The neighbours of a set in the whole graph.
+  VertexSet surroundings(const VertexSet& set);
+
+  struct TopUp {
+    std::vector<Edge> edges;
+    /// A vertex that has no more edges and is not adjacent to the sink, if one fell short. The
+    /// others then get as many edges fewer as it lacks.
+    Vertex exhausted = kNoVertex;
+  };
+  /// Asks for untold edges at some vertices, in increasing order.
+  TopUp top_up(std::span<const Need> needs);
+
+  struct Crossings {
+    std::vector<Edge> edges;
+    /// The smallest of the cuts that no edge crosses. Only smaller ones then get edges.
+    std::optional<Cut> proved;
+  };
+  /// Asks for edges across cuts of fewer than k vertices.
+  Crossings cross(std::span<const WeakSide> sides, Vertex k);
+
+  const Told& told() const { return told_; }
+  std::uint64_t follower_edges() const { return follower_edges_; }
+  /// Requires the survey.
+  const Vec<Vertex>& follower_degrees() const { return follower_degrees_; }
+
+  /// From now on the channel's total stays within `bits`. Before that stops a question, `raise` is
+  /// asked once for a higher limit.
+  void limit_total(std::uint64_t bits, std::function<std::uint64_t()> raise = {}) {
+    limit_ = bits;
+    raise_limit_ = std::move(raise);
+  }
 
  private:
+  /// Sends the question, followed by whatever `write` adds.
+  template <class Write>
+  void ask(Question question, Write write) {
+    party_.channel.send(phase_of(question), [&](BitWriter& out) {
+      put_question(out, question, vocabulary_);
+      write(out);
+    });
+  }
   /// Sends the question if it and an answer of `answer_bits` fit the limit.
   template <class Write>
   void ask_within_limit(Question question, std::uint64_t answer_bits, Write write) {
-    ask(party_, question, [&](BitWriter& out) {
-      write(out);
-      if (out.bits().size + answer_bits > bits_left()) throw OverLimit();
-    });
+    BitWriter message;
+    put_question(message, question, vocabulary_);
+    write(message);
+    require_room(message.bits().size + answer_bits);
+    party_.channel.send(phase_of(question), [&](BitWriter& out) { out = std::move(message); });
   }
+  /// Throws OverLimit unless there is.
+  void require_room(std::uint64_t bits);
   std::uint64_t bits_left() const {
     return limit_ - std::min(limit_, party_.channel.bits_so_far());
   }
@@ -58,6 +120,7 @@ class PeerOracle final : public Oracle {
   std::vector<Edge> edge_sample(Vertex degree, std::uint64_t most);
   void order_certificate(Vertex k, const VertexSet& whole);
   std::vector<Edge> receive_counted_edges(std::uint64_t most);
+  std::vector<Edge> get_untold_and_add_told(BitReader& in) const;
   EdgePool& pool();
   void pool_all_edges();
   bool buy_edges_if_due();
@@ -68,13 +131,16 @@ class PeerOracle final : public Oracle {
   Vertex n_;
   std::uint64_t follower_edges_;
   std::optional<std::uint64_t> lazy_budget_;
+  Vocabulary vocabulary_;
   std::uint64_t limit_ = ~std::uint64_t{0};
+  std::function<std::uint64_t()> raise_limit_;
   double row_bits_ = 0;
   double sum_bits_;
   Vec<Vertex> follower_degrees_{unmetered()};
   VertexSet untold_;
   std::optional<std::uint64_t> certificate_edges_;
   std::optional<EdgePool> pool_;
+  Told told_;
 
   // The lazy cut in hand.
   const Terminals* terminals_ = nullptr;
@@ -87,6 +153,9 @@ class PeerOracle final : public Oracle {
   bool pool_is_complete_ = false;
   bool outgrew_cutting_plane_ = false;
 };
+
+/// The vertices in the public random order in which signatures take them as columns.
+Vec<Vertex> column_order(const Party& party);
 
 /// n log2² n, the unit of an s-t cut's cost.
 std::uint64_t n_log_squared(Vertex n);

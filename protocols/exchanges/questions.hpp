@@ -17,19 +17,24 @@ enum class Question {
   all_edges,
   cutting_plane,
   finish,
+  // Only the extended vocabulary has these.
+  lightest,
+  safe_floor,
+  untold_edges,
+  columns,
+  surroundings,
+  top_up,
+  weak_sides,
 };
-inline constexpr std::uint64_t kQuestions = 11;
+
+/// How questions and the closing are coded. Users have published the bits of the protocols that
+/// speak the basic one, so it never changes.
+enum class Vocabulary { basic, extended };
+
+void put_question(BitWriter& out, Question question, Vocabulary vocabulary);
+Question get_question(BitReader& in, Vocabulary vocabulary);
 
 const char* phase_of(Question question);
-
-/// Sends the question, followed by whatever `write` adds.
-template <class Write>
-void ask(const Party& party, Question question, Write write) {
-  party.channel.send(phase_of(question), [&](BitWriter& out) {
-    out.put_below(static_cast<std::uint64_t>(question), kQuestions);
-    write(out);
-  });
-}
 
 /// What both parties must know to print the same result, besides the cut.
 struct Closing {
@@ -39,10 +44,10 @@ struct Closing {
   bool misses_disjoint = false;
   /// A lazy cut ran out of budget on a graph too large for the cutting plane.
   bool outgrew_cutting_plane = false;
-};
+  /// The cut is the weak side that the follower last proved, so it need not be announced.
+  bool cut_is_known = false;
 
-/// Ends the questions. An error bound other than 0 or the requested one is rounded up to a float,
-/// here too.
-void send_closing(const Party& party, Closing& closing);
+  friend bool operator==(const Closing&, const Closing&) = default;
+};
 
 }  // namespace menger

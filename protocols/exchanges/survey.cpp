@@ -8,7 +8,7 @@ namespace menger {
 Survey PeerOracle::survey(const Query& query) {
   Survey survey = blank_survey(query, n_, unmetered());
   Terminals& terminals = survey.terminals;
-  ask(party_, Question::survey, [](BitWriter&) {});
+  ask(Question::survey, [](BitWriter&) {});
   party_.channel.receive([&](BitReader& in) {
     if (!query.between_sets()) follower_degrees_ = get_degrees(in, n_);
     if (!terminals.sources.empty()) terminals.starts = get_set(in, n_) - terminals.sources;

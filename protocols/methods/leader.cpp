@@ -29,19 +29,23 @@ std::uint64_t lazy_budget_of(const Party& party, const Settings& settings) {
 }
 
 Outcome lead_or_follow(const Party& party, const Settings& settings, const Election& election,
-                       std::optional<std::uint64_t> lazy_budget, const Lead& lead) {
+                       std::optional<std::uint64_t> lazy_budget, const Lead& lead,
+                       Vocabulary vocabulary) {
   Outcome outcome;
   Closing closing{settings.protocol};
   if (election.leads) {
-    PeerOracle oracle(party, election.follower_edges, lazy_budget);
+    PeerOracle oracle(party, election.follower_edges, lazy_budget, vocabulary);
     const Finding finding = lead({party, settings, oracle, closing});
     closing.error_bound = finding.error_bound;
-    closing.outgrew_cutting_plane = oracle.outgrew_cutting_plane();
-    send_closing(party, closing);
-    outcome.answer = announce(party, to_answer(finding.cut));
+    const std::optional<Cut>& proved = oracle.told().proved;
+    outcome.answer = to_answer(finding.cut);
+    closing.cut_is_known = proved && to_answer(proved).separation == outcome.answer.separation;
+    oracle.close(closing);
+    if (!closing.cut_is_known) announce(party, outcome.answer);
   } else {
-    closing = Follower(party).run();
-    outcome.answer = await_answer(party);
+    Follower follower(party, vocabulary);
+    closing = follower.run();
+    outcome.answer = closing.cut_is_known ? to_answer(follower.proved_cut()) : await_answer(party);
   }
   outcome.protocol = closing.protocol;
   outcome.answer.error_bound = closing.error_bound;
@@ -55,8 +59,16 @@ Outcome lead_or_follow(const Party& party, const Settings& settings, const Elect
   return outcome;
 }
 
-Outcome lead_or_follow(const Party& party, const Settings& settings, const Lead& lead) {
-  return lead_or_follow(party, settings, elect(party), lazy_budget_of(party, settings), lead);
+Outcome lead_or_follow(const Party& party, const Settings& settings, const Lead& lead,
+                       Vocabulary vocabulary) {
+  return lead_or_follow(party, settings, elect(party), lazy_budget_of(party, settings), lead,
+                        vocabulary);
+}
+
+Finding solve_with(const Party& party, std::span<const Edge> follower_edges) {
+  const Answer answer = solve(party.edges.with_edges(follower_edges), party.query);
+  if (!answer.separation) return {};
+  return {to_cut(*answer.separation, party.edges.vertex_count())};
 }
 
 }  // namespace menger

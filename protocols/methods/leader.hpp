@@ -30,10 +30,18 @@ std::uint64_t lazy_budget_of(const Party& party, const Settings& settings);
 /// The leader runs `lead` while the follower answers, and then announces the cut. Without a
 /// `lazy_budget`, lazy cuts never hand over.
 Outcome lead_or_follow(const Party& party, const Settings& settings, const Election& election,
-                       std::optional<std::uint64_t> lazy_budget, const Lead& lead);
+                       std::optional<std::uint64_t> lazy_budget, const Lead& lead,
+                       Vocabulary vocabulary = Vocabulary::basic);
 
 /// The same from the election on, with the agreed budget.
-Outcome lead_or_follow(const Party& party, const Settings& settings, const Lead& lead);
+Outcome lead_or_follow(const Party& party, const Settings& settings, const Lead& lead,
+                       Vocabulary vocabulary = Vocabulary::basic);
+
+/// The exact answer, from all the follower's edges.
+Finding solve_with(const Party& party, std::span<const Edge> follower_edges);
+
+/// Whether the edges cost no more than finding out what else might. Both parties can tell.
+bool is_too_small_to_ask(const Party& party, std::uint64_t follower_edges);
 
 /// The follower sends its edges unasked, and the leader solves the whole graph.
 Outcome send_all_edges(const Party& party, const Election& election);

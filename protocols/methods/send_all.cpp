@@ -4,6 +4,15 @@
 
 namespace menger {
 
+bool is_too_small_to_ask(const Party& party, std::uint64_t follower_edges) {
+  constexpr std::uint64_t kBitsOfAsking = 128;
+  const Vertex n = party.edges.vertex_count();
+  const std::uint64_t bits =
+      std::min(pair_count(n), follower_edges * std::bit_width(pair_count(n)));
+  return bits <= (party.query.between_sets() ? kBitsOfAsking / 2
+                                             : std::max<std::uint64_t>(n, kBitsOfAsking));
+}
+
 Outcome send_all_edges(const Party& party, const Election& election) {
   const Vertex n = party.edges.vertex_count();
   Outcome outcome;

@@ -18,7 +18,10 @@ ProtocolTable protocol_table(const Extensions& extensions) {
       {{"certificate", "a sparse certificate"}, run_certificate},
       {{"send-all", "all edges of the party with fewer"}, run_send_all},
       {{std::string(kStreamProtocol), "a streaming algorithm, passed back and forth"}, run_stream},
-      {{"lazy", "edges across the cuts that the leader sees", {Problem::st_cut}}, run_lazy},
+      {{"lazy", "edges across the cuts that the leader sees"}, run_lazy},
+      {{"spectral", "only the vertices that the leader's own spectrum leaves", kAllCuts,
+        kGlobalAndSinkCuts},
+       run_spectral},
       {{"cutting-plane", "Vaidya's method on a vertex cover", {Problem::st_cut}},
        run_cutting_plane_protocol}};
   for (const auto& own : extensions.protocols) {

@@ -56,7 +56,12 @@ std::vector<Scenario> record_scenarios() {
       {&small_side, {{"protocol", "stream"}, {"algorithm", "certificate"}}},
       {&small_side, {{"protocol", "stream"}, {"algorithm", "sketch"}, {"from", "0"}, {"to", "69"}}},
       {&small_side, {{"protocol", "lazy"}, {"from", "0"}, {"to", "69"}}},
-      {&stairs, {{"protocol", "cutting-plane"}, {"from", "0"}, {"to", "13"}}}};
+      {&stairs, {{"protocol", "cutting-plane"}, {"from", "0"}, {"to", "13"}}},
+      {&small_side, {{"protocol", "lazy"}}},
+      {&small_side, {{"protocol", "lazy"}, {"sink", "69"}, {"lazy-budget", "900"}}},
+      {&small_side, {{"protocol", "spectral"}}},
+      {&small_side, {{"disjoint", "yes"}}},
+      {&stairs, {}}};
   std::vector<Scenario> scenarios;
   for (auto [graph, options] : runs) {
     options.set("seed", "1");

@@ -7,7 +7,7 @@ namespace menger::testing {
 namespace {
 
 const std::vector<std::string> kGlobalProtocols{"send-all", "certificate", "sketch", "adaptive",
-                                                "auto"};
+                                                "lazy",     "spectral",    "auto"};
 
 TEST_CASE("protocols agree with brute force on all graphs of up to 7 vertices under every split") {
   std::uint64_t seed = 0;
@@ -33,7 +33,7 @@ TEST_CASE("protocols agree with brute force on every kind of query") {
     const std::optional<Vertex> expected = brute_force(graph, query);
     std::vector<std::string> protocols = kGlobalProtocols;
     protocols.emplace_back("stream");
-    if (query.between_sets()) protocols.insert(protocols.end(), {"lazy", "cutting-plane"});
+    if (query.between_sets()) protocols.emplace_back("cutting-plane");
     for (const std::string& protocol : protocols) {
       CAPTURE(trial, protocol);
       const Conversation run =
@@ -102,7 +102,7 @@ TEST_CASE("an edge that both parties hold does no harm without the promise") {
     auto [alice, bob] = split_graph(graph, "random", trial);
     bob =
         bob.with_edges(split_graph(graph, trial % 3 == 0 ? "alice" : "random", ~trial)[0].edges());
-    for (const std::string protocol : {"auto", "certificate", "send-all", "stream"}) {
+    for (const std::string protocol : {"auto", "lazy", "certificate", "send-all", "stream"}) {
       CAPTURE(trial, protocol);
       const Conversation run =
           play_in_process(alice, bob, agreement_for(graph, {{"protocol", protocol}}, query, trial));

@@ -21,6 +21,17 @@ Instance blurred(Instance instance) {
   return instance;
 }
 
+/// A clique on the first vertices of a long cycle: many edges, and few that matter.
+Instance cycle_through_clique(Vertex n, Vertex clique) {
+  Instance instance = circulant(n, 2);
+  instance.ends.reset();
+  instance.for_each_edge = [cycle = instance.for_each_edge, clique](const EdgeVisitor& visit) {
+    cycle(visit);
+    gnp(clique, 1, 1).for_each_edge(visit);
+  };
+  return instance;
+}
+
 TEST_CASE("send-all is within 1% and 4n bits of the entropy") {
   Random random(1, "send-all");
   for (int trial = 0; trial < 600; ++trial) {
@@ -46,14 +57,23 @@ TEST_CASE("a certificate pays for the least degree and not for the edges") {
 TEST_CASE("auto never spends more than twice the better safe protocol plus the degrees") {
   std::set<std::string> switched_to;
   std::set<std::string> ran;
-  const std::vector<Instance> instances{circulant(5, 2),           circulant(4, 2),
-                                        gnp(20, 0.5, 1),           gnp(12, 0.5, 1),
-                                        gnp(700, 0.5, 1),          gnp(700, 0.02, 1),
-                                        gnp(300, 0.97, 1),         torus(20, 20),
-                                        planted({560, 30, {}}, 1), planted({700, 60, {}}, 1),
-                                        planted({700, 20, 5}, 1),  circulant(600, 300),
-                                        twins(280, 2, 140, 1),     staircase(6, 60),
-                                        geometric(700, 0.7, 1),    blurred(twins(20, 35, 10, 1))};
+  const std::vector<Instance> instances{circulant(5, 2),
+                                        circulant(4, 2),
+                                        gnp(20, 0.5, 1),
+                                        gnp(12, 0.5, 1),
+                                        gnp(700, 0.5, 1),
+                                        gnp(700, 0.02, 1),
+                                        gnp(300, 0.97, 1),
+                                        torus(20, 20),
+                                        planted({560, 30, {}}, 1),
+                                        planted({700, 60, {}}, 1),
+                                        planted({700, 20, 5}, 1),
+                                        circulant(600, 300),
+                                        twins(280, 2, 140, 1),
+                                        staircase(6, 60),
+                                        geometric(700, 0.7, 1),
+                                        blurred(twins(20, 35, 10, 1)),
+                                        cycle_through_clique(700, 150)};
   for (const Instance& instance : instances) {
     const Graph graph = instance.graph();
     std::vector<Query> queries{{}, {{}, {}, 0, {}}};
@@ -77,7 +97,7 @@ TEST_CASE("auto never spends more than twice the better safe protocol plus the d
       }
     }
   }
-  REQUIRE(ran == std::set<std::string>{"adaptive", "certificate", "lazy", "send-all"});
+  REQUIRE(ran == std::set<std::string>{"adaptive", "certificate", "lazy", "send-all", "spectral"});
   REQUIRE_FALSE(switched_to.empty());
 }
 

@@ -10,7 +10,8 @@ PAIR = ["--from", "0", "--to", "97"]
 RUNS = {
     "send-all": ("planted", []), "certificate": ("planted", []), "sketch": ("planted", []),
     "adaptive": ("planted", []), "auto": ("planted", []), "stream": ("planted", []),
-    "lazy": ("staircase", PAIR), "cutting-plane": ("staircase", PAIR)}
+    "lazy": ("staircase", PAIR), "cutting-plane": ("staircase", PAIR),
+    "spectral": ("planted", []), "lazy global": ("geometric", [])}
 
 
 class Transcripts(CommandTest):
@@ -18,12 +19,14 @@ class Transcripts(CommandTest):
         """After a deliberate change, raise kWireVersion and set MENGER_RECORD_HASHES=1 once."""
         self.text("gen", "planted", "--n", 900, "--shuffle", "--seed", 1, "--output", "planted")
         self.text("gen", "staircase", "--n", 100, "--output", "staircase")
+        self.text("gen", "geometric", "--n", 300, "--shuffle", "--seed", 1, "--output", "geometric")
         for env in ({}, {"MENGER_PORTABLE": "1"}):
             found = {}
-            for protocol, (graph, flags) in RUNS.items():
+            for name, (graph, flags) in RUNS.items():
+                protocol = name.split()[0]
                 result = self.json("run", graph, "--protocol", protocol, "--seed", 1, *flags,
                                    env=env)
-                found[protocol] = [result["bits"]["total"], result["transcript_hash"]]
+                found[name] = [result["bits"]["total"], result["transcript_hash"]]
             if os.environ.get("MENGER_RECORD_HASHES"):
                 (DATA / "hashes.json").write_text(json.dumps(found, indent=1) + "\n")
             self.assertEqual(found, json.loads((DATA / "hashes.json").read_text()))

@@ -1,0 +1,144 @@
+#include "protocols/lazy/weak_side_finder.hpp"
+
+#include <utility>
+
+#include "solver/exact.hpp"
+
+namespace menger {
+namespace {
+
+/// The k²/2 pairs of a larger opening would take longer than the solver, which avoids most of them.
+constexpr Vertex kLargestPairwiseOpening = 64;
+
+constexpr std::size_t kLikelySideInDegrees = 4;
+
+std::vector<Vertex> list_of(const VertexSet& set) {
+  std::vector<Vertex> list;
+  for_each_member(set, [&](Vertex v) { list.push_back(v); });
+  return list;
+}
+
+}  // namespace
+
+WeakSideFinder::WeakSideFinder(const GrowingPool& pool, std::optional<Vertex> sink, Vertex k,
+                               Random& random)
+    : pool_(pool), n_(pool.vertex_count()), sink_(sink), flow_(pool.own(), &pool.learnt()) {
+  if (sink) {
+    order_.push_back(*sink);
+  } else {
+    choose_opening(k);
+  }
+  opening_ = static_cast<Vertex>(order_.size());
+
+  // Hubs go first, so that most fans are single edges. Among equals, chance keeps fans short.
+  for_each_member(~VertexSet::of(n_, order_, unmetered()), [&](Vertex v) { order_.push_back(v); });
+  const std::span<Vertex> later = std::span(order_).subspan(opening_);
+  random.shuffle(later);
+  std::ranges::stable_sort(later, std::greater(),
+                           [&](Vertex v) { return std::bit_width(pool.degree(v)); });
+  for (Vertex place = opening_; place < n_; ++place) open_places_.push_back(place);
+}
+
+// As near to a clique as greed gets, since adjacent pairs need no test.
+void WeakSideFinder::choose_opening(Vertex k) {
+  std::vector<Vertex> links(n_, 0);
+  std::vector<Vertex> unused = list_of(~VertexSet(n_, unmetered()));
+  leaves_pairs_to_solver_ = k > kLargestPairwiseOpening;
+  while (order_.size() < k) {
+    const auto best = std::ranges::max_element(
+        unused, {}, [&](Vertex v) { return std::pair(links[v], pool_.degree(v)); });
+    const Vertex v = *best;
+    unused.erase(best);
+    for (const Vertex w : pool_.neighbours(v)) ++links[w];
+    if (!leaves_pairs_to_solver_) {
+      for (const Vertex u : order_) open_pairs_.push_back({u, v});
+    }
+    order_.push_back(v);
+  }
+}
+
+std::vector<WeakSide> WeakSideFinder::find(Vertex k) {
+  test_pairs(k);
+  test_fans(k);
+  if (found_.empty() && leaves_pairs_to_solver_) ask_solver(k);
+
+  // A real side holds most neighbours of its vertices, so a tiny one is usually chance. A huge one
+  // is dear to name.
+  std::ranges::stable_sort(found_, {}, [&](const WeakSide& weak) {
+    const std::size_t size = weak.side.size();
+    const std::size_t degree = pool_.median_own_degree();
+    const bool is_likely = 2 * size > degree && size <= kLikelySideInDegrees * degree;
+    return std::pair(!is_likely, size);
+  });
+  std::vector<WeakSide> disjoint;
+  VertexSet taken(n_, unmetered());
+  for (WeakSide& weak : std::exchange(found_, {})) {
+    if (std::ranges::any_of(weak.side, [&](Vertex v) { return taken.contains(v); })) continue;
+    for (const Vertex v : weak.side) taken.insert(v);
+    disjoint.push_back(std::move(weak));
+  }
+  return disjoint;
+}
+
+void WeakSideFinder::test_pairs(Vertex k) {
+  // One cut fails many pairs. Those at its first end wait until it is mended.
+  VertexSet waiting(n_, unmetered());
+  std::erase_if(open_pairs_, [&](Edge pair) {
+    if (pool_.has_edge(pair.u, pair.v)) return true;
+    if (waiting.contains(pair.u) || waiting.contains(pair.v)) return false;
+    const std::vector<Vertex> end_list = pool_.neighbours(pair.v);
+    const VertexSet ends = VertexSet::of(n_, end_list, unmetered());
+    flow_.start(pool_.neighbours(pair.u), ends, end_list);
+    if (flow_.augment(k) >= k) return true;
+    Cut cut = flow_.minimum_cut(Nearest::starts);
+    cut.side.insert(pair.u);
+    keep(cut);
+    waiting |= VertexSet::of(n_, found_.back().side, unmetered());
+    return false;
+  });
+}
+
+void WeakSideFinder::test_fans(Vertex k) {
+  VertexSet earlier(n_, unmetered());
+  if (sink_) earlier = VertexSet::of(n_, pool_.neighbours(*sink_), unmetered());
+  VertexSet failed(n_, unmetered());
+  VertexSet in_a_side(n_, unmetered());
+  Vertex next = 0;
+  std::erase_if(open_places_, [&](Vertex place) {
+    for (; next < place; ++next) earlier.insert(order_[next]);
+    const Vertex v = order_[place];
+    if (earlier.contains(v) || has_neighbours_in(earlier, v, k)) return true;
+    flow_.start(pool_.neighbours(v), earlier);
+    if (flow_.augment(k) >= k) return true;
+    Cut cut = flow_.minimum_cut(Nearest::starts);
+    cut.side.insert(v);
+    // A side that lacks several paths shows again with the vertices that failed in its separator.
+    const bool is_echo = in_a_side.contains(v) && count_common(cut.separator, failed) > 0;
+    if (!is_echo) keep(cut);
+    failed.insert(v);
+    in_a_side |= cut.side;
+    return false;
+  });
+}
+
+bool WeakSideFinder::has_neighbours_in(const VertexSet& targets, Vertex v, Vertex k) const {
+  Vertex count = 0;
+  for (const Graph* part : {&pool_.own(), &pool_.learnt()}) {
+    for (const Vertex w : part->neighbours(v)) {
+      if (targets.contains(w) && ++count == k) return true;
+    }
+  }
+  return false;
+}
+
+void WeakSideFinder::ask_solver(Vertex k) {
+  const Graph whole = pool_.own().with_edges(pool_.learnt().edges());
+  if (const std::optional<Cut> cut = smallest_cut_below(whole, {}, k)) keep(*cut);
+}
+
+void WeakSideFinder::keep(const Cut& cut) {
+  const bool is_smaller_side = 2 * cut.side.size() + cut.size() <= n_;
+  found_.push_back({list_of(is_smaller_side ? cut.side : cut.far_side()), list_of(cut.separator)});
+}
+
+}  // namespace menger
