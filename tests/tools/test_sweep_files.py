@@ -44,9 +44,10 @@ class SweepFiles(CommandTest):
     def test_a_row_cut_short_at_any_of_its_last_bytes_is_run_again(self):
         self.text("sweep", *SMALL, "--output", "r.csv")
         whole = (self.dir / "r.csv").read_text()
-        for lost, rows in ((1, 1), (2, 0), (7, 0), (8, 0), (25, 0), (len(whole) - 9, 0)):
+        for lost in (1, 2, 7, 8, 25, len(whole) - 9):
             self.write("cut.csv", whole[:-lost])
-            self.assertEqual(self.json("sweep", *SMALL, "--output", "cut.csv")["new_rows"], 1 - rows)
+            totals = self.json("sweep", *SMALL, "--output", "cut.csv")
+            self.assertEqual(totals["new_rows"], 0 if lost == 1 else 1)
             self.assertEqual([row["model"] for row in self.rows("cut.csv")], ["stream"])
 
     def test_a_sweep_outlives_its_program_and_keeps_its_lock_through_a_migration(self):

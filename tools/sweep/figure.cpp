@@ -18,7 +18,7 @@ constexpr std::array<std::string_view, 8> kColours{"#0072B2", "#D55E00", "#009E7
 /// Circle, square, triangle, diamond, inverted triangle, cross and pentagon, each with its size.
 /// Their number shares no factor with the colours', so 56 series all differ.
 constexpr std::array<std::pair<int, double>, 7> kMarks{
-    {{6, 1.0}, {4, 1.4}, {8, 1.5}, {12, 1.9}, {10, 1.5}, {2, 1.2}, {14, 1.9}}};
+    {{6, 0.8}, {4, 1.1}, {8, 1.15}, {12, 1.35}, {10, 1.15}, {2, 0.9}, {14, 1.25}}};
 constexpr std::array<std::string_view, 6> kDashes{"(16,10)", "(6,8)",      "(12,18)",
                                                   "(4,10)",  "(18,8,4,8)", "(8,14)"};
 

@@ -48,6 +48,25 @@ void set_log_y(Figure& figure, double lowest, double highest) {
   }
 }
 
+/// Marks of one size that nearly coincide share a label.
+void label_sizes(Figure& figure, const std::vector<Series>& all) {
+  constexpr double kNearRatio = 1.2;
+  std::map<std::pair<double, double>, std::vector<double>> labelled;
+  for (const Series& series : all) {
+    for (const auto& [n, runs] : series.runs) {
+      const double passes = spread_of(runs, "passes").median;
+      const double space = spread_of(runs, "space_bits").median;
+      const auto is_near = [&](double other) {
+        return std::max(space, other) < kNearRatio * std::min(space, other);
+      };
+      std::vector<double>& spaces = labelled[{n, passes}];
+      if (std::ranges::any_of(spaces, is_near)) continue;
+      spaces.push_back(space);
+      figure.set(fmt::format("label 'n = {}' at {},{:e} left offset 1.3,0 font ',10'", n, passes, space));
+    }
+  }
+}
+
 struct Extent {
   double least = HUGE_VAL;
   double most = 0;
@@ -146,8 +165,8 @@ std::string space_script(const Picture& picture, const std::vector<Series>& all)
     for (const auto& [n, runs] : all[i].runs) {
       const Spread passes = spread_of(runs, "passes");
       const Spread space = spread_of(runs, "space_bits");
-      rows += fmt::format("{} {} {} {} {} {} {}\n", passes.median, space.median, passes.least,
-                          passes.most, space.least, space.most, n);
+      rows += fmt::format("{} {} {} {} {} {}\n", passes.median, space.median, passes.least,
+                          passes.most, space.least, space.most);
       all_passes.include(passes.most);
       spaces.include(space.least);
       spaces.include(space.most);
@@ -157,11 +176,8 @@ std::string space_script(const Picture& picture, const std::vector<Series>& all)
                                 series_colour(i)));
     figure.add_plot(fmt::format("{} using 1:2 with points {}", data, series_style(i)),
                     all[i].label);
-    if (has_one_size) continue;
-    figure.add_plot(data +
-                    " using 1:2:(sprintf('n = %d', $7)) with labels left offset 1.3,0.4 "
-                    "font ',10'");
   }
+  if (!has_one_size) label_sizes(figure, all);
   set_log_y(figure, spaces.least / 2, spaces.most * 2);
   figure.set(fmt::format("xrange [0:{}]", all_passes.most * 1.15 + 1));
   figure.set(fmt::format("xtics {}", std::ceil((all_passes.most + 1) / 15)));

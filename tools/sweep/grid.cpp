@@ -121,11 +121,6 @@ class Grid {
       if (model.name != kTwoPartyModel) model_names.push_back(model.name);
     }
     const SweepModel& model = *find_sweep_model(options_.choice("model", model_names));
-    if (model.reads_files && core_from(options_)) {
-      throw InputError(fmt::format(
-          "--model {} cannot go with --core or --largest-component, which need the whole graph",
-          model.name));
-    }
     const MethodList& methods = methods_.at(model.name);
     const bool is_named = options_.has("algorithm");
     const std::vector<std::string_view> all = methods.names();
@@ -161,14 +156,17 @@ class Grid {
     if (runs_.empty()) throw InputError("nothing in this sweep finds the connectivity");
   }
 
+  Values values_of(const Flag& flag) const {
+    return flag.kind == Flag::Kind::repeated ? options_.list(flag.name) : options_.all(flag.name);
+  }
+
   /// Notes the flag in the runs that it `applies` to, which are `described`.
   void record(const Flag& flag, const std::function<bool(const ResultRow&)>& applies,
               std::string_view described) {
     if (!options_.has(flag.name)) return;
     if (std::ranges::none_of(runs_, applies))
       throw InputError(fmt::format("--{} is for {} only", flag.name, described));
-    Values words = flag.kind == Flag::Kind::repeated ? options_.list(flag.name)
-                                                     : Values{options_.text(flag.name)};
+    Values words = values_of(flag);
     for (std::string& word : words) {
       if (word.find(' ') != std::string::npos)
         throw InputError(fmt::format("--{} cannot be {}", flag.name, quoted_text(word)));
@@ -203,7 +201,7 @@ class Grid {
       users.insert(takers.begin(), takers.end());
       if (takers.empty()) users.insert(fmt::format("--model {}", model.name));
       if (model.check_settings == nullptr || !is_in_sweep(model)) continue;
-      for (const std::string& value : options_.list(flag.name))
+      for (const std::string& value : values_of(flag))
         model.check_settings({{flag.name, value}});
     }
     record(

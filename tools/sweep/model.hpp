@@ -20,8 +20,6 @@ struct SweepModel {
   /// A list flag that has a column of its own, and its values, of which the first is the default.
   std::string_view axis = {};
   std::span<const std::string_view> axis_values = {};
-  /// Whether it reads a file by itself, so that no part of the graph can be chosen.
-  bool reads_files = false;
   /// Its columns of cost. A plot shows the first that every run has, or else that any has.
   std::vector<std::string_view> costs = {};
   /// The column that `by_phase` divides up.
