@@ -10,8 +10,10 @@ Conversation converse(Session session, Connection& connection, const Extensions&
   try {
     std::uint64_t setup_bytes = 0;
     const Agreement agreement =
-        agree(session.role, {session.input.names, session.options.only(kSharedOptions)}, connection,
-              setup_bytes);
+        agree(session.role,
+              {session.input.names,
+               with_labels_resolved(session.options.only(kSharedOptions), session.input.names)},
+              connection, setup_bytes);
     const Graph edges = on_names(std::move(session.input), agreement.names);
     Conversation conversation =
         play({session.role, edges, agreement, extensions, session.records_messages}, connection);

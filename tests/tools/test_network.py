@@ -44,6 +44,13 @@ class Meeting(PartyTest):
         result = self.assert_agree(alice, self.bob(endpoint), expected)
         self.assertGreater(result["bits"]["total"], 8 << 18)
 
+    def test_a_party_asks_by_the_labels_of_its_own_file(self):
+        nodes = "".join(f'node [ id {v} label "{name}" ]\n' for v, name in enumerate("pqrs"))
+        self.write("a.gml", f"graph [\n{nodes}edge [ source 0 target 1 ]\n]\n")
+        self.write("b", "1 2\n2 3\n3 0\n")
+        alice, endpoint = self.listen("a.gml", "--from", "p", "--to", "r")
+        self.assertEqual(self.assert_agree(alice, self.bob(endpoint))["cut"], ["1", "3"])
+
     def test_conflicts_name_both_values(self):
         alice, endpoint = self.listen("a", "--protocol", "sketch")
         for party in (self.bob(endpoint, "--protocol", "send-all"), alice):

@@ -76,6 +76,12 @@ class Sweep(CommandTest):
                          [run["bits"]["total"]])
         self.assertEqual(len(self.json("plot", "t", "--output", "p.svg")["series"]), 3)
 
+    def test_a_flags_value_may_hold_spaces(self):
+        self.write("lines", "id,From Bus,To %20\n7,a,b\n8,b,c\n9,c,a\n")
+        self.text("sweep", "--file", "lines", "--columns", "From Bus,To %20", "--output", "r")
+        self.assertEqual([(row["flags"], row["connectivity"]) for row in self.rows("r")],
+                         [("columns=From%20Bus,To%20%2520", "2")])
+
     def test_another_file_is_left_alone(self):
         self.refuses(["sweep", *GRID, "--output", self.write("mine", "a,b\n")], "not from menger")
         self.assertEqual((self.dir / "mine").read_text(), "a,b\n")

@@ -62,7 +62,8 @@ void label_sizes(Figure& figure, const std::vector<Series>& all) {
       std::vector<double>& spaces = labelled[{n, passes}];
       if (std::ranges::any_of(spaces, is_near)) continue;
       spaces.push_back(space);
-      figure.set(fmt::format("label 'n = {}' at {},{:e} left offset 1.3,0 font ',10'", n, passes, space));
+      figure.set(
+          fmt::format("label 'n = {}' at {},{:e} left offset 1.3,0 font ',10'", n, passes, space));
     }
   }
 }
@@ -83,6 +84,7 @@ std::string scaling_script(const Picture& picture, const std::vector<Series>& al
   Figure figure;
   Extent sizes;
   Extent costs;
+  std::vector<std::string> blocks;
   for (std::size_t i = 0; i < all.size(); ++i) {
     std::string rows;
     for (const auto& [n, runs] : all[i].runs) {
@@ -92,10 +94,14 @@ std::string scaling_script(const Picture& picture, const std::vector<Series>& al
       costs.include(least);
       costs.include(most);
     }
-    const std::string data = figure.add_data(rows);
+    blocks.push_back(figure.add_data(rows));
+    figure.add_plot(
+        fmt::format("{} with yerrorbars lc rgb '{}' pt 0", blocks[i], series_colour(i)));
+  }
+  // After all error bars, since gnuplot blanks a disc behind each.
+  for (std::size_t i = 0; i < all.size(); ++i) {
     const std::optional<double> exponent = fitted_exponent(all[i], picture.column);
-    figure.add_plot(fmt::format("{} with yerrorbars lc rgb '{}' pt 0", data, series_colour(i)));
-    figure.add_plot(fmt::format("{} with linespoints {}", data, series_style(i)),
+    figure.add_plot(fmt::format("{} with linespoints {}", blocks[i], series_style(i)),
                     all[i].label + (exponent ? fmt::format("  (n^{:.2f})", *exponent) : ""));
   }
   add_slopes(figure, sizes.least, costs.least / 1.5);

@@ -168,9 +168,7 @@ class Grid {
       throw InputError(fmt::format("--{} is for {} only", flag.name, described));
     Values words = values_of(flag);
     for (std::string& word : words) {
-      if (word.find(' ') != std::string::npos)
-        throw InputError(fmt::format("--{} cannot be {}", flag.name, quoted_text(word)));
-      word = flag.value.empty() ? flag.name : fmt::format("{}={}", flag.name, word);
+      word = flag.value.empty() ? flag.name : flags_word(flag.name, word);
     }
     for (const ResultRow& run : std::exchange(runs_, {})) {
       if (!applies(run)) {
@@ -201,8 +199,7 @@ class Grid {
       users.insert(takers.begin(), takers.end());
       if (takers.empty()) users.insert(fmt::format("--model {}", model.name));
       if (model.check_settings == nullptr || !is_in_sweep(model)) continue;
-      for (const std::string& value : values_of(flag))
-        model.check_settings({{flag.name, value}});
+      for (const std::string& value : values_of(flag)) model.check_settings({{flag.name, value}});
     }
     record(
         flag, [&](const ResultRow& run) { return takes(run, flag.name); },

@@ -13,6 +13,9 @@ std::vector<std::vector<Flag>> grid_flags();
 /// InputError for a name that no run could use.
 std::vector<ResultRow> grid_from(const Options& options, const Extensions& extensions);
 
+/// A flag as it stands in the `flags` column, where spaces part the flags.
+std::string flags_word(std::string_view name, std::string_view value);
+
 /// The flags whose grid is just this run.
 std::vector<std::string> flags_for(const ResultRow& run);
 

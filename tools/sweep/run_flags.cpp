@@ -9,8 +9,18 @@
 namespace menger {
 namespace {
 
+std::string replaced(std::string text, std::string_view from, std::string_view to) {
+  for (std::size_t at = text.find(from); at != std::string::npos;
+       at = text.find(from, at + to.size()))
+    text.replace(at, from.size(), to);
+  return text;
+}
+
 std::vector<std::string> further_flags(const ResultRow& run) {
-  return run["flags"].empty() ? std::vector<std::string>() : split_at(run["flags"], ' ');
+  if (run["flags"].empty()) return {};
+  std::vector<std::string> words = split_at(run["flags"], ' ');
+  for (std::string& word : words) word = replaced(replaced(word, "%20", " "), "%25", "%");
+  return words;
 }
 
 std::string_view flag_of_column(std::string_view column) {
@@ -19,6 +29,10 @@ std::string_view flag_of_column(std::string_view column) {
 }
 
 }  // namespace
+
+std::string flags_word(std::string_view name, std::string_view value) {
+  return replaced(replaced(fmt::format("{}={}", name, value), "%", "%25"), " ", "%20");
+}
 
 std::vector<std::string> flags_for(const ResultRow& run) {
   std::vector<std::string> words;
