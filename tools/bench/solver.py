@@ -64,7 +64,7 @@ def without_some_edges(path: str, share: float) -> str:
 def rings() -> None:
     table = []
     for n, degree in ((100000, 16), (100000, 64), (20000, 150), (8192, 256), (8192, 512),
-                      (8192, 1024), (4096, 2048)):
+                      (4096, 1024), (2048, 750), (4096, 2048)):
         graph = generate("circulant", "--n", n, "--degree", degree)
         table.append(solved(f"degree {degree:,}", graph))
         table.append(solved("the same, 5% of the edges gone", without_some_edges(graph, 0.05)))
