@@ -101,6 +101,15 @@ Graph zigzag(Vertex length, bool is_dependent, bool has_leak) {
   return drawing.graph();
 }
 
+/// A zigzag that holds neither heavy child: those lead back to the root.
+Graph light_zigzag(Vertex length) {
+  const Graph plain = zigzag(length, false, false);
+  Drawing drawing{{}, plain.vertex_count()};
+  plain.for_each_edge([&](Vertex u, Vertex v) { drawing.join(u, v); });
+  for (const Vertex hub : {kX, kY}) drawing.leak(drawing.hang(hub, 2));
+  return drawing.graph();
+}
+
 /// x has the children a and a', and y has b and b'. Both a' and b' are joined to a and b, which
 /// have `width` matched children each.
 Graph matched_brooms(Vertex width, bool has_leak) {
@@ -186,6 +195,13 @@ TEST_CASE("sketch finds the dependent or light pair of a zigzag unless it leaks"
       CHECK(has_xy(classify(zigzag(length, true, has_leak), seed), &Mates::dependent) != has_leak);
       CHECK(has_xy(classify(zigzag(length, false, has_leak), seed), &Mates::light) != has_leak);
     }
+  }
+}
+
+TEST_CASE("sketch finds the pair that cuts off a light part on both its sides") {
+  for (Vertex seed = 0; seed < 6; ++seed) {
+    CAPTURE(seed);
+    CHECK(has_xy(classify(light_zigzag(2 + 5 * seed), seed), &Mates::light));
   }
 }
 
