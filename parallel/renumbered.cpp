@@ -1,35 +1,22 @@
 #include "parallel/renumbered.hpp"
 
-namespace menger::parallel {
+#include "solver/lasting/local_walk.hpp"
 
-void append_component(const Graph& graph, Vertex root, VertexSet& seen,
-                      std::vector<Vertex>& order) {
-  seen.insert(root);
-  order.push_back(root);
-  for (std::size_t done = order.size() - 1; done < order.size(); ++done) {
-    for (const Vertex v : graph.neighbours(order[done])) {
-      if (seen.contains(v)) continue;
-      seen.insert(v);
-      order.push_back(v);
-    }
-  }
-}
+namespace menger::parallel {
 
 Renumbered::Renumbered(const Graph& given_graph, const Query& given_query) : query(given_query) {
   const Vertex n = given_graph.vertex_count();
-  VertexSet seen(n, unmetered());
-  for (Vertex v = 0; v < n; ++v) {
-    if (!seen.contains(v)) append_component(given_graph, v, seen, originals);
-  }
-  std::vector<Vertex> numbers(n);
-  for (Vertex number = 0; number < n; ++number) numbers[originals[number]] = number;
+  Pulse silent;
+  const LocalWalk walk(given_graph, 0, silent);
+  originals.resize(n);
+  for (Vertex v = 0; v < n; ++v) originals[walk.place_of(v)] = v;
 
   Vec<Edge> edges = given_graph.edges();
-  for (Edge& edge : edges) edge = {numbers[edge.u], numbers[edge.v]};
+  for (Edge& edge : edges) edge = {walk.place_of(edge.u), walk.place_of(edge.v)};
   graph = Graph(n, edges);
-  for (Vertex& v : query.from) v = numbers[v];
-  for (Vertex& v : query.to) v = numbers[v];
-  if (query.sink) query.sink = numbers[*query.sink];
+  for (Vertex& v : query.from) v = walk.place_of(v);
+  for (Vertex& v : query.to) v = walk.place_of(v);
+  if (query.sink) query.sink = walk.place_of(*query.sink);
 }
 
 void Renumbered::restore(Members& members) const {

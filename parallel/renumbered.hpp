@@ -5,11 +5,8 @@
 
 namespace menger::parallel {
 
-/// Appends the component of `root` in breadth-first order, and adds it to `seen`.
-void append_component(const Graph& graph, Vertex root, VertexSet& seen, std::vector<Vertex>& order);
-
-/// A question on a graph that is numbered breadth first. Neighbours then have nearby numbers if
-/// the graph allows it, which makes flows several times faster on bands and meshes.
+/// A question on a graph that is numbered in the solver's local order. Neighbours then have nearby
+/// numbers if the graph allows it, which makes flows several times faster on bands and meshes.
 struct Renumbered {
   Renumbered(const Graph& given_graph, const Query& given_query);
 

@@ -5,6 +5,7 @@
 #include "core/cut.hpp"
 #include "menger/error.hpp"
 #include "parallel/clustering/distance_sketches.hpp"
+#include "parallel/components.hpp"
 #include "parallel/renumbered.hpp"
 
 namespace menger::parallel {
@@ -36,10 +37,9 @@ VertexSet eligible_vertices(const Adjacency& adjacency, std::optional<Vertex> si
 /// The best side that needs no flow: what the root cannot reach, or else a vertex of least degree.
 Side plain_side(const Adjacency& adjacency, const VertexSet& eligible, Vertex root) {
   const Graph& graph = adjacency.graph();
-  VertexSet reached = adjacency.set_of();
-  std::vector<Vertex> component;
-  append_component(graph, root, reached, component);
-  if (component.size() < adjacency.size()) return {0, members_of(~reached)};
+  VertexSet unreached = ~adjacency.set_of();
+  take_component(adjacency, root, unreached);
+  if (!unreached.empty()) return {0, members_of(unreached)};
   const Vertex v =
       std::ranges::min(members_of(eligible), {}, [&](Vertex u) { return graph.degree(u); });
   return {graph.degree(v), {v}};
@@ -90,20 +90,16 @@ Result simulate(const Graph& graph, const Query& query, std::string_view method,
   check_size(n, chosen.most_vertices, fmt::format("the {} algorithm", method));
   if (settings.paper_constants) check_size(n, kMostSketchedVertices, "the paper's constants");
 
-  std::optional<Renumbered> renumbered;
-  if (!suits_bit_rows(n, graph.edge_count())) renumbered.emplace(graph, query);
-  const Adjacency adjacency(renumbered ? renumbered->graph : graph);
+  const Renumbered renumbered(graph, query);
+  const Adjacency adjacency(renumbered.graph);
   Meter meter;
-  Finding finding =
-      search(adjacency, renumbered ? renumbered->query : query, chosen, settings, meter);
+  Finding finding = search(adjacency, renumbered.query, chosen, settings, meter);
   ClusterSurvey survey;
   if (settings.reports_clusters) {
     survey = survey_clusters(adjacency, std::move(finding.clusters), settings.threads);
   }
-  if (renumbered) {
-    if (finding.side) renumbered->restore(finding.side->members);
-    for (MeasuredCluster& measured : survey.clusters) renumbered->restore(measured.cluster.members);
-  }
+  if (finding.side) renumbered.restore(finding.side->members);
+  for (MeasuredCluster& measured : survey.clusters) renumbered.restore(measured.cluster.members);
   return {answer_from(finding, graph, query), chosen.currency, meter.work(), meter.depth(),
           std::move(survey)};
 }

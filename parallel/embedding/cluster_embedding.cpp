@@ -52,20 +52,32 @@ VertexSet ClusterEmbedding::neighbours_of(Vertex source) const {
   return VertexSet::of(piece_.graph.vertex_count(), piece_.graph.neighbours(source), unmetered());
 }
 
-bool ClusterEmbedding::pays_to_centre(std::span<const Vertex> sources) const {
+std::optional<Vertex> ClusterEmbedding::best_centre(std::span<const Vertex> sources) const {
+  constexpr std::size_t kMostCandidates = 16;
   const auto rows = static_cast<double>(vectors_.rows());
   const auto columns = static_cast<double>(vectors_.columns());
+  std::vector<VertexSet> around;
+  around.reserve(sources.size());
+  for (const Vertex source : sources) around.push_back(neighbours_of(source));
   const auto price_with = [&](const VertexSet& basis) {
     double price = 0;
-    for (const Vertex source : sources) {
-      const double shared = count_common(neighbours_of(source), basis);
-      price += rank_price(piece_.graph.degree(source) - shared, std::max(0.0, columns - shared));
+    for (const VertexSet& neighbours : around) {
+      const double shared = count_common(neighbours, basis);
+      price += rank_price(neighbours.size() - shared, std::max(0.0, columns - shared));
     }
     return price;
   };
-  const VertexSet centre = neighbours_of(sources.front());
-  const double exchanges = count_common(centre, piece_.inner);
-  return exchanges * rows * columns + price_with(centre) < price_with(~piece_.inner);
+
+  std::optional<Vertex> best;
+  double least_price = price_with(~piece_.inner);
+  for (std::size_t i = 0; i < std::min(sources.size(), kMostCandidates); ++i) {
+    const double exchanges = count_common(around[i], piece_.inner);
+    const double price = exchanges * rows * columns + price_with(around[i]);
+    if (price >= least_price) continue;
+    least_price = price;
+    best = sources[i];
+  }
+  return best;
 }
 
 void ClusterEmbedding::centre_on(Vertex source, unsigned threads, Meter& meter) {

@@ -14,8 +14,8 @@ class ClusterEmbedding {
   ClusterEmbedding(const Piece& piece, const Field& field, Random& random, unsigned threads,
                    Meter& meter);
 
-  /// Whether centring on the first of these sources saves their ranks more than it costs.
-  bool pays_to_centre(std::span<const Vertex> sources) const;
+  /// The source to centre on, if that saves the ranks of all these more than it costs.
+  std::optional<Vertex> best_centre(std::span<const Vertex> sources) const;
   /// In place of Lemma 8.6: changes to a basis with as much of f(N(source)) as possible. A rank
   /// then costs only the cube of the difference from that neighbourhood.
   void centre_on(Vertex source, unsigned threads, Meter& meter);

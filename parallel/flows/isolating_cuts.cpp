@@ -1,6 +1,7 @@
 #include "parallel/flows/isolating_cuts.hpp"
 
 #include "parallel/clustering/thinning.hpp"
+#include "parallel/components.hpp"
 #include "parallel/rules/bit_partition.hpp"
 
 namespace menger::parallel {
@@ -37,19 +38,6 @@ VertexSet undivided_vertices(Flows& flows, const Members& cluster, const Members
   return left;
 }
 
-/// Step 2: U_s, which is taken out of `left`.
-std::vector<Vertex> take_component(const Adjacency& adjacency, Vertex terminal, VertexSet& left) {
-  std::vector<Vertex> component{terminal};
-  left.erase(terminal);
-  for (std::size_t done = 0; done < component.size(); ++done) {
-    adjacency.for_each_neighbour_in(component[done], left, [&](Vertex v) {
-      left.erase(v);
-      component.push_back(v);
-    });
-  }
-  return component;
-}
-
 }  // namespace
 
 Members draw_terminals(const Adjacency& adjacency, const Members& cluster, double rate,
@@ -71,6 +59,7 @@ std::vector<std::optional<Side>> isolating_cuts(Flows& flows, const Members& clu
   std::vector<std::optional<Side>> sides(terminals.size());
   meter.fork(terminals.size(), [&](std::size_t i, Meter& own) {
     const Vertex terminal = terminals[i];
+    // Step 2: U_s
     const std::vector<Vertex> component = take_component(adjacency, terminal, left);
     if (component.size() > 1) {
       // Step 3

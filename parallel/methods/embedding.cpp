@@ -84,7 +84,9 @@ class EmbeddingSearch {
     // Step 6. A rank gives the size at once, so there is no search for it.
     Random random(group.seed, "cluster");
     ClusterEmbedding embedding(piece, field_, random, threads, meter);
-    if (embedding.pays_to_centre(sources)) embedding.centre_on(sources.front(), threads, meter);
+    if (const std::optional<Vertex> centre = embedding.best_centre(sources)) {
+      embedding.centre_on(*centre, threads, meter);
+    }
     meter.fork(sources.size(), std::min(threads, blocks_at_once()),
                [&](std::size_t i, unsigned /*thread*/, Meter& own) {
                  group.trials[i].rank = embedding.rank(sources[i], own);

@@ -95,7 +95,7 @@ TEST_CASE("each kind of trial alone finds a planted side of any size") {
   }
 }
 
-TEST_CASE("sparse graphs are renumbered and answered in their own numbers") {
+TEST_CASE("the reduction and Even's algorithm agree with the solver on sparse graphs") {
   Random random(4, "sparse");
   for (const Graph& graph : {narrowed_ring(2200, 6, 300, 2), narrowed_ring(800, 1, 30, 5)}) {
     REQUIRE(!suits_bit_rows(graph.vertex_count(), graph.edge_count()));
