@@ -88,9 +88,10 @@ def tally() -> None:
     table: list[list[object]] = []
     for recipe in ("geng -q 9", "genrang -q -g -S1 16 20000", "genrang -q -g -S1 30 5000"):
         subprocess.run(f"nauty-{recipe} many.g6".split(), cwd=WORK, check=True)
-        commands = ([MENGER, "solve", "--tally"], ["nauty-countg", "--c"],
-                    [MENGER, "solve", "--json"])
-        table.append([f"`{recipe}`", f"{menger('solve', 'many.g6', '--tally').result()['graphs']:,}",
+        commands = ([str(MENGER), "solve", "--tally"], ["nauty-countg", "--c"],
+                    [str(MENGER), "solve", "--json"])
+        graphs = menger("solve", "many.g6", "--tally").result()["graphs"]
+        table.append([f"`{recipe}`", f"{graphs:,}",
                       *(f"{processor_seconds(*words, 'many.g6'):.2f}" for words in commands)])
     publish("tally", ["file", "graphs", "`solve --tally`", "`countg --c`", "`solve --json`"], table)
 
