@@ -17,6 +17,7 @@ constexpr double kBalancingExponent = -0.75;
 /// The flows that are too small to be worth cancelling add up to this share of the allowed error.
 constexpr double kNeglectedShare = 1.0 / 16;
 constexpr std::uint64_t kMidpointsInATunedMean = 16;
+constexpr double kLargestFactorExponent = 350;
 
 struct MaximalMatching {
   /// Its matched vertices are the cover.
@@ -63,6 +64,7 @@ class StreamedProx {
         is_tuned_(!is_as_printed),
         steps_(is_as_printed ? paper_prox_steps(n_, epsilon) : kTunedProxSteps),
         vertices_(n_, {}, graph.memory()),
+        factors_(n_, 0, graph.memory()),
         mean_prices_(n_, 0, graph.memory()),
         flows_(graph) {}
 
@@ -70,6 +72,7 @@ class StreamedProx {
   void run() {
     const std::uint64_t last = 2 * steps_.inner_steps * prox_iteration_limit(edges_, epsilon_);
     while (measurement_ <= last && !is_within(best_.pairs.size(), best_.cover.size(), epsilon_)) {
+      factor_weights();
       Vec<double> weights(n_, 0, graph_.memory());
       if (joins_mean_) {
         measure_and_round(weights);
@@ -82,8 +85,18 @@ class StreamedProx {
   }
 
  private:
+  /// An edge's weight is a product of a factor from each end, which saves an exponential an edge.
+  /// A factor that could take a product out of range is left as 0.
+  void factor_weights() {
+    for (Vertex v = 0; v < n_; ++v) {
+      const double exponent = vertices_[v].potential - scale_.shift / 2;
+      factors_[v] = std::abs(exponent) <= kLargestFactorExponent ? std::exp(exponent) : 0;
+    }
+  }
+
   void weigh(Vec<double>& weights, Vertex u, Vertex v) const {
-    const double weight = edge_weight(vertices_[u].potential, vertices_[v].potential, scale_);
+    double weight = factors_[u] * factors_[v];
+    if (weight == 0) weight = edge_weight(vertices_[u].potential, vertices_[v].potential, scale_);
     weights[u] += weight;
     weights[v] += weight;
   }
@@ -167,6 +180,7 @@ class StreamedProx {
   bool is_tuned_;
   ProxSteps steps_;
   Vec<ProxVertex> vertices_;
+  Vec<double> factors_;
   ProxScale scale_;
   std::uint64_t measurement_ = 0;
   std::uint64_t iterations_ = 0;
