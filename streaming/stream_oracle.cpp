@@ -16,7 +16,7 @@ constexpr double kLeastSampleDegree = 12;
 constexpr std::uint64_t kPassesPerSample = 6;
 /// Signs that paths are long and forced: one flow gets stuck this often, or this many cuts are open
 /// again after a crossing pass.
-constexpr std::size_t kRevealsThatStall = 32;
+constexpr std::size_t kRevealsThatStall = 12;
 constexpr std::size_t kCutsThatStall = 128;
 
 }  // namespace

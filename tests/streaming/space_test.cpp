@@ -49,7 +49,11 @@ TEST_CASE("auto streams the cores of published networks in small space") {
                                                  {"out.arenas-jazz", 10},
                                                  {"games120.col", 0},
                                                  {"miles1500.col", 0},
-                                                 {"power.graph", 0}, {"facebook_combined.txt", 1}, {"astro-ph.graph", 10}, {"DSJC500.5.col", 0}, {"p_hat700-2.clq", 0}};
+                                                 {"power.graph", 0},
+                                                 {"facebook_combined.txt", 1},
+                                                 {"astro-ph.graph", 10},
+                                                 {"DSJC500.5.col", 0},
+                                                 {"p_hat700-2.clq", 0}};
   for (const PublishedGraph& published : published_graphs()) {
     const auto [first, last] =
         cores.equal_range(std::filesystem::path(published.path).filename().string());
