@@ -20,13 +20,14 @@ struct Event {
 /// A round's events are grouped by blocks of nodes, each of which fits the processor's cache.
 class Calendar {
  public:
-  static constexpr Vertex kBlockSize = 256;
+  static constexpr Vertex kBlockSize = 1024;
 
   explicit Calendar(Vertex nodes) : today_(nodes), tomorrow_(nodes) {}
 
   void add(Round due, const Message& message, Vertex node, Port port) {
     if (due == now_ + 1) {
-      tomorrow_.block_of(node).emplace_back(message, node, port);
+      // Too many lists grow at once for the processor to foresee.
+      __builtin_prefetch(&tomorrow_.block_of(node).emplace_back(message, node, port) + 1, 1);
     } else {
       later_[due].emplace_back(message, node, port);
     }

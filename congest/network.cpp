@@ -11,6 +11,10 @@ namespace {
 
 constexpr unsigned kIdsPerRound = 4;
 constexpr std::uint64_t kMessagesPerProgress = 1 << 16;
+// Prefetching: how many events and nodes ahead, and how many cache lines of a frame.
+constexpr std::size_t kLookAhead = 8;
+constexpr std::size_t kFramesAhead = 3;
+constexpr std::size_t kFrameLines = 6;
 
 void require_connected(const Graph& graph) {
   if (graph.vertex_count() == 0) throw InputError("a network needs a vertex");
@@ -41,6 +45,7 @@ Network::Network(const Graph& graph, const Simulation& simulation)
       common_(common_knowledge(graph.vertex_count(), simulation)),
       meter_(simulation, common_.link_bits),
       calendar_(graph.vertex_count()),
+      arenas_(graph.vertex_count() / Calendar::kBlockSize + 1, Arena(slabs_)),
       nodes_(graph.vertex_count()),
       links_(2 * graph.edge_count()),
       outputs_(graph.vertex_count()),
@@ -89,22 +94,40 @@ Run Network::run(const NodeProgram& program) {
   return {std::move(outputs_), meter_.finish(common_.round)};
 }
 
-void Network::run_block(Vertex block) {
+/// Lists, in order, the nodes that then have something to do.
+void Network::deliver_block(Vertex block) {
   std::array<std::uint64_t, Calendar::kBlockSize / 64> touched{};
-  for (Event& event : calendar_.events_of(block)) {
-    const Vertex place = event.node % Calendar::kBlockSize;
+  std::vector<Event>& events = calendar_.events_of(block);
+  for (std::size_t i = 0; i < events.size(); ++i) {
+    if (i + 2 * kLookAhead < events.size()) {
+      __builtin_prefetch(&nodes_[events[i + 2 * kLookAhead].node].links_);
+      const Event& soon = events[i + kLookAhead];
+      if (soon.port != kNoPort) __builtin_prefetch(&nodes_[soon.node].links_[soon.port].first_letter);
+    }
+    const Vertex place = events[i].node % Calendar::kBlockSize;
     touched[place / 64] |= std::uint64_t{1} << place % 64;
-    if (event.port != kNoPort) deliver(event);
+    if (events[i].port != kNoPort) deliver(events[i]);
   }
+  due_.clear();
   Node* first = &nodes_[std::size_t{block} * Calendar::kBlockSize];
   for (std::size_t word = 0; word < touched.size(); ++word) {
     for (std::uint64_t rest = touched[word]; rest != 0; rest &= rest - 1) {
       Node& node = first[64 * word + static_cast<std::size_t>(std::countr_zero(rest))];
-      if (!node.suspended_ || !node.is_due(node.awaited_, node.until_)) continue;
-      meter_.check_limit(common_.round);
-      trampoline_.next = std::exchange(node.suspended_, nullptr);
-      run_node(node);
+      if (node.suspended_ && node.is_due(node.awaited_, node.until_)) due_.push_back(&node);
     }
+  }
+}
+
+void Network::run_block(Vertex block) {
+  deliver_block(block);
+  if (!due_.empty()) meter_.check_limit(common_.round);
+  for (std::size_t i = 0; i < due_.size(); ++i) {
+    if (i + kFramesAhead < due_.size()) {
+      const auto* frame = static_cast<const char*>(due_[i + kFramesAhead]->suspended_.address());
+      for (std::size_t line = 0; line < kFrameLines; ++line) __builtin_prefetch(frame + 64 * line);
+    }
+    trampoline_.next = std::exchange(due_[i]->suspended_, nullptr);
+    run_node(*due_[i]);
   }
 }
 

@@ -3,6 +3,7 @@
 
 #include "congest/calendar.hpp"
 #include "congest/meter.hpp"
+#include "congest/slabs.hpp"
 
 namespace menger::congest {
 
@@ -41,6 +42,7 @@ class Network {
   void assign_roles();
   void deliver(Event& event);
   Message remove_letter(detail::Link& link);
+  void deliver_block(Vertex block);
   void run_block(Vertex block);
   void run_node(Node& node);
   [[noreturn]] void report_stuck() const;
@@ -49,12 +51,17 @@ class Network {
   detail::Common common_;
   Meter meter_;
   Calendar calendar_;
+  Slabs slabs_;
+  /// One for each block.
+  std::vector<Arena> arenas_;
   std::vector<Node> nodes_;
   std::vector<detail::Link> links_;
   std::vector<Output> outputs_;
   /// A pool, in which the letter freed last is used first and so is still in the cache.
   std::vector<Letter> letters_;
   std::uint32_t free_letter_ = kNoLetter;
+  /// Of the block at hand.
+  std::vector<Node*> due_;
   Vertex running_ = 0;
   Round last_activity_ = 0;
   bool was_misread_ = false;

@@ -13,7 +13,33 @@ void check_port(Port port, Port degree) {
   if (port >= degree) refuse_port(port, degree);
 }
 
+/// Stands before each coroutine frame.
+struct alignas(std::max_align_t) FrameHeader {
+  ArenaAllocator<std::byte> allocator;
+  std::size_t bytes;
+};
+
+void* allocate_frame(ArenaAllocator<std::byte> allocator, std::size_t bytes) {
+  bytes += sizeof(FrameHeader);
+  return new (allocator.allocate(bytes)) FrameHeader{allocator, bytes} + 1;
+}
+
 }  // namespace
+
+void* detail::PromiseBase::operator new(std::size_t bytes, Node& node, Ignored, Ignored, Ignored,
+                                        Ignored, Ignored, Ignored) {
+  return allocate_frame(node.arena(), bytes);
+}
+
+void* detail::PromiseBase::operator new(std::size_t bytes) { return allocate_frame({}, bytes); }
+
+void detail::PromiseBase::operator delete(void* frame) {
+  FrameHeader* header = static_cast<FrameHeader*>(frame) - 1;
+  auto [allocator, bytes] = *header;
+  allocator.deallocate(reinterpret_cast<std::byte*>(header), bytes);
+}
+
+Arena& Node::arena() const { return network_->arenas_[id_ / Calendar::kBlockSize]; }
 
 Port Node::port_of(Vertex neighbour) const {
   const Vertex* place = std::lower_bound(neighbours_, neighbours_ + degree_, neighbour);

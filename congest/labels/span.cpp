@@ -32,7 +32,6 @@ class SpanSearch {
       Labels labels = co_await Labels::draw(node_, tree_, bits_);
       find_blocks(labels);
     }
-    node_.begin_phase("spans");
     co_await pass_down();
     co_await read_neighbours();
     co_await pass_up();

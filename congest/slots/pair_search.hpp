@@ -126,17 +126,17 @@ class PairSearch {
   Round deadline_;
   Vertex depth_;
 
-  std::vector<Child> children_;
+  NodeVector<Child> children_;
   /// The children in the forest's preorder.
-  std::vector<Vertex> order_;
+  NodeVector<Vertex> order_;
   UnionFind blocks_;
   /// Of 0, and of the components by one more than their first child.
   std::array<UnionFind, 2> parts_;
 
-  std::vector<Slope> slopes_;
+  NodeVector<Slope> slopes_;
   /// Whether the two ends are in different blocks of the sibling graph.
-  std::vector<bool> joins_blocks_;
-  std::vector<HubEdge> hub_edges_;
+  NodeVector<bool> joins_blocks_;
+  NodeVector<HubEdge> hub_edges_;
   bool is_merging_ = false;
 
   Down<ForestPlace> places_;

@@ -42,17 +42,19 @@ struct Hull {
 inline constexpr Column kLeastName{Column::name, Merge::least};
 inline constexpr Column kName{Column::name};
 
+/// Folds `cells` into `kept`, at the vertex with that name.
+void merge(Layout layout, Vertex* kept, const Vertex* cells, Vertex name);
+
 /// Rows of slots, without their type, so that the passes are compiled once.
 class Rows {
  public:
   Rows() = default;
-  Rows(Layout layout, std::size_t rows) : layout_(layout), cells_(rows * layout.size()) {}
+  Rows(Layout layout, std::size_t rows, Arena& arena)
+ : layout_(layout), cells_(rows * layout.size(), 0, arena) {}
 
   Layout layout() const { return layout_; }
-  Vertex* row(std::size_t i) { return &cells_[i * layout_.size()]; }
-  const Vertex* row(std::size_t i) const { return &cells_[i * layout_.size()]; }
-  /// Folds `cells` into a row, at the vertex with that name.
-  void merge(std::size_t i, const Vertex* cells, Vertex name);
+  Vertex* row(std::size_t i) { return cells_.data() + i * layout_.size(); }
+  const Vertex* row(std::size_t i) const { return cells_.data() + i * layout_.size(); }
 
   /// One more bit, which an up pass folds by "or" and a down pass takes from the root.
   bool flag = false;
@@ -71,7 +73,7 @@ class Rows {
 
  private:
   Layout layout_;
-  std::vector<Vertex> cells_;
+  NodeVector<Vertex> cells_;
 };
 
 /// An edge outside the tree. BFS leaves none between an ancestor and a descendant.
@@ -106,13 +108,14 @@ class Site {
 
   Node& node;
   const Tree& tree;
-  std::vector<CrossEdge> edges;
+  NodeVector<CrossEdge> edges;
 
  private:
-  class Wire;
+  friend class Pass;
 
   /// By port: the place among the children, or among the edges.
-  std::vector<Vertex> places_;
+  NodeVector<Vertex> places_;
+  NodeVector<Port> child_ports_;
   std::size_t row_count_;
 };
 
@@ -120,7 +123,7 @@ template <class Slot>
 class Down : public Rows {
  public:
   Down() = default;
-  explicit Down(const Site& site) : Rows(Slot::layout, site.row_count()), depth_(site.tree.depth) {}
+  explicit Down(const Site& site) : Rows(Slot::layout, site.row_count(), site.node.arena()), depth_(site.tree.depth) {}
 
   void give(Vertex child, const Slot& slot) {
     std::ranges::copy(cells_of(slot), row(depth_ + child));
@@ -140,12 +143,12 @@ class Up : public Rows {
  public:
   Up() = default;
   explicit Up(const Site& site)
-      : Rows(Slot::layout, site.tree.depth + site.child_count()),
+      : Rows(Slot::layout, site.tree.depth + site.child_count(), site.node.arena()),
         depth_(site.tree.depth),
         name_(site.tree.number) {}
 
   /// For the ancestor at that depth.
-  void report(Vertex depth, const Slot& slot) { merge(depth, cells_of(slot).data(), name_); }
+  void report(Vertex depth, const Slot& slot) { merge(layout(), row(depth), cells_of(slot).data(), name_); }
   /// The fold of the reports to this vertex from that child's subtree.
   Slot from(Vertex child) const { return get<Slot>(depth_ + child); }
 

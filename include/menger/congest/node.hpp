@@ -141,6 +141,8 @@ class Node {
   /// the first node gets here.
   void begin_phase(std::string_view name);
   Output& output();
+  /// For a NodeVector, which pays for state that is read in every round of a large run.
+  Arena& arena() const;
 
  private:
   friend class Network;

@@ -7,8 +7,11 @@
 #include <type_traits>
 #include <utility>
 
+#include "menger/congest/arena.hpp"
+
 namespace menger::congest {
 
+class Node;
 template <class Result = void>
 class Task;
 
@@ -23,7 +26,20 @@ struct Trampoline {
   }
 };
 
+/// Takes any argument of a coroutine. GCC mistakes a template `operator new` for a mismatch.
+struct Ignored {
+  Ignored() = default;
+  template <class T>
+  Ignored(const T& /*argument*/) {}
+};
+
 struct PromiseBase {
+  /// A procedure whose first parameter is the node has its frame in the node's arena.
+  static void* operator new(std::size_t bytes, Node& node, Ignored = {}, Ignored = {}, Ignored = {},
+                            Ignored = {}, Ignored = {}, Ignored = {});
+  static void* operator new(std::size_t bytes);
+  static void operator delete(void* frame);
+
   Trampoline* trampoline = nullptr;
   std::coroutine_handle<> caller;
   std::exception_ptr failure;
