@@ -102,7 +102,8 @@ void Network::deliver_block(Vertex block) {
     if (i + 2 * kLookAhead < events.size()) {
       __builtin_prefetch(&nodes_[events[i + 2 * kLookAhead].node].links_);
       const Event& soon = events[i + kLookAhead];
-      if (soon.port != kNoPort) __builtin_prefetch(&nodes_[soon.node].links_[soon.port].first_letter);
+      if (soon.port != kNoPort)
+        __builtin_prefetch(&nodes_[soon.node].links_[soon.port].first_letter);
     }
     const Vertex place = events[i].node % Calendar::kBlockSize;
     touched[place / 64] |= std::uint64_t{1} << place % 64;

@@ -31,12 +31,12 @@ CongestTable congest_table(const NodePrograms& own) {
        run_local_flows},
       {{"reduction", "the reduction to s-t cuts", kAllCuts, {}, {"repetitions", "no-hosting"}},
        run_reduction},
-      {{"sketch", "Parter and Petruschka's", kVerticesAndPairs, {}, {"constants"}}, run_sketch},
+      {{"sketch", "Parter and Petruschka's", kVerticesAndPairs}, run_sketch},
       {{"mirror-prox",
         "mirror prox, then augmenting paths",
         {Problem::matching},
         {},
-        {"constants", "epsilon"}},
+        {"constants"}},
        run_mirror_prox}};
   for (const auto& entry : own) {
     MethodInfo info = own_method(entry.first);

@@ -39,8 +39,8 @@ void merge(Layout layout, Vertex* kept, const Vertex* cells, Vertex name) {
 }
 
 /// One vertex's part in one pass. It copies what it needs, so that a round touches little memory.
-/// A beat is the time that one slot takes over a link. Each step returns the time of the next, unless
-/// mail comes first, or kNever at the end.
+/// A beat is the time that one slot takes over a link. Each step returns the time of the next,
+/// unless mail comes first, or kNever at the end.
 class Pass {
  public:
   Pass(const Site& site, Rows& rows, bool with_flag)
@@ -64,6 +64,15 @@ class Pass {
       total += bits_.at(i) = static_cast<std::uint8_t>(by_width[layout_[i].width]);
     }
     beat_ = static_cast<std::uint32_t>(node_.rounds_for(total));
+  }
+
+  /// So that these loads overlap, rather than follow each other.
+  void prefetch() const {
+    __builtin_prefetch(cells_);
+    __builtin_prefetch(row(depth_));
+    __builtin_prefetch(edges_.data());
+    __builtin_prefetch(children_.data());
+    __builtin_prefetch(places_);
   }
 
   /// Mail that comes between beats waits for the next.
@@ -181,6 +190,7 @@ Task<> run_pass(Node& node, const Site& site, Rows& rows, bool with_flag, bool i
     const Round until = is_down ? pass.step_down() : pass.step_up();
     if (until == kNever) break;
     co_await node.wait(until);
+    pass.prefetch();
     if (node.round() < pass.next_beat()) co_await node.sleep_until(pass.next_beat());
   }
 }
@@ -212,9 +222,13 @@ Vertex Site::child_named(Vertex name) const {
   return count_while(child_count(), [&](Vertex c) { return tree.children[c].number < name; });
 }
 
-Task<> Site::down(Rows& rows, bool with_flag) { return run_pass(node, *this, rows, with_flag, true); }
+Task<> Site::down(Rows& rows, bool with_flag) {
+  return run_pass(node, *this, rows, with_flag, true);
+}
 
-Task<> Site::up(Rows& rows, bool with_flag) { return run_pass(node, *this, rows, with_flag, false); }
+Task<> Site::up(Rows& rows, bool with_flag) {
+  return run_pass(node, *this, rows, with_flag, false);
+}
 
 Task<Paths> Paths::learn(Site& site) {
   site.node.begin_phase("ancestors");

@@ -50,7 +50,7 @@ class Rows {
  public:
   Rows() = default;
   Rows(Layout layout, std::size_t rows, Arena& arena)
- : layout_(layout), cells_(rows * layout.size(), 0, arena) {}
+      : layout_(layout), cells_(rows * layout.size(), 0, arena) {}
 
   Layout layout() const { return layout_; }
   Vertex* row(std::size_t i) { return cells_.data() + i * layout_.size(); }
@@ -123,7 +123,8 @@ template <class Slot>
 class Down : public Rows {
  public:
   Down() = default;
-  explicit Down(const Site& site) : Rows(Slot::layout, site.row_count(), site.node.arena()), depth_(site.tree.depth) {}
+  explicit Down(const Site& site)
+      : Rows(Slot::layout, site.row_count(), site.node.arena()), depth_(site.tree.depth) {}
 
   void give(Vertex child, const Slot& slot) {
     std::ranges::copy(cells_of(slot), row(depth_ + child));
@@ -148,7 +149,9 @@ class Up : public Rows {
         name_(site.tree.number) {}
 
   /// For the ancestor at that depth.
-  void report(Vertex depth, const Slot& slot) { merge(layout(), row(depth), cells_of(slot).data(), name_); }
+  void report(Vertex depth, const Slot& slot) {
+    merge(layout(), row(depth), cells_of(slot).data(), name_);
+  }
   /// The fold of the reports to this vertex from that child's subtree.
   Slot from(Vertex child) const { return get<Slot>(depth_ + child); }
 

@@ -32,13 +32,13 @@ PairSearch::PairSearch(Site& site, const Paths& paths, Round deadline)
       deadline_(deadline),
       depth_(site.tree.depth),
       children_(site.child_count(), site.node.arena()),
- order_(site.node.arena()),
+      order_(site.node.arena()),
       blocks_(site.child_count(), unmetered()),
       parts_{UnionFind(site.child_count() + 1, unmetered()),
              UnionFind(site.child_count() + 1, unmetered())},
       slopes_(site.node.arena()),
- joins_blocks_(site.edges.size(), false, site.node.arena()),
- hub_edges_(site.node.arena()) {}
+      joins_blocks_(site.edges.size(), false, site.node.arena()),
+      hub_edges_(site.node.arena()) {}
 
 Vertex PairSearch::sibling_across(const CrossEdge& edge) const {
   return paths_.branches().theirs(edge, edge.level).name;

@@ -3,6 +3,7 @@
 #include "protocols/method_options.hpp"
 #include "tools/cli/congest_run.hpp"
 #include "tools/cli/flags.hpp"
+#include "tools/cli/matching_report.hpp"
 
 namespace menger {
 namespace {
@@ -42,8 +43,8 @@ CongestProblem congest_problem_from(const Options& options) {
 std::vector<Flag> congest_setting_flags() {
   return {{"link-bits", "B", "What an edge carries in a round, each way (4 ⌈log2 n⌉)"},
           {"max-rounds", "N", "Stop with exit 4 past this many rounds"},
-          {"epsilon", "E", "matching: the share by which it may fall short of the largest (0)"},
-          {"constants", "tuned|paper", "sketch, mirror-prox: whose constants to use (tuned)"},
+          epsilon_flag(),
+          {"constants", "tuned|paper", "mirror-prox: whose constants to use (tuned)"},
           {"repetitions", "N", "local-flows, reduction: in place of what --error asks for"},
           {"hub-rate", "P", "local-flows: the chance that a vertex is a hub"},
           {"no-hosting", "", "reduction: run every flow on the edges themselves"}};
@@ -51,7 +52,6 @@ std::vector<Flag> congest_setting_flags() {
 
 CongestRequest congest_settings_from(const Options& options) {
   constexpr double kLeastHubRate = 1e-9;
-  constexpr double kMostEpsilon = 0.999;
   constexpr std::array<std::string_view, 2> kWhoseConstants{"tuned", "paper"};
   CongestRequest request;
   request.settings = {
@@ -60,7 +60,7 @@ CongestRequest congest_settings_from(const Options& options) {
       .hub_rate = options.real("hub-rate", kLeastHubRate, 1),
       .uses_hosting = !options.has("no-hosting")};
   congest::Simulation& simulation = request.simulation;
-  simulation.epsilon = options.real("epsilon", 0, kMostEpsilon).value_or(0);
+  simulation.epsilon = epsilon_from(options, Problem::matching);
   simulation.link_bits = options.count("link-bits", 1, congest::kMostLinkBits);
   simulation.max_rounds = options.whole("max-rounds", 0, congest::kNever).value_or(congest::kNever);
   return request;
@@ -76,9 +76,7 @@ CongestRequest congest_request_from(const Options& options, const Extensions& ex
   request.simulation.wants_list = options.has("list");
   request.simulation.error = search_settings_from(options).error;
   request.simulation.seed = seed_from(options);
-  if (request.simulation.epsilon > 0 && problem.problem != Problem::matching) {
-    throw InputError("--epsilon is for --problem matching only");
-  }
+  request.simulation.epsilon = epsilon_from(options, problem.problem);
   return request;
 }
 

@@ -3,6 +3,7 @@
 #include "congest/answers.hpp"
 #include "core/text.hpp"
 #include "tools/cli/congest_run.hpp"
+#include "tools/cli/matching_report.hpp"
 
 namespace menger {
 namespace {
@@ -34,17 +35,6 @@ void report_cut_pairs(Report& report, const VertexNames& names, const congest::R
   for (const auto [u, v] : pairs) report.line("", listing(names, std::array{u, v}, 2));
 }
 
-void report_mates(Report& report, const NamedGraph& graph, const congest::Run& run) {
-  const std::vector<Edge> matching = congest::matching_of(run, graph.graph);
-  const std::vector<Vertex> cover = congest::cover_of(run, graph.graph);
-  report.field("matching", names_of_pairs(graph.names, matching));
-  report.field("matching_size", matching.size());
-  report.field("cover", names_of(graph.names, cover));
-  report.field("cover_size", cover.size());
-  report.line("matching", counted(matching.size(), "edge"));
-  report.line("cover", counted(cover.size(), "vertex", "vertices"));
-}
-
 }  // namespace
 
 int report_congest_answer(Report& report, const NamedGraph& graph, const CongestRequest& request,
@@ -57,10 +47,15 @@ int report_congest_answer(Report& report, const NamedGraph& graph, const Congest
     return report.answer(graph.names, edges, asked.query,
                          congest::cut_of(run, graph.graph, asked.query));
   }
+  if (asked.goal == Goal::matching) {
+    const Matching matching{congest::matching_of(run, graph.graph),
+                            congest::cover_of(run, graph.graph)};
+    report_matching(report, graph.names, edges, matching, asked.epsilon);
+    return 0;
+  }
   report.graph_fields(graph.names.size(), edges);
   if (asked.goal == Goal::cut_vertices) report_cut_vertices(report, graph.names, run);
   if (asked.goal == Goal::cut_pairs) report_cut_pairs(report, graph.names, run, asked.wants_list);
-  if (asked.goal == Goal::matching) report_mates(report, graph, run);
   const double bound = congest::error_bound_of(run);
   report.field("error_bound", bound);
   report.line("graph", fmt::format("{} vertices, {} edges", with_commas(graph.names.size()),

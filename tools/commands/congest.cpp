@@ -7,6 +7,7 @@
 #include "tools/cli/congest_run.hpp"
 #include "tools/cli/flags.hpp"
 #include "tools/cli/input.hpp"
+#include "tools/sweep/results.hpp"
 
 namespace menger {
 namespace {
@@ -16,13 +17,6 @@ std::optional<Vertex> root_from(const Options& options, const VertexNames& names
   const std::string name = options.text("root");
   if (const std::optional<Vertex> root = names.find(name)) return root;
   throw InputError("--root: no vertex is named " + quoted_text(name));
-}
-
-std::string as_trace_cell(std::string_view name) {
-  if (name.find_first_of(",\"\r\n") == std::string_view::npos) return std::string(name);
-  std::string cell = "\"";
-  for (const char c : name) cell.append(c == '"' ? 2 : 1, c);
-  return cell + '"';
 }
 
 /// Nodes know ids, and a user knows names.
@@ -59,8 +53,8 @@ int run_congest(const Invocation& call) {
     simulation.root = root_from(options, graph.names);
     if (trace) {
       simulation.trace = [&](const congest::TraceRow& row) {
-        trace->write(fmt::format("{},{},{},{}\n", row.round, as_trace_cell(graph.names[row.from]),
-                                 as_trace_cell(graph.names[row.to]), row.bits));
+        trace->write(fmt::format("{},{},{},{}\n", row.round, csv_field(graph.names[row.from]),
+                                 csv_field(graph.names[row.to]), row.bits));
       };
     }
     const Stopwatch stopwatch;

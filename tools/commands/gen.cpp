@@ -97,7 +97,7 @@ Command gen_command() {
             {"p", "P", "gnp, planted, bipartite: the density (0.5)"},
             {"degree", "D",
              "circulant (n/2), regular (8), twins (of the base graph), gnp, planted and bipartite "
-             "(mean)"},
+             "(mean), preferential (of a new vertex; 2)"},
             {"side", "L", "planted: vertices on the small side (the root of n)"},
             {"cut", "K", "planted: the cut's size (one below the least degree)"},
             {"gap", "G", "planted: how far the side's degrees exceed the cut (1)"},

@@ -1,5 +1,5 @@
-// Memory for nodes. The simulator visits nodes in the order of their ids, so state that lies in that
-// order is several times quicker to reach than state that the heap has scattered.
+// Memory for nodes. The simulator visits nodes in the order of their ids, so state that lies in
+// that order is several times quicker to reach than state that the heap has scattered.
 #pragma once
 
 #include <array>
@@ -40,7 +40,9 @@ class Arena {
   static constexpr std::size_t kLargest = 2048;
 #endif
 
-  static std::size_t size_class(std::size_t bytes) { return bytes == 0 ? 1 : (bytes - 1) / kGrain + 1; }
+  static std::size_t size_class(std::size_t bytes) {
+    return bytes == 0 ? 1 : (bytes - 1) / kGrain + 1;
+  }
   void* carve(std::size_t bytes);
 
   Slabs* slabs_;

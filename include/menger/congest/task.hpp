@@ -35,8 +35,8 @@ struct Ignored {
 
 struct PromiseBase {
   /// A procedure whose first parameter is the node has its frame in the node's arena.
-  static void* operator new(std::size_t bytes, Node& node, Ignored = {}, Ignored = {}, Ignored = {},
-                            Ignored = {}, Ignored = {}, Ignored = {});
+  static void* operator new (std::size_t bytes, Node& node, Ignored = {}, Ignored = {},
+                             Ignored = {}, Ignored = {}, Ignored = {}, Ignored = {});
   static void* operator new(std::size_t bytes);
   static void operator delete(void* frame);
 
