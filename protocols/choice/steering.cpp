@@ -76,11 +76,14 @@ double Steering::gamble_share(Vertex level) const {
   return std::max(kLeastGambleShare, kMostGambleShare * ratio * ratio * ratio);
 }
 
-// The floor rises with the level, so only this level's weak sides count against it.
+// A search that the floor cuts short is the worst ending. The floor rises with the level, so only
+// this level's weak sides count against it.
 bool Steering::could_finish(const LazyStep& step, std::uint64_t bits_in_sight) {
   learn_from_pool();
+  const auto weak_side_bits =
+      static_cast<std::uint64_t>(kUnseenCostFactor * static_cast<double>(step.weak_side_bits));
   return party_.channel.bits_so_far() + bits_in_sight <= all_edges_bits_ &&
-         (step.weak_side_bits == 0 || floor_.covers(step.weak_side_bits));
+         (weak_side_bits == 0 || floor_.covers(weak_side_bits));
 }
 
 Verdict Steering::within_guarantee(const LazyStep& step) {

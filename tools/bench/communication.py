@@ -1,15 +1,11 @@
 """The two-party benchmarks."""
 import math
-import os
-import pathlib
 
 from harness import (MENGER, Job, Row, exponent, median, menger, most, plot, publish,
                      publish_text, sizes, sweep, where)
 
 SIZES = "512,1152,2048,4608,8192"
-# The targets for a random split, at n = 4,608 and 8,192.
-GAINS = {"gnp": (8, 14), "planted": (8, 14), "twins": (7, 12), "or-and": (2.5, 4.5),
-         "or-and:answer=no": (2.5, 4.5), "circulant": (2.5, 3.5)}
+FAMILIES = ("gnp", "planted", "twins", "or-and", "or-and:answer=no", "circulant")
 SPLITS = ("random", "halves", "stars")
 
 
@@ -55,45 +51,66 @@ def sketch() -> None:
     plot("phases", rows, "--kind", "phases")
 
 
-def adaptive() -> None:
-    rows = sweep("auto", "--family", ",".join(GAINS), "--n", "4608,8192",
-                 "--split", ",".join(SPLITS))
+def gains_by_split(rows: list[Row]) -> list[list[object]]:
+    """A line for each graph: its run under the random split, and its gain under each split."""
     table: list[list[object]] = []
-    for family, targets in GAINS.items():
-        for n, target in zip((4608, 8192), targets):
-            runs = where(rows, family=family, vertices=n)
-            at_random = where(runs, split="random")[0]
-            table.append([family, f"{n:,}", f"{int(at_random['bits']):,}", at_random["rounds"],
-                          target, *(f"{gain(where(runs, split=how)):.1f}" for how in SPLITS)])
-    publish("auto", ["graph", "n", "bits", "rounds", "target", *SPLITS], table)
-    publish("headline", ["graph, 8,192 vertices", "times fewer bits than sending the edges"],
-            [[name, f"{gain(where(rows, family=family, vertices=8192, split='random')):.1f}"]
-             for family, name in (("gnp", "G(n, 1/2)"), ("planted", "a planted cut"),
-                                  ("twins", "twins of 4"), ("circulant", "circulant, degree n/2"),
-                                  ("or-and", "the lower-bound instance"))])
+    for run in where(rows, split="random"):
+        runs = where(rows, family=run["family"], vertices=run["vertices"])
+        table.append([run["family"], f"{int(run['vertices']):,}", run["ran"],
+                      f"{int(run['bits']):,}", run["rounds"],
+                      *(f"{gain(where(runs, split=how)):.2f}" for how in SPLITS)])
+    return table
+
+
+def dense() -> None:
+    rows = sweep("auto", "--family", ",".join(FAMILIES), "--n", "4608,8192",
+                 "--split", ",".join(SPLITS))
+    rows.sort(key=lambda row: (FAMILIES.index(row["family"]), int(row["vertices"])))
+    publish("auto", ["graph", "n", "`auto` ran", "bits", "rounds", *SPLITS], gains_by_split(rows))
+
+
+def sparse() -> None:
+    families = ("gnp:p=0.9", "gnp:p=0.1", "gnp:p=0.02", "geometric", "regular", "torus")
+    rows = sweep("sparse", "--family", ",".join(families), "--n", 4096, "--split", ",".join(SPLITS))
+    rows.sort(key=lambda row: families.index(row["family"]))
+    publish("sparse", ["graph", "n", "`auto` ran", "bits", "rounds", *SPLITS], gains_by_split(rows))
+
+
+def planted_sides() -> None:
     sides = (2, 30, 91, 200, 400, 700, 1500)
     rows = sweep("sides", "--family", ",".join(f"planted:side={side}" for side in sides),
                  "--n", 8192)
+    runs = [where(rows, family=f"planted:side={side}") for side in sides]
     publish("sides", ["side", *map(str, sides)],
-            [["times fewer bits", *(f"{gain(where(rows, family=f'planted:side={side}')):.1f}"
-                                    for side in sides)]])
+            [["gain", *(f"{gain(run):.1f}" for run in runs)],
+             ["`auto` ran", *(run[0]["ran"] for run in runs)]])
 
 
-def resources() -> None:
+def party_costs(protocols: tuple[str, ...]) -> list[list[object]]:
     table: list[list[object]] = []
-    for family, n in [*((name, 8192) for name in GAINS if ":" not in name), ("gnp", 16384)]:
+    for family, n in [*((name, 8192) for name in FAMILIES if ":" not in name), ("gnp", 16384)]:
         written = menger("gen", family, "--n", n, "--shuffle", "--seed", 1, "--split", "random",
                          "--alice", "a.txt", "--bob", "b.txt")
         line: list[object] = [family, f"{n:,}", f"{written.megabytes:.0f} MB"]
-        for protocol in ("send-all", "sketch", "auto"):
+        for protocol in protocols:
             jobs = [Job(MENGER, role, f"{role[0]}.txt", way, "ipc://socket", "--json", "--disjoint",
                         "--protocol", protocol, "--seed", 1)
                     for role, way in (("alice", "--listen"), ("bob", "--connect"))]
             alice, bob = (job.finish() for job in jobs)
-            line.append(f"{alice.result()['bits']['total'] / 1e6:.1f} Mbit, {alice.seconds:.1f} s, "
-                        f"{max(alice.megabytes, bob.megabytes):,.0f} MB")
+            result = alice.result()
+            line += [f"{result['send_all_bits'] / result['bits']['total']:.1f}",
+                     f"{alice.seconds:.1f} s, {max(alice.megabytes, bob.megabytes):,.0f} MB"]
         table.append(line)
-    publish("resources", ["graph", "n", "`gen`", "`send-all`", "`sketch`", "`auto`"], table)
+    return table
+
+
+def resources() -> None:
+    publish("resources", ["graph", "n", "`gen`", "gain", "`auto`"], party_costs(("auto",)))
+
+
+def baselines() -> None:
+    publish("baselines", ["graph", "n", "`gen`", "gain", "`send-all`", "gain", "`sketch`"],
+            party_costs(("send-all", "sketch")))
 
 
 def st_cuts() -> None:
@@ -127,21 +144,6 @@ def st_cuts() -> None:
     plot("separation", rows)
 
 
-def published() -> None:
-    folder = pathlib.Path(os.environ["MENGER_GRAPHS"])
-    table: list[list[object]] = []
-    for path in sorted([*folder.glob("*.clq"), *folder.glob("*.col")]):
-        runs = [menger("run", path, "--seed", 1, "--protocol", protocol).result()
-                for protocol in ("auto", "adaptive")]
-        everything = runs[0]["send_all_bits"]
-        table.append([path.stem, runs[0]["vertices"], runs[0]["connectivity"], f"{everything:,}",
-                      runs[0]["protocol"],
-                      *(f"{everything / run['bits']['total']:.2f}" for run in runs)])
-    publish("dimacs", ["graph", "n", "connectivity", "edges, bits", "`auto` ran", "`auto`",
-                       "`adaptive`"], table)
-
-
 PAGE = "two-party"
-PARTS = {"sketch": sketch, "adaptive": adaptive, "resources": resources, "st": st_cuts,
-         "published": published}
-NEED_GRAPHS = {"published"}
+PARTS = {"sketch": sketch, "dense": dense, "sparse": sparse, "sides": planted_sides,
+         "resources": resources, "baselines": baselines, "st": st_cuts}
