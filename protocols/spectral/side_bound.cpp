@@ -1,6 +1,7 @@
 // The expander mixing lemma in Tanner's form, as derived in docs/error-bound.md.
 #include "protocols/spectral/side_bound.hpp"
 
+#include <array>
 #include <cmath>
 #include <numeric>
 

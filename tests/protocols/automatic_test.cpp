@@ -1,4 +1,6 @@
 // What `auto` chooses, and what it does not buy.
+#include <cmath>
+
 #include "core/codes/edge_floor.hpp"
 #include "core/codes/graph_codes.hpp"
 #include "core/split.hpp"

@@ -1,4 +1,6 @@
 // The lazy protocol for global cuts and sinks.
+#include <cmath>
+
 #include "core/split.hpp"
 #include "protocols/lazy/weak_side_finder.hpp"
 #include "tests/protocols/glued_blocks.hpp"

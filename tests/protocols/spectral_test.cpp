@@ -1,5 +1,7 @@
 // The spectral protocol: its two bounds by brute force, its steps, and its error.
+#include <cmath>
 #include <numbers>
+#include <numeric>
 
 #include "core/split.hpp"
 #include "protocols/methods/leader.hpp"
