@@ -43,6 +43,8 @@ struct LocalFlowSettings {
   std::optional<double> hub_rate = {};
   /// Scales below this go to section 4, and the others to section 5. By default √n.
   std::optional<Vertex> isolating_below = {};
+  /// Larger sides are not looked for, so that one part can be measured alone.
+  Vertex largest_side = kMaxVertices;
 };
 
 /// Section 2.3: looks for the smallest cut below k, and puts it in the node's output.

@@ -13,10 +13,11 @@ class Schedule {
       : n_(node.vertex_count()),
         k_(k),
         has_sink_(node.question().goal == Goal::sink_cut),
+        largest_side_(std::min(settings.largest_side, has_sink_ ? n_ - 2 : n_ / 2)),
         isolating_below_(settings.isolating_below ? *settings.isolating_below : std::sqrt(n_)) {}
 
   /// The scale alpha answers for the sides of more than alpha / 2 vertices.
-  bool has_scale(Vertex alpha) const { return alpha / 2 < (has_sink_ ? n_ - 2 : n_ / 2); }
+  bool has_scale(Vertex alpha) const { return alpha / 2 < largest_side_; }
   bool isolates(Vertex alpha) const { return alpha < isolating_below_; }
 
   /// The chance that a repetition finds some cut below k, if there is one.
@@ -53,6 +54,7 @@ class Schedule {
   Vertex n_;
   Vertex k_;
   bool has_sink_;
+  Vertex largest_side_;
   double isolating_below_;
 };
 

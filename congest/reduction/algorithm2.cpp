@@ -98,7 +98,8 @@ Task<> search_by_reduction(Node& node, const Tree& tree, Nearness near, Vertex k
   const Vertex largest_side =
       node.question().goal == Goal::sink_cut ? n - 1 - k : parallel::largest_smaller_side(n, k);
   // Lines 1 and 2.
-  const std::vector<parallel::SideSizes> levels = parallel::levels_up_to(largest_side);
+  const std::vector<parallel::SideSizes> levels =
+      parallel::levels_up_to(std::min(largest_side, settings.largest_side));
   for (std::size_t i = 0; i < levels.size() && k >= 2; ++i) {
     Level level{node, tree, rows, levels[i], k};
     co_await search_level(level, may_be_in_side, settings);

@@ -85,6 +85,8 @@ struct ReductionSettings {
   bool uses_hosting = true;
   bool uses_sources = true;
   bool uses_isolating = true;
+  /// Larger sides are not looked for, so that one level can be measured alone.
+  Vertex largest_side = kMaxVertices;
 };
 
 /// Looks for the smallest cut below k, and puts it in the node's output.

@@ -40,12 +40,13 @@ TEST_CASE("in a network isolating trials alone and source trials alone find a pl
   }
 }
 
-TEST_CASE("hosts change the load on the links of a near-clique and not the answer") {
+TEST_CASE("hosts and relays find the cut around a side within a near-clique") {
   const Graph graph = shuffled(planted({60, 6, 40, 0.92}, 1), 1);
   const congest::Run hosted = run_network(graph, "reduction", {});
   const congest::Run plain = run_network(graph, "reduction", {}, {.uses_hosting = false});
   REQUIRE(fault_of(hosted, graph) == kNoFault);
   REQUIRE(fault_of(plain, graph) == kNoFault);
+  // Moving to the hosts, and the relays, take messages of their own.
   REQUIRE(hosted.costs.messages > plain.costs.messages);
 }
 
