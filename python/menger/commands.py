@@ -23,6 +23,8 @@ _VERTEX_OPTIONS = {"source": "from", "from_": "from", "from": "from", "target": 
 
 
 def _execute(words: Sequence[str]) -> dict[str, Any]:
+    if any("\0" in word for word in words):
+        raise InputError("a path or an option holds a null character")
     process = subprocess.Popen([PROGRAM, words[0], "--json", *words[1:]], stdin=subprocess.DEVNULL,
                                stdout=subprocess.PIPE, stderr=subprocess.PIPE)
     with process:
@@ -63,8 +65,9 @@ def _vertex_words(options: dict[str, Any], name_of: Callable[[Any], str | None])
 def _names_in_a_file(graph: Graph) -> list[str]:
     """Vertices are numbered by name, so their own text gives the counts that their file would."""
     names = [str(vertex) for vertex in graph.names]
-    if len(set(names)) == len(names) and all(
-            name.isprintable() and name == name.strip() and 0 < len(name) <= 1000 for name in names):
+    plain = all(name.isprintable() and name == name.strip() and 0 < len(name) <= 1000
+                for name in names)
+    if plain and len(set(names)) == len(names):
         return names
     return [str(number) for number in range(len(names))]
 

@@ -95,7 +95,7 @@ def read_graph(path: str | os.PathLike[str], **options: Any) -> Graph:
     """Reads a file in any format that the command does. Names are strings.
 
     The options are the command's flags for reading: `format`, `encoding`, `delimiter`, `columns`,
-    `header`, `skip_lines`, `core` and `largest_component`. `notes` says what was dropped or assumed.
+    `header`, `skip_lines`, `core` and `largest_component`. `notes` says what was assumed or lost.
     """
     names, edges, notes = _native.read_graph(os.fsencode(path), flag_values(options))
     return _FileGraph(names, edges, {"notes": notes})

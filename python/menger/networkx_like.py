@@ -1,7 +1,7 @@
 """NetworkX's functions for vertex connectivity, with its arguments, results and exceptions.
 
-Each takes any graph that `as_graph` does. `flow_func` and `residual` only tune NetworkX's own flows,
-so they are accepted and have no effect.
+Each takes any graph that `as_graph` does. `flow_func` and `residual` only tune NetworkX's own
+flows, so they are accepted and have no effect.
 """
 import itertools
 import warnings
@@ -80,8 +80,8 @@ def node_connectivity(G: GraphLike, s: Any = None, t: Any = None, flow_func: Any
 def minimum_node_cut(G: GraphLike, s: Any = None, t: Any = None, flow_func: Any = None) -> set[Any]:
     """A smallest set of vertices whose removal disconnects G, or leaves one vertex.
 
-    With `s` and `t`, the smallest that separates them and lies nearest to `t`, which is empty if they
-    are adjacent. Without, a disconnected graph raises NetworkXError.
+    With `s` and `t`, the smallest that separates them and lies nearest to `t`, which is empty if
+    they are adjacent. Without, a disconnected graph raises NetworkXError.
     """
     graph = _converted(G)
     if ends := _ends(graph, s, t):

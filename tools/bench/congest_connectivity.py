@@ -58,10 +58,13 @@ def papers() -> None:
         rows = sweep("papers", "--model", "congest", "--family", "regular:degree=4",
                      "--algorithm", algorithms, "--n", ns)
     names = ("gather", "fans", "reduction", "local-flows")
+
+    def cell(n: int, name: str) -> str:
+        found = where(rows, vertices=n, algorithm=name)
+        return f"{int(found[0]['rounds']):,}" if found else ""
+
     publish("paper-rounds", ["n", *(f"`{name}`" for name in names)],
-            [*([f"{n:,}", *(f"{int(found[0]['rounds']):,}" if found else ""
-                            for name in names for found in [where(rows, vertices=n, algorithm=name)])]
-               for n in sizes(rows)),
+            [*([f"{n:,}", *(cell(n, name) for name in names)] for n in sizes(rows)),
              ["fitted exponent",
               *(f"{exponent(where(rows, algorithm=name), 'rounds'):.2f}" for name in names)]])
     plot("congest-connectivity", rows, "--y", "rounds")
@@ -79,8 +82,8 @@ def papers() -> None:
     repetitions = 10 * whole / few
     per_root_n = part["rounds"] / math.sqrt(10_000)
     per_n = int(where(rows, vertices=8192, algorithm="gather")[0]["rounds"]) / 8192
-    publish_text("level", f"With about {repetitions:.0f} repetitions of {per_root_n:.0f} √n rounds, "
-                 f"against {per_n:.2f} n for `gather`, `local-flows` would draw level near "
+    publish_text("level", f"With about {repetitions:.0f} repetitions of {per_root_n:.0f} √n "
+                 f"rounds, against {per_n:.2f} n for `gather`, `local-flows` would draw level near "
                  f"n = {(repetitions * per_root_n / per_n)**2:.0e}, before paying for section 5.")
 
 
@@ -89,9 +92,10 @@ def hosting() -> None:
     for size in (64, 128):
         for hosts in ("no", "yes"):
             part = Job(PARTS_PROGRAM, "hosting", size, hosts).finish().result()
-            table.append([size, hosts, *(f"{part[key]:,}" for key in ("heaviest", "mean", "rounds"))])
-    publish("hosting", ["clique", "hosts", "bits on the busiest link", "on the mean link", "rounds"],
-            table)
+            figures = [f"{part[key]:,}" for key in ("heaviest", "mean", "rounds")]
+            table.append([size, hosts, *figures])
+    publish("hosting",
+            ["clique", "hosts", "bits on the busiest link", "on the mean link", "rounds"], table)
 
 
 def matching() -> None:

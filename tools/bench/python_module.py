@@ -49,7 +49,8 @@ def peers() -> None:
     ours, networkx, igraph = libraries()
     table = []
     for name in FILES:
-        graph = networkx.Graph(ours.read_graph(pathlib.Path(os.environ["MENGER_GRAPHS"]) / name).pairs())
+        path = pathlib.Path(os.environ["MENGER_GRAPHS"]) / name
+        graph = networkx.Graph(ours.read_graph(path).pairs())
         twin = igraph.Graph.TupleList(graph.edges)
         seconds = best_of_three(lambda: ours.node_connectivity(graph))
         line = [name, f"{len(graph):,}", f"{1000 * seconds:.2f}"]
