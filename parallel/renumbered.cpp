@@ -7,7 +7,7 @@ namespace menger::parallel {
 Renumbered::Renumbered(const Graph& given_graph, const Query& given_query) : query(given_query) {
   const Vertex n = given_graph.vertex_count();
   Pulse silent;
-  const LocalWalk walk(given_graph, 0, silent);
+  const LocalWalk walk(given_graph, 0, LocalWalk::Start::standing, silent);
   originals.resize(n);
   for (Vertex v = 0; v < n; ++v) originals[walk.place_of(v)] = v;
 

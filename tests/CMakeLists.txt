@@ -70,7 +70,7 @@ foreach(script ${scripts})
     ENVIRONMENT "MENGER=$<TARGET_FILE:menger>;MENGER_BUILD=${menger_BINARY_DIR}"
     SKIP_REGULAR_EXPRESSION "SKIPPED:")
 endforeach()
-set_tests_properties(test_packaging PROPERTIES LABELS packaging)
+set_tests_properties(test_packaging PROPERTIES LABELS packaging TIMEOUT 2400)
 
 if(MENGER_PYTHON)
   add_test(NAME test_python COMMAND Python3::Interpreter -B -m pytest -q -p no:cacheprovider

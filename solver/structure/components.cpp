@@ -62,7 +62,7 @@ class Decomposition {
       piece = subgraphs_.of(piece, core, pulse_);
       candidate.vertices = chosen(candidate, core);
     }
-    const Split split = splitter_.split(piece, candidate.k);
+    const Parting split = splitter_.split(piece, candidate.k);
     // The last part tends to be the largest, and waits longest so that the others can be dropped.
     for (std::size_t i = split.parts.size(); i-- > 0;) {
       add({candidate.k, chosen(candidate, split.parts[i]), candidate.parent});

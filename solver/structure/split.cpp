@@ -36,13 +36,13 @@ bool is_very_dense(Vertex vertices, Vertex paths) {
 
 }  // namespace
 
-Split Splitter::split(const Graph& graph, Vertex k) {
+Parting Splitter::split(const Graph& graph, Vertex k) {
   const Vertex n = graph.vertex_count();
   Vertex least_degree = n - 1;
   for (Vertex v = 0; v < n; ++v) least_degree = std::min(least_degree, graph.degree(v));
   if (least_degree == n - 1) return {{}, n - 1};
   if (k <= 2) {
-    Split found{k == 1 ? connected_parts(graph, pulse_) : blocks_of(graph, pulse_).blocks, k};
+    Parting found{k == 1 ? connected_parts(graph, pulse_) : blocks_of(graph, pulse_).blocks, k};
     if (found.parts.size() == 1) found.parts.clear();
     return found;
   }
@@ -78,13 +78,13 @@ Vertex Splitter::choose_first(const Graph& graph) {
 
 // After a cut the walk carries on without its side, so one walk finds many. Paths may have run
 // through those sides, so what remains is a part too, and has to be walked again.
-Split Splitter::split_by_fans(const Graph& graph, Vertex k, Vertex most) {
+Parting Splitter::split_by_fans(const Graph& graph, Vertex k, Vertex most) {
   const auto start =
       is_long_and_thin(graph, pulse_) ? LocalWalk::Start::running : LocalWalk::Start::standing;
   LocalWalk walk(graph, choose_first(graph), start, pulse_);
   LastingFlow& flow = walk.flow();
   VertexSet set_aside(graph.vertex_count(), unmetered());
-  Split found{{}, most};
+  Parting found{{}, most};
   walk.meet_all_cuts(most, [&](Vertex source) {
     if (set_aside.contains(source)) return true;
     flow.start_at(source);

@@ -6,7 +6,7 @@
 
 namespace menger {
 
-struct Split {
+struct Parting {
   /// Sorted sets, each smaller than the graph. Every k-component lies in one, and two share fewer
   /// than k vertices. None if the graph is k-connected.
   std::vector<std::vector<Vertex>> parts;
@@ -21,12 +21,12 @@ class Splitter {
       : looks_higher_(looks_higher), threads_(threads), pulse_(pulse) {}
 
   /// No degree may be under k, which is at least 1.
-  Split split(const Graph& graph, Vertex k);
+  Parting split(const Graph& graph, Vertex k);
 
  private:
   Vertex connectivity_up_to(const Graph& graph, Vertex most);
   Vertex choose_first(const Graph& graph);
-  Split split_by_fans(const Graph& graph, Vertex k, Vertex most);
+  Parting split_by_fans(const Graph& graph, Vertex k, Vertex most);
 
   bool looks_higher_;
   unsigned threads_;

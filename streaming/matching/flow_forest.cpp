@@ -1,6 +1,7 @@
 #include "streaming/matching/flow_forest.hpp"
 
 #include <array>
+#include <utility>
 
 #include "core/union_find.hpp"
 

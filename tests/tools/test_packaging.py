@@ -1,10 +1,20 @@
-"""Menger outside its checkout: from the .deb, through find_package, and through FetchContent."""
+"""Menger outside its checkout: as a .deb, through find_package and FetchContent, and by pip."""
 import os
 import shutil
 import subprocess
+import sys
 import unittest
 
 from harness import SOURCE, CommandTest
+
+BUILDS_AGAIN = unittest.skipUnless(os.environ.get("MENGER_TEST_FETCH"),
+                                   "builds everything again; CI runs it")
+USE_THE_MODULE = """
+import menger, sys
+assert not {"networkx", "igraph", "numpy", "scipy"} & set(sys.modules)
+bowtie = [(0, 1), (1, 2), (2, 0), (2, 3), (3, 4), (4, 2)]
+print(menger.minimum_node_cut(bowtie), menger.run(bowtie).cut)
+"""
 
 
 class Packaging(CommandTest):
@@ -12,6 +22,15 @@ class Packaging(CommandTest):
         done = subprocess.run(list(map(str, words)), cwd=self.dir, text=True,
                               stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
         self.assertEqual(done.returncode, 0, done.stdout)
+        return done.stdout
+
+    def commit_a_copy(self):
+        shutil.copytree(SOURCE, self.dir / "origin",
+                        ignore=shutil.ignore_patterns(".git", "build", "build-*"))
+        git = ["git", "-C", "origin", "-c", "user.name=test", "-c", "user.email=test@localhost"]
+        for words in (["init", "-b", "main"], ["add", "."], ["commit", "-m", "Snapshot"]):
+            self.shell(*git, *words)
+        return f"file://{self.dir}/origin"
 
     def build_and_run_examples(self, examples, setting):
         self.shell("cmake", "-G", "Ninja", "-S", examples, "-B", "own", setting)
@@ -38,20 +57,29 @@ class Packaging(CommandTest):
         self.assertEqual(result["connectivity"], 2)
         self.assertTrue(list(prefix.glob("share/man/man1/menger.1*")))
         self.build_and_run_examples(examples, f"-DCMAKE_PREFIX_PATH={prefix}")
+        self.shell("cmake", "--build", "own", "--target", "own_node")
+        result = self.json("congest", examples / "bridge.txt", "--problem", "cut-vertices",
+                           "--algorithm", "probe", program=self.dir / "own" / "own_node")
+        self.assertEqual((result["algorithm"], result["cut_vertices"]), ("probe", []))
         shutil.rmtree(self.dir / "own")
         (self.dir / "r.csv").unlink()
         self.build_and_run_examples(SOURCE / "tests" / "data" / "v1" / "examples",
                                     f"-DCMAKE_PREFIX_PATH={prefix}")
 
-    @unittest.skipUnless(os.environ.get("MENGER_TEST_FETCH"), "builds everything again; CI runs it")
+    @BUILDS_AGAIN
     def test_fetch_content(self):
-        shutil.copytree(SOURCE, self.dir / "origin",
-                        ignore=shutil.ignore_patterns(".git", "build", "build-*"))
-        git = ["git", "-C", "origin", "-c", "user.name=test", "-c", "user.email=test@localhost"]
-        for words in (["init", "-b", "main"], ["add", "."], ["commit", "-m", "Snapshot"]):
-            self.shell(*git, *words)
-        self.build_and_run_examples(SOURCE / "examples",
-                                    f"-DMENGER_GIT_URL=file://{self.dir}/origin")
+        self.build_and_run_examples(SOURCE / "examples", f"-DMENGER_GIT_URL={self.commit_a_copy()}")
+
+    @BUILDS_AGAIN
+    def test_a_wheel_builds_offline_from_a_git_url_and_runs_without_the_source(self):
+        self.shell(sys.executable, "-m", "pip", "wheel", "--no-index", "--no-build-isolation",
+                   "--no-cache-dir", f"git+{self.commit_a_copy()}")
+        shutil.rmtree(self.dir / "origin")
+        self.shell(sys.executable, "-m", "venv", "bare")
+        python = self.dir / "bare" / "bin" / "python"
+        self.shell(python, "-m", "pip", "install", "--no-index", *self.dir.glob("*.whl"))
+        self.assertEqual(self.shell(python, "-I", "-c", USE_THE_MODULE), "{2} [2]\n")
+        self.assertTrue(list(self.dir.glob("bare/lib/*/site-packages/menger/_native.pyi")))
 
 
 if __name__ == "__main__":

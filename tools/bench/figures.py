@@ -11,7 +11,7 @@ from harness import FIGURES, ROOT, WORK, replace_block
 
 
 def modules_by_part() -> dict[str, ModuleType]:
-    """A module here has PARTS, from name to function, and the PAGE that they fill in."""
+    """A module here has PARTS, from name to function, and the PAGE that they measure for."""
     scripts = sorted(pathlib.Path(__file__).parent.glob("*.py"))
     modules = [importlib.import_module(script.stem) for script in scripts]
     return {name: module for module in modules for name in getattr(module, "PARTS", {})}
@@ -40,7 +40,7 @@ def record_hardware(part: str, module: ModuleType) -> None:
 
 def main() -> None:
     modules = modules_by_part()
-    names = sys.argv[1:] or list(modules)
+    names = sys.argv[1:] or sorted(modules, key=lambda name: name == "headline")
     if not set(names) <= set(modules):
         sys.exit(f"the parts are {', '.join(modules)}")
     FIGURES.mkdir(exist_ok=True)
@@ -52,7 +52,8 @@ def main() -> None:
         shutil.rmtree(WORK, ignore_errors=True)
         WORK.mkdir(parents=True)
         module.PARTS[name]()
-        record_hardware(name, module)
+        if hasattr(module, "PAGE"):
+            record_hardware(name, module)
     shutil.rmtree(WORK, ignore_errors=True)
 
 
