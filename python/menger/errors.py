@@ -30,4 +30,4 @@ def _also(base: type) -> type[InputError]:
 def networkx_error(name: str, message: str) -> InputError:
     """An InputError that is also NetworkX's exception of that name, if NetworkX is in use."""
     base = getattr(sys.modules.get("networkx"), name, None)
-    return (InputError if base is None else _also(base))(message)
+    return InputError(message) if base is None else _also(base)(message)

@@ -115,7 +115,7 @@ def all_node_cuts(G: GraphLike, k: int | None = None, flow_func: Any = None) -> 
     _ends(graph, None, None)
     n = graph.vertices
     if graph.edges == n * (n - 1) // 2:
-        yield from map(set, itertools.combinations(graph.names, n - 1))
+        yield from (set(cut) for cut in itertools.combinations(graph.names, n - 1))
         return
     for cut in _all_cuts(graph):
         if not cut:
