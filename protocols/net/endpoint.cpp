@@ -43,7 +43,8 @@ std::vector<std::string> numeric_hosts(const std::string& host, std::string& fau
         entry->ai_family == AF_INET6 ? fmt::format("[{}]", digits.data()) : digits.data();
     if (std::ranges::find(hosts, text) == hosts.end()) hosts.push_back(text);
   }
-  std::ranges::stable_partition(hosts, [](const std::string& text) { return text[0] != '['; });
+  std::stable_partition(hosts.begin(), hosts.end(),
+                        [](const std::string& text) { return text[0] != '['; });
   return hosts;
 }
 

@@ -36,9 +36,10 @@ void LastingFlow::replace_ends(std::span<const Vertex> ends) {
   // Between searches the parents are free to mark which ends stay.
   for (const Vertex v : ends_) parent_[v] = kNoVertex;
   for (const Vertex v : ends) parent_[v] = v;
-  const auto leaving = std::ranges::partition(ends_, [&](Vertex v) { return parent_[v] == v; });
-  for (const Vertex v : leaving) remove_end(v);
-  ends_.erase(leaving.begin(), leaving.end());
+  const auto stays = [&](Vertex v) { return parent_[v] == v; };
+  const auto leaving = std::partition(ends_.begin(), ends_.end(), stays);
+  for (const Vertex v : std::span(leaving, ends_.end())) remove_end(v);
+  ends_.erase(leaving, ends_.end());
   pulse_.tick(ends.size());
 }
 

@@ -65,7 +65,7 @@ std::vector<Vertex> order_for(const Graph& graph, Vertex first, LocalWalk::Start
     const std::uint64_t twice_mean_degree = 4 * graph.edge_count() / order.size();
     const auto run_up =
         static_cast<Vertex>(std::min<std::uint64_t>(twice_mean_degree, order.size() / 2));
-    std::ranges::rotate(order, order.begin() + run_up);
+    std::rotate(order.begin(), order.begin() + run_up, order.end());
   }
   return order;
 }

@@ -33,7 +33,7 @@ std::vector<Vertex> by_nearness(const Graph& graph, const VertexSet& asked,
     while (done == order.size()) reach(root++);
     for (const Vertex v : graph.neighbours(order[done])) reach(v);
   }
-  std::ranges::stable_partition(order, [&](Vertex v) { return asked.contains(v); });
+  std::stable_partition(order.begin(), order.end(), [&](Vertex v) { return asked.contains(v); });
   return order;
 }
 
