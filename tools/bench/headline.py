@@ -37,7 +37,7 @@ def cells(page: str, gain: Callable[[Line], float], *cases: tuple[str, ...]) -> 
 
 
 def headline() -> None:
-    publish("headline", ["model, and its baseline", "real", "generated", "worst measured"], [
+    publish("headline", ["model, and its baseline", "real", "generated", "a bad case"], [
         ["[bits](docs/benchmarks/two-party.md): sending the edges", *cells(
             "two-party", lambda line: number(line["random"]),
             ("Facebook", "networks", "facebook_combined"),
