@@ -15,9 +15,7 @@ include(cmake/library.cmake)
 # A folder uses only those before it.
 foreach(folder core formats solver search lowerbounds families streaming parallel protocols congest
                tools)
-  if(EXISTS ${menger_SOURCE_DIR}/${folder}/CMakeLists.txt)
-    add_subdirectory(${folder})
-  endif()
+  add_subdirectory(${folder})
 endforeach()
 include(cmake/install.cmake)
 

@@ -16,7 +16,8 @@ Vec<Vertex> shuffled_labels(Vertex n, std::uint64_t seed) {
 
 Instance relabelled(const Instance& instance, const Vec<Vertex>& labels) {
   Instance result = instance;
-  result.for_each_edge = [edges = instance.for_each_edge, labels](const EdgeVisitor& visit) {
+  result.for_each_edge = [edges = instance.for_each_edge,
+                          labels = labels](const EdgeVisitor& visit) {
     edges([&](Vertex u, Vertex v) { visit(labels[u], labels[v]); });
   };
   if (instance.ends) result.ends = Edge{labels[instance.ends->u], labels[instance.ends->v]};

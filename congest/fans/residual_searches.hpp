@@ -17,6 +17,7 @@ struct FlowId {
   /// Tells apart the flows of one source, or those between sets.
   std::uint64_t tag = 0;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): Clang 14 takes the 0 that it generates for a pointer.
   friend auto operator<=>(const FlowId&, const FlowId&) = default;
 };
 
@@ -64,6 +65,7 @@ struct StuckFlood {
   FlowId flow;
   Vertex epoch;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): Clang 14 takes the 0 that it generates for a pointer.
   friend auto operator<=>(const StuckFlood&, const StuckFlood&) = default;
 };
 

@@ -115,8 +115,8 @@ class PairSearch {
   void number_forest(const std::vector<Edge>& forest);
   Task<> start_blocks();
   void report_on_pockets(Up<Pocket>& reports);
-  void inspect(std::size_t edge, Up<Findings>& findings);
-  void report_to_hubs(std::size_t edge, Up<HubParts>& reports) const;
+  void inspect(std::size_t i, Up<Findings>& findings);
+  void report_to_hubs(std::size_t i, Up<HubParts>& reports) const;
   Task<> merge_through_hubs();
   void send_path(const CrossEdge& edge);
   Task<> read_path(Vertex child, bool relays, std::vector<Vertex>& mates);

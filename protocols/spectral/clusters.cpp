@@ -46,7 +46,7 @@ void narrow_cluster(const Cluster& cluster, const ClusterReach& reach, const Ope
   }
   std::vector<ShortVertex> possible;
   int members = 0;
-  for (ShortVertex side = 2; side <= largest; ++side) {
+  for (ShortVertex side = 2; side <= static_cast<ShortVertex>(largest); ++side) {
     members += joining[side];
     if (members >= side && reach.least_cut(side) < k) possible.push_back(side);
   }

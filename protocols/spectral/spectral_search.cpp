@@ -83,7 +83,8 @@ class SpectralSearch {
       const bool are_small = std::ranges::all_of(
           clusters, [&](const Cluster& cluster) { return cluster.size() <= constants_.threshold; });
       const std::uint64_t spent = party_.channel.bits_so_far() - before;
-      if (are_small || static_cast<double>(spent + spent / 2) >= probe_bits) break;
+      const std::uint64_t after_next = spent + spent / 2;
+      if (are_small || static_cast<double>(after_next) >= probe_bits) break;
     }
     return clusters;
   }

@@ -70,7 +70,7 @@ std::string series_style(std::size_t series) {
 }
 
 std::string Figure::add_data(const std::string& rows) {
-  const std::string name = fmt::format("$data{}", blocks_++);
+  std::string name = fmt::format("$data{}", blocks_++);
   commands_ += fmt::format("{} << END\n{}END\n", name, rows);
   return name;
 }

@@ -8,7 +8,7 @@ namespace menger {
 
 std::string verify_cut_pairs(const Claim& claim) {
   const std::uint64_t count = count_cut_pairs(claim.graph);
-  const std::string fact = "the graph has exactly " + counted(count, "cut pair");
+  std::string fact = "the graph has exactly " + counted(count, "cut pair");
   require(claim.number("cut_pairs") == count, "{}, not {}", fact, claim.number("cut_pairs"));
   if (!claim.has("pairs")) return fact;
 

@@ -13,6 +13,7 @@ class Waves {
     std::size_t flow;
     Vertex label;
     bool is_reversed = false;
+    // NOLINTNEXTLINE(modernize-use-nullptr): Clang 14 takes the 0 that it generates for a pointer.
     friend auto operator<=>(const Name&, const Name&) = default;
   };
   struct Reach {
