@@ -24,7 +24,6 @@ Instance blurred(Instance instance) {
 /// A clique on the first vertices of a long cycle: many edges, and few that matter.
 Instance cycle_through_clique(Vertex n, Vertex clique) {
   Instance instance = circulant(n, 2);
-  instance.ends.reset();
   instance.for_each_edge = [cycle = instance.for_each_edge, clique](const EdgeVisitor& visit) {
     cycle(visit);
     gnp(clique, 1, 1).for_each_edge(visit);
@@ -88,9 +87,11 @@ TEST_CASE("auto never spends more than twice the better safe protocol plus the d
         CAPTURE(instance.vertices, split, chosen.outcome.protocol);
         REQUIRE(fault_in(chosen.outcome.answer, graph, query,
                          connectivity(all.outcome.answer, query, instance.vertices)) == kNoFault);
+        // With no edges to send, the cut is all the cost, and equally small cuts differ in theirs.
+        const bool only_announces = split == "alice" && query.between_sets();
         REQUIRE(chosen.tally.total() <=
                 2 * std::min(all.tally.total(), run("certificate").tally.total()) +
-                    bits_in(chosen, "degrees"));
+                    bits_in(chosen, only_announces ? "cut" : "degrees"));
         ran.insert(chosen.outcome.protocol);
         if (chosen.outcome.answer.error_bound == 0 && bits_in(chosen, "rows") > 0)
           switched_to.insert(chosen.outcome.protocol);
