@@ -7,16 +7,15 @@ namespace menger::parallel {
 Renumbered::Renumbered(const Graph& given_graph, const Query& given_query) : query(given_query) {
   const Vertex n = given_graph.vertex_count();
   Pulse silent;
-  const LocalWalk walk(given_graph, 0, LocalWalk::Start::standing, silent);
-  originals.resize(n);
-  for (Vertex v = 0; v < n; ++v) originals[walk.place_of(v)] = v;
+  originals = local_order(given_graph, 0, silent);
+  const std::vector<Vertex> places = inverse_of(originals);
 
   Vec<Edge> edges = given_graph.edges();
-  for (Edge& edge : edges) edge = {walk.place_of(edge.u), walk.place_of(edge.v)};
+  for (Edge& edge : edges) edge = {places[edge.u], places[edge.v]};
   graph = Graph(n, edges);
-  for (Vertex& v : query.from) v = walk.place_of(v);
-  for (Vertex& v : query.to) v = walk.place_of(v);
-  if (query.sink) query.sink = walk.place_of(*query.sink);
+  for (Vertex& v : query.from) v = places[v];
+  for (Vertex& v : query.to) v = places[v];
+  if (query.sink) query.sink = places[*query.sink];
 }
 
 void Renumbered::restore(Members& members) const {

@@ -60,7 +60,7 @@ class LocalOrder {
 
 std::vector<Vertex> order_for(const Graph& graph, Vertex first, LocalWalk::Start start,
                               Pulse& pulse) {
-  std::vector<Vertex> order = LocalOrder(graph).from(first, pulse);
+  std::vector<Vertex> order = local_order(graph, first, pulse);
   if (start == LocalWalk::Start::running) {
     const std::uint64_t twice_mean_degree = 4 * graph.edge_count() / order.size();
     const auto run_up =
@@ -70,13 +70,17 @@ std::vector<Vertex> order_for(const Graph& graph, Vertex first, LocalWalk::Start
   return order;
 }
 
+}  // namespace
+
+std::vector<Vertex> local_order(const Graph& graph, Vertex first, Pulse& pulse) {
+  return LocalOrder(graph).from(first, pulse);
+}
+
 std::vector<Vertex> inverse_of(std::span<const Vertex> order) {
   std::vector<Vertex> places(order.size());
   for (Vertex place = 0; place < order.size(); ++place) places[order[place]] = place;
   return places;
 }
-
-}  // namespace
 
 LocalWalk::LocalWalk(const Graph& graph, Vertex first, Start start, Pulse& pulse)
     : order_(order_for(graph, first, start, pulse)),

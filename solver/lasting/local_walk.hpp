@@ -4,6 +4,11 @@
 
 namespace menger {
 
+/// All vertices from `first` on, each close to those just before it.
+std::vector<Vertex> local_order(const Graph& graph, Vertex first, Pulse& pulse);
+/// The place of each vertex in an order.
+std::vector<Vertex> inverse_of(std::span<const Vertex> order);
+
 /// The flow problems of Even's algorithm, in an order that makes each much like the one before.
 /// The flow knows a vertex by its *place* in that order.
 class LocalWalk {
