@@ -5,6 +5,7 @@ project(menger VERSION 0.2.0 LANGUAGES CXX
 option(MENGER_TESTS "Build the tests, benchmarks and fuzz harnesses" OFF)
 option(MENGER_FUZZ "Link the fuzz harnesses with libFuzzer; needs Clang" OFF)
 option(MENGER_WERROR "Treat warnings in the source as errors" OFF)
+option(MENGER_CHECKS "Check the invariants that the source states with MENGER_CHECK" OFF)
 option(MENGER_PYTHON "Build the Python module; needs pybind11 and Python's headers" OFF)
 option(MENGER_UNITY "Compile each folder as one file: a quicker first build, slower rebuilds" ON)
 
@@ -13,8 +14,8 @@ include(cmake/dependencies.cmake)
 include(cmake/library.cmake)
 
 # A folder uses only those before it.
-foreach(folder core formats solver search lowerbounds families streaming parallel protocols congest
-               tools)
+foreach(folder core formats solver search options lowerbounds families streaming parallel protocols
+               congest tools)
   add_subdirectory(${folder})
 endforeach()
 include(cmake/install.cmake)

@@ -4,6 +4,7 @@ function(menger_compile_options target)
   target_include_directories(${target} SYSTEM PRIVATE ${menger_BINARY_DIR})
   # Both parties must round alike, so no multiplication and addition are fused.
   target_compile_options(${target} PRIVATE -ffp-contract=off)
+  target_compile_definitions(${target} PRIVATE MENGER_CHECKS=$<BOOL:${MENGER_CHECKS}>)
   set_target_properties(${target} PROPERTIES
     CXX_STANDARD 20 CXX_EXTENSIONS OFF UNITY_BUILD ${MENGER_UNITY} UNITY_BUILD_MODE GROUP)
 endfunction()

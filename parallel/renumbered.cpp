@@ -1,12 +1,12 @@
 #include "parallel/renumbered.hpp"
 
-#include "solver/lasting/local_walk.hpp"
+#include "solver/incremental/local_walk.hpp"
 
 namespace menger::parallel {
 
 Renumbered::Renumbered(const Graph& given_graph, const Query& given_query) : query(given_query) {
   const Vertex n = given_graph.vertex_count();
-  Pulse silent;
+  ProgressCallback silent;
   originals = local_order(given_graph, 0, silent);
   const std::vector<Vertex> places = inverse_of(originals);
 

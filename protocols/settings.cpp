@@ -6,7 +6,7 @@
 #include <set>
 
 #include "core/text.hpp"
-#include "protocols/method_options.hpp"
+#include "options/method_options.hpp"
 #include "protocols/methods/methods.hpp"
 
 namespace menger {

@@ -5,7 +5,7 @@
 
 #include "core/method.hpp"
 #include "menger/extensions.hpp"
-#include "protocols/options.hpp"
+#include "options/options.hpp"
 #include "protocols/version.hpp"
 
 namespace menger {

@@ -4,7 +4,7 @@
 
 namespace menger {
 
-Blocks blocks_of(const Graph& graph, Pulse pulse) {
+Blocks blocks_of(const Graph& graph, ProgressCallback on_progress) {
   const Vertex n = graph.vertex_count();
   LowPointSearch search(graph);
   std::vector<Vertex> open;
@@ -20,13 +20,13 @@ Blocks blocks_of(const Graph& graph, Pulse pulse) {
   };
   const auto enter = [&](Vertex v) { open.push_back(v); };
   for (Vertex root = 0; root < n; ++root) {
-    if (search.number(root) == 0) search.run(root, pulse, enter, close_block);
+    if (search.number(root) == 0) search.run(root, on_progress, enter, close_block);
   }
 
   Blocks found;
   found.blocks.resize(next_hanging.size());
   for (Vertex v = 0; v < n; ++v) {
-    pulse.tick();
+    on_progress.tick();
     Vertex memberships = 0;
     const auto join = [&](Vertex block) {
       found.blocks[block].push_back(v);

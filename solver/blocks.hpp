@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "core/pulse.hpp"
+#include "core/progress_callback.hpp"
 #include "menger/graph.hpp"
 
 namespace menger {
@@ -17,6 +17,6 @@ struct Blocks {
 };
 
 /// For any graph, connected or not.
-Blocks blocks_of(const Graph& graph, Pulse pulse = Pulse());
+Blocks blocks_of(const Graph& graph, ProgressCallback on_progress = ProgressCallback());
 
 }  // namespace menger

@@ -69,16 +69,16 @@ class DenseSearch {
         runner_(runner) {
     // A loop at every vertex changes no flow, and makes the rows closed neighbourhoods.
     for (Vertex v = 0; v < n_; ++v) rows_.set(v, v);
-    Pulse pulse = runner.callers_pulse(n_);
-    pulse.tick(n_);
+    ProgressCallback on_progress = runner.callers_callback(n_);
+    on_progress.tick(n_);
     if (sink) {
       cleared_.assign(rows_.row(*sink));
     } else {
-      clear_by_side_test(pulse);
+      clear_by_side_test(on_progress);
     }
     Vec<Vertex> head = cleared_.members();
     first_ = static_cast<Vertex>(head.size());
-    if (!sink) fill_opening(head, pulse);
+    if (!sink) fill_opening(head, on_progress);
     opening_ = static_cast<Vertex>(head.size());
     order_ = order_starting_with(head, n_, rows_.memory());
   }
@@ -86,12 +86,12 @@ class DenseSearch {
   std::optional<Cut> run() {
     return runner_.run(first_, n_, opening_, [&] {
       return [&, flow = DenseFlow(rows_), earlier = Prefix(order_, rows_.memory())](
-                 Vertex place, Pulse& pulse) mutable {
-        if (place >= opening_) return settle(flow, place, earlier.before(place), pulse);
+                 Vertex place, ProgressCallback& on_progress) mutable {
+        if (place >= opening_) return settle(flow, place, earlier.before(place), on_progress);
         if (has_own_fan_.contains(order_[place])) {
-          return settle(flow, place, never_beside(order_[place]), pulse);
+          return settle(flow, place, never_beside(order_[place]), on_progress);
         }
-        settle_pairs(flow, place, pulse);
+        settle_pairs(flow, place, on_progress);
       };
     });
   }
@@ -100,7 +100,7 @@ class DenseSearch {
   /// Comparing all rows costs about as much as n flows, so it needs many pairs to save.
   bool rows_worth_comparing() const { return below_ >= std::max<Vertex>(n_ / 8, 16); }
 
-  void clear_by_side_test(Pulse& pulse) {
+  void clear_by_side_test(ProgressCallback& on_progress) {
     SideTest test(degrees_, rows_, below_);
     for (Vertex v = 0; v < n_; ++v) {
       if (n_ - 1 - degrees_[v] < test.least_far_side()) cleared_.insert(v);
@@ -110,7 +110,7 @@ class DenseSearch {
       const Vec<Vertex> suspects = (~cleared_).members();
       for (const Vertex v : suspects) {
         if (cleared_.size() >= below_) return;
-        pulse.tick(suspects.size());
+        on_progress.tick(suspects.size());
         if (!test.could_be_in_side(v, suspects)) cleared_.insert(v);
       }
     }
@@ -130,12 +130,12 @@ class DenseSearch {
 
   /// Brings the opening to k vertices along a chain of similar rows, so that each flow can reuse
   /// most of the one before.
-  void fill_opening(Vec<Vertex>& head, Pulse& pulse) {
+  void fill_opening(Vec<Vertex>& head, ProgressCallback& on_progress) {
     Vec<Vertex> unused = (~cleared_).members();
     Vec<Vertex> distances(rows_.memory());
     for (std::ptrdiff_t pick = 0; head.size() < below_;) {
       const Vertex v = unused[static_cast<std::size_t>(pick)];
-      pulse.tick(unused.size());
+      on_progress.tick(unused.size());
       head.push_back(v);
       unused.erase(unused.begin() + pick);
       if (rows_worth_comparing() && never_beside(v).size() >= below_) has_own_fan_.insert(v);
@@ -144,12 +144,12 @@ class DenseSearch {
     }
   }
 
-  void settle_pairs(DenseFlow& flow, Vertex place, Pulse& pulse) {
+  void settle_pairs(DenseFlow& flow, Vertex place, ProgressCallback& on_progress) {
     for (Vertex i = 0; i < opening_; ++i) {
       const Vertex other = order_[i];
       const bool is_its_turn = i > place && !has_own_fan_.contains(other);
       if (is_its_turn || rows_.test(order_[place], other)) continue;
-      settle(flow, place, open_row(other), pulse);
+      settle(flow, place, open_row(other), on_progress);
     }
   }
 
@@ -159,12 +159,12 @@ class DenseSearch {
     return row;
   }
 
-  void settle(DenseFlow& flow, Vertex place, Row ends, Pulse& pulse) {
-    pulse.tick();
+  void settle(DenseFlow& flow, Vertex place, Row ends, ProgressCallback& on_progress) {
+    on_progress.tick();
     const Vertex v = order_[place];
     if (count_common(rows_.row(v), ends) >= runner_.paths_needed(place)) return;
     flow.start(open_row(v), ends);
-    runner_.settle(flow, v, place, pulse);
+    runner_.settle(flow, v, place, on_progress);
   }
 
   Degrees degrees_;

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "core/cut.hpp"
-#include "core/pulse.hpp"
+#include "core/progress_callback.hpp"
 #include "menger/solve.hpp"
 
 namespace menger {
@@ -15,7 +15,7 @@ std::optional<Cut> smallest_cut_below(const Graph& graph, const Query& query, Ve
 
 /// A cut of no vertex or else of one, in linear time. The root is not in it.
 std::optional<Cut> cut_below_two(const Graph& graph, Vertex root, bool root_may_be_cut,
-                                 Pulse& pulse);
+                                 ProgressCallback& on_progress);
 
 /// What Even's algorithm is asked. No vertex that could be on a side has a degree under `below`.
 struct EvenSearch {

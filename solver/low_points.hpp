@@ -1,7 +1,7 @@
 // Hopcroft and Tarjan's depth-first search, which finds the subtrees that hang by one vertex.
 #pragma once
 
-#include "core/pulse.hpp"
+#include "core/progress_callback.hpp"
 #include "core/vertex_set.hpp"
 
 namespace menger {
@@ -18,11 +18,11 @@ class LowPointSearch {
   /// Searches the component of an unvisited root. Calls `enter(v)` for each other vertex, and
   /// `hangs(parent, child)` on leaving a subtree that only its parent joins to the rest.
   template <class Enter, class Hangs>
-  void run(Vertex root, Pulse& pulse, Enter enter, Hangs hangs) {
+  void run(Vertex root, ProgressCallback& on_progress, Enter enter, Hangs hangs) {
     push(root);
     while (true) {
       if (const Vertex child = next_child(stack_.back()); child != kNoVertex) {
-        pulse.tick();
+        on_progress.tick();
         push(child);
         enter(child);
         continue;

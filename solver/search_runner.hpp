@@ -21,26 +21,26 @@ class SearchRunner {
         record_(std::uint64_t{below} << 32) {}
 
   /// Reports to the caller, so only for the caller's thread.
-  Pulse callers_pulse(Vertex total) const { return {options_.progress, total}; }
+  ProgressCallback callers_callback(Vertex total) const { return {options_.progress, total}; }
 
   /// Each thread makes a worker and calls it with increasing numbers from [first, last) and the
-  /// thread's pulse. The first `opening` searches are the long ones, so they are handed out singly.
-  /// An exception on any thread stops them all.
+  /// thread's callback. The first `opening` searches are the long ones, so they are handed out
+  /// singly. An exception on any thread stops them all.
   template <class MakeWorker>
   std::optional<Cut> run(Vertex first, Vertex last, Vertex opening, MakeWorker make_worker) {
     std::atomic<Vertex> next = first;
-    const auto work = [&](Pulse& pulse) {
+    const auto work = [&](ProgressCallback& on_progress) {
       auto worker = make_worker();
       for (Vertex step = 1;;) {
         const Vertex from = next.fetch_add(step);
         if (from >= last || paths_needed(from) == 0) return;
-        pulse.set_done(from);
-        for (Vertex i = from; i < std::min(from + step, last); ++i) worker(i, pulse);
+        on_progress.set_done(from);
+        for (Vertex i = from; i < std::min(from + step, last); ++i) worker(i, on_progress);
         step = from < opening ? 1 : std::min<Vertex>(1 + (from - opening) / 64, 1024);
-        pulse.beat();
+        on_progress.call();
       }
     };
-    run_on_threads(threads_, callers_pulse(last), std::cref(work));
+    run_on_threads(threads_, callers_callback(last), std::cref(work));
     return std::move(best_);
   }
 
@@ -56,9 +56,9 @@ class SearchRunner {
 
   /// Finishes a flow from the neighbours of `source`, and records its cut if it falls short.
   template <class Flow>
-  void settle(Flow& flow, Vertex source, Vertex number, Pulse& pulse) {
+  void settle(Flow& flow, Vertex source, Vertex number, ProgressCallback& on_progress) {
     const Vertex needed = paths_needed(number);
-    const Vertex paths = flow.augment(needed, pulse);
+    const Vertex paths = flow.augment(needed, on_progress);
     if (paths >= needed) return;
     Cut cut = flow.minimum_cut(Nearest::starts);
     cut.side.insert(source);

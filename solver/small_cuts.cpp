@@ -5,7 +5,7 @@
 namespace menger {
 
 std::optional<Cut> cut_below_two(const Graph& graph, Vertex root, bool root_may_be_cut,
-                                 Pulse& pulse) {
+                                 ProgressCallback& on_progress) {
   struct Subtree {
     Vertex parent;
     Vertex first;
@@ -21,7 +21,7 @@ std::optional<Cut> cut_below_two(const Graph& graph, Vertex root, bool root_may_
     }
   };
   search.run(
-      root, pulse, [](Vertex) {}, keep_first);
+      root, on_progress, [](Vertex) {}, keep_first);
 
   if (search.visited() < n) hanging = Subtree{kNoVertex, 1, search.visited()};
   if (!hanging) return std::nullopt;

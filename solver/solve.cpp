@@ -4,29 +4,31 @@
 #include "core/flow/sparse_flow.hpp"
 #include "menger/error.hpp"
 #include "solver/exact.hpp"
-#include "solver/lasting/lasting_search.hpp"
+#include "solver/incremental/incremental_search.hpp"
 
 namespace menger {
 namespace {
 
 template <class Flow>
-std::optional<Cut> finish_flow(Flow& flow, const Terminals& terminals, Vertex below, Pulse& pulse) {
-  if (flow.augment(below, pulse) >= below) return std::nullopt;
+std::optional<Cut> finish_flow(Flow& flow, const Terminals& terminals, Vertex below,
+                               ProgressCallback& on_progress) {
+  if (flow.augment(below, on_progress) >= below) return std::nullopt;
   return terminals.complete(flow.minimum_cut(Nearest::starts));
 }
 
-std::optional<Cut> cut_between(const Graph& graph, const Query& query, Vertex below, Pulse& pulse) {
+std::optional<Cut> cut_between(const Graph& graph, const Query& query, Vertex below,
+                               ProgressCallback& on_progress) {
   const Terminals terminals = terminals_between(graph, query);
   if (terminals.adjacent()) return std::nullopt;
   if (suits_bit_rows(graph.vertex_count(), graph.edge_count())) {
     const BitMatrix adjacency(graph);
     DenseFlow flow(adjacency);
     flow.start(terminals.starts, terminals.ends);
-    return finish_flow(flow, terminals, below, pulse);
+    return finish_flow(flow, terminals, below, on_progress);
   }
   SparseFlow flow(graph);
   flow.start(terminals.starts.members(), terminals.ends, terminals.ends.members());
-  return finish_flow(flow, terminals, below, pulse);
+  return finish_flow(flow, terminals, below, on_progress);
 }
 
 /// The vertex of least degree whose neighbours are a cut for the query, or kNoVertex.
@@ -44,8 +46,8 @@ Vertex easiest_to_cut_off(const Graph& graph, std::optional<Vertex> sink) {
 }
 
 std::optional<Cut> search_even(EvenSearch search) {
-  if (suits_lasting_flow(search)) {
-    std::optional<Cut> cut = search_lasting(search);
+  if (suits_incremental_flow(search)) {
+    std::optional<Cut> cut = search_incrementally(search);
     if (!cut || search.options.any_minimum_cut) return cut;
     // Transcripts pin the cut of the searches below. It is the first of this size that they meet.
     search.good_enough = std::max(search.good_enough, cut->size());
@@ -60,8 +62,8 @@ std::optional<Cut> search_even(EvenSearch search) {
 std::optional<Cut> smallest_cut_below(const Graph& graph, const Query& query, Vertex below,
                                       const SolveOptions& options) {
   const Vertex n = graph.vertex_count();
-  Pulse pulse(options.progress, n);
-  if (query.between_sets()) return cut_between(graph, query, below, pulse);
+  ProgressCallback on_progress(options.progress, n);
+  if (query.between_sets()) return cut_between(graph, query, below, on_progress);
   const Vertex easiest = easiest_to_cut_off(graph, query.sink);
   if (easiest == kNoVertex || below == 0) return std::nullopt;
 
@@ -72,7 +74,8 @@ std::optional<Cut> smallest_cut_below(const Graph& graph, const Query& query, Ve
                VertexSet::of(n, graph.neighbours(easiest), graph.memory())};
     if (query.at_least || below == 0) return best;
   }
-  std::optional<Cut> smaller = cut_below_two(graph, query.sink.value_or(0), !query.sink, pulse);
+  std::optional<Cut> smaller =
+      cut_below_two(graph, query.sink.value_or(0), !query.sink, on_progress);
   if (!smaller && below > 2) {
     smaller = search_even({graph, query.sink, below, query.at_least ? below - 1 : 2, options});
   }

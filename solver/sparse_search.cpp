@@ -60,28 +60,29 @@ std::optional<Cut> search_in_given_numbering(const EvenSearch& search) {
   return runner.run(search.sink ? opening : 0, n, opening, [&] {
     return [&, flow = packed ? SparseFlow(graph, *packed) : SparseFlow(graph),
             greedy = tries_greed ? std::optional(GreedyFan(graph)) : std::nullopt,
-            earlier = Prefix(order, graph.memory())](Vertex place, Pulse& pulse) mutable {
+            earlier = Prefix(order, graph.memory())](Vertex place,
+                                                     ProgressCallback& on_progress) mutable {
       const Vertex v = order[place];
-      pulse.tick(graph.degree(v));
+      on_progress.tick(graph.degree(v));
       if (place >= opening) {
         const Row ends = earlier.before(place);
         if (greedy && greedy->finds(graph.neighbours(v), ends, runner.paths_needed(place))) return;
         flow.start(graph.neighbours(v), ends);
-        return runner.settle(flow, v, place, pulse);
+        return runner.settle(flow, v, place, on_progress);
       }
       for (const Vertex other : std::span(order).first(place)) {
         if (graph.has_edge(v, other)) continue;
-        pulse.tick(graph.degree(v));
+        on_progress.tick(graph.degree(v));
         const VertexSet ends = VertexSet::of(n, graph.neighbours(other), graph.memory());
         flow.start(graph.neighbours(v), ends, graph.neighbours(other));
-        runner.settle(flow, v, place, pulse);
+        runner.settle(flow, v, place, on_progress);
       }
     };
   });
 }
 
 /// Breadth-first order, in which neighbours have nearby numbers if the graph allows that at all.
-Vec<Vertex> breadth_first_places(const Graph& graph, Pulse& pulse) {
+Vec<Vertex> breadth_first_places(const Graph& graph, ProgressCallback& on_progress) {
   const Vertex n = graph.vertex_count();
   Vec<Vertex> places(n, kNoVertex, graph.memory());
   Vec<Vertex> queue(graph.memory());
@@ -92,7 +93,7 @@ Vec<Vertex> breadth_first_places(const Graph& graph, Pulse& pulse) {
     queue.push_back(v);
   };
   for (Vertex done = 0, root = 0; done < n; ++done) {
-    pulse.tick();
+    on_progress.tick();
     while (done == queue.size()) reach(root++);
     for (const Vertex v : graph.neighbours(queue[done])) reach(v);
   }
@@ -111,7 +112,7 @@ std::uint64_t count_long_edges(const Graph& graph, Place place) {
 }
 
 /// A place for each vertex, if renumbering would make the search faster.
-std::optional<Vec<Vertex>> better_numbering(const Graph& graph, Pulse& pulse) {
+std::optional<Vec<Vertex>> better_numbering(const Graph& graph, ProgressCallback& on_progress) {
   constexpr std::uint64_t kLeastEdgesToPack = 4;
   if (packs_well(graph, std::identity())) return std::nullopt;
   const std::uint64_t long_edges = count_long_edges(graph, std::identity());
@@ -119,7 +120,7 @@ std::optional<Vec<Vertex>> better_numbering(const Graph& graph, Pulse& pulse) {
   const bool might_pack = graph.memory().meter() == nullptr &&
                           graph.edge_count() >= kLeastEdgesToPack * graph.vertex_count();
   if (!misses_cache && !might_pack) return std::nullopt;
-  Vec<Vertex> places = breadth_first_places(graph, pulse);
+  Vec<Vertex> places = breadth_first_places(graph, on_progress);
   const auto place = [&](Vertex v) { return places[v]; };
   if (packs_well(graph, place) ||
       (misses_cache && 2 * count_long_edges(graph, place) <= long_edges))
@@ -148,19 +149,19 @@ Vec<Vertex> order_starting_with(std::span<const Vertex> head, Vertex n, Memory m
 std::optional<Cut> search_sparse(const EvenSearch& search) {
   const Graph& graph = search.graph;
   const Vertex n = graph.vertex_count();
-  Pulse pulse(search.options.progress, n);
-  const std::optional<Vec<Vertex>> numbering = better_numbering(graph, pulse);
-  pulse.beat();
+  ProgressCallback on_progress(search.options.progress, n);
+  const std::optional<Vec<Vertex>> numbering = better_numbering(graph, on_progress);
+  on_progress.call();
   if (!numbering) return search_in_given_numbering(search);
   const Vec<Vertex>& places = *numbering;
 
   const Graph local = [&] {
     Vec<Edge> edges = graph.edges();
     for (Edge& edge : edges) edge = {places[edge.u], places[edge.v]};
-    pulse.beat();
+    on_progress.call();
     return Graph(n, edges, graph.memory());
   }();
-  pulse.beat();
+  on_progress.call();
   const std::optional<Vertex> sink =
       search.sink ? std::optional(places[*search.sink]) : std::nullopt;
   const std::optional<Cut> found =

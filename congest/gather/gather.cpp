@@ -1,12 +1,12 @@
 #include "congest/gather/gather.hpp"
 
-#include "congest/gather/cut_pairs.hpp"
 #include "congest/gather/packets.hpp"
 #include "core/random.hpp"
 #include "core/vertex_set.hpp"
 #include "menger/solve.hpp"
 #include "search/matching/matching.hpp"
 #include "solver/blocks.hpp"
+#include "solver/cut_pairs.hpp"
 
 namespace menger::congest {
 namespace {

@@ -55,15 +55,15 @@ void DenseFlow::keep_useful_paths() {
 }
 
 Vertex DenseFlow::augment(Vertex enough) {
-  Pulse silent;
+  ProgressCallback silent;
   return augment(enough, silent);
 }
 
-Vertex DenseFlow::augment(Vertex enough, Pulse& pulse) {
-  pulse.tick(enough);
+Vertex DenseFlow::augment(Vertex enough, ProgressCallback& on_progress) {
+  on_progress.tick(enough);
   match_greedily(enough);
   while (paths_ < enough && build_layers(enough - paths_)) {
-    pulse.tick(n_);
+    on_progress.tick(n_);
     for_each_member(free_[0], [&](Vertex root) {
       if (paths_ < enough && follow_layers(root)) ++paths_;
     });

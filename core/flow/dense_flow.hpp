@@ -3,7 +3,7 @@
 #include <array>
 
 #include "core/flow/terminals.hpp"
-#include "core/pulse.hpp"
+#include "core/progress_callback.hpp"
 
 namespace menger {
 
@@ -17,7 +17,7 @@ class DenseFlow {
   void start(Row starts, Row ends);
   /// Finds paths until there are `enough` or no more, and returns their number.
   Vertex augment(Vertex enough);
-  Vertex augment(Vertex enough, Pulse& pulse);
+  Vertex augment(Vertex enough, ProgressCallback& on_progress);
   /// Requires that augment fell short.
   Cut minimum_cut(Nearest nearest) const;
 

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "core/pulse.hpp"
+#include "core/progress_callback.hpp"
 #include "core/vertex_set.hpp"
 
 namespace menger {
@@ -33,7 +33,7 @@ class PackedRows {
   /// Closed rows, in which each vertex is its own neighbour, with `order[i]` renamed to i.
   /// `places` is the inverse of `order`. The blocks of a row are not sorted.
   PackedRows(const Graph& graph, std::span<const Vertex> order, std::span<const Vertex> places,
-             Pulse& pulse)
+             ProgressCallback& on_progress)
       : offsets_(graph.memory()), blocks_(graph.memory()) {
     Vec<Word> row(words_for(order.size()), 0, graph.memory());
     const auto add = [&](Vertex place) {
@@ -43,7 +43,7 @@ class PackedRows {
     offsets_.reserve(order.size() + 1);
     offsets_.push_back(0);
     for (const Vertex u : order) {
-      pulse.tick();
+      on_progress.tick();
       add(places[u]);
       for (const Vertex v : graph.neighbours(u)) add(places[v]);
       for (Block& block : std::span(blocks_).subspan(offsets_.back())) {

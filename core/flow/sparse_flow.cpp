@@ -36,12 +36,12 @@ void SparseFlow::start(std::span<const Vertex> starts, Row ends, std::span<const
 }
 
 Vertex SparseFlow::augment(Vertex enough) {
-  Pulse silent;
+  ProgressCallback silent;
   return augment(enough, silent);
 }
 
-Vertex SparseFlow::augment(Vertex enough, Pulse& pulse) {
-  while (paths_ < enough && run_phase(enough, pulse)) {
+Vertex SparseFlow::augment(Vertex enough, ProgressCallback& on_progress) {
+  while (paths_ < enough && run_phase(enough, on_progress)) {
   }
   return paths_;
 }
@@ -72,7 +72,7 @@ void SparseFlow::plant_trees(std::size_t side) {
 }
 
 // A phase that finds nothing has searched one side to its end, which proves the flow maximum.
-bool SparseFlow::run_phase(Vertex enough, Pulse& pulse) {
+bool SparseFlow::run_phase(Vertex enough, ProgressCallback& on_progress) {
   begin_phase();
   plant_trees(0);
   plant_trees(1);
@@ -80,7 +80,7 @@ bool SparseFlow::run_phase(Vertex enough, Pulse& pulse) {
   const bool both_ways = !roots_[1].empty();
   std::array<std::size_t, 2> done{0, 0};
   while (paths_ < enough && done[0] < queues_[0].size()) {
-    pulse.tick();
+    on_progress.tick();
     if (!both_ways || queues_[0].size() <= queues_[1].size()) {
       // On a large graph the time goes in waiting for adjacency arrays.
       if (done[0] + kLookAhead < queues_[0].size())

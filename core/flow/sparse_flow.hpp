@@ -23,7 +23,7 @@ class SparseFlow {
   void start(std::span<const Vertex> starts, Row ends, std::span<const Vertex> end_list = {});
   /// Finds paths until there are `enough` or no more, and returns their number.
   Vertex augment(Vertex enough);
-  Vertex augment(Vertex enough, Pulse& pulse);
+  Vertex augment(Vertex enough, ProgressCallback& on_progress);
   /// Requires that augment fell short, and for Nearest::ends that B was listed.
   Cut minimum_cut(Nearest nearest);
   /// The path found from `start`; empty if there is none.
@@ -44,7 +44,7 @@ class SparseFlow {
   bool is_live(std::uint32_t tree) const { return live_[tree - first_tree_] != 0; }
   void plant_trees(std::size_t side);
   void begin_phase();
-  bool run_phase(Vertex enough, Pulse& pulse);
+  bool run_phase(Vertex enough, ProgressCallback& on_progress);
   template <std::size_t Side>
   void grow_from(Vertex u);
   template <std::size_t Side>

@@ -3,7 +3,7 @@
 #include "formats/edge_list_writer.hpp"
 #include "formats/named_subgraph.hpp"
 #include "python/native/native.hpp"
-#include "tools/cli/input.hpp"
+#include "tools/flags/input.hpp"
 
 namespace menger::python {
 namespace {

@@ -20,9 +20,9 @@ class Decomposition {
   Decomposition(const Graph& graph, Levels levels, const SolveOptions& options)
       : graph_(graph),
         levels_(levels),
-        pulse_(options.progress, graph.vertex_count()),
+        on_progress_(options.progress, graph.vertex_count()),
         subgraphs_(graph.vertex_count()),
-        splitter_(levels == Levels::all, options.threads, pulse_) {}
+        splitter_(levels == Levels::all, options.threads, on_progress_) {}
 
   /// A parent comes before its children.
   std::vector<Component> from_level(Vertex k) {
@@ -31,7 +31,7 @@ class Decomposition {
     std::iota(all.begin(), all.end(), 0);
     add({k, std::move(all), std::nullopt});
     while (!candidates_.empty()) {
-      pulse_.set_done(n - std::min<std::uint64_t>(n, waiting_));
+      on_progress_.set_done(n - std::min<std::uint64_t>(n, waiting_));
       Component candidate = std::move(candidates_.back());
       candidates_.pop_back();
       waiting_ -= candidate.vertices.size();
@@ -55,11 +55,11 @@ class Decomposition {
   }
 
   void examine(Component candidate) {
-    Graph piece = subgraphs_.of(graph_, candidate.vertices, pulse_);
+    Graph piece = subgraphs_.of(graph_, candidate.vertices, on_progress_);
     const Vec<Vertex> core = core_of(piece, candidate.k).members();
     if (core.empty()) return;
     if (core.size() < piece.vertex_count()) {
-      piece = subgraphs_.of(piece, core, pulse_);
+      piece = subgraphs_.of(piece, core, on_progress_);
       candidate.vertices = chosen(candidate, core);
     }
     const Parting split = splitter_.split(piece, candidate.k);
@@ -85,7 +85,7 @@ class Decomposition {
 
   const Graph& graph_;
   Levels levels_;
-  Pulse pulse_;
+  ProgressCallback on_progress_;
   InducedSubgraphs subgraphs_;
   Splitter splitter_;
   /// Sets in which the components for their k are still to be found.

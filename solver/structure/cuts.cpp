@@ -7,7 +7,7 @@
 #include "core/flow/terminals.hpp"
 #include "menger/error.hpp"
 #include "solver/blocks.hpp"
-#include "solver/lasting/local_walk.hpp"
+#include "solver/incremental/local_walk.hpp"
 
 namespace menger {
 namespace {
@@ -18,7 +18,7 @@ using UseCut = std::function<bool(std::span<const Vertex>)>;
 /// divided by the first of its vertices that they take into the side.
 class CutsOfFlow {
  public:
-  explicit CutsOfFlow(LastingFlow& flow) : flow_(flow) {}
+  explicit CutsOfFlow(IncrementalFlow& flow) : flow_(flow) {}
 
   /// False if `use` ended it, which leaves the flow unfit for more.
   bool for_each(std::vector<Vertex> nearest, const UseCut& use) {
@@ -32,7 +32,7 @@ class CutsOfFlow {
       }
       const Vertex v = top.cut[top.tried++];
       if (flow_.is_fixed(v)) continue;
-      const LastingFlow::Mark before = flow_.mark();
+      const IncrementalFlow::Mark before = flow_.mark();
       if (!flow_.move_into_side(v)) {
         pin(v);
         continue;
@@ -51,7 +51,7 @@ class CutsOfFlow {
     std::vector<Vertex> cut;
     std::size_t tried;
     /// What to restore on leaving it.
-    LastingFlow::Mark reached;
+    IncrementalFlow::Mark reached;
     std::size_t pinned;
   };
 
@@ -68,14 +68,15 @@ class CutsOfFlow {
     if (!stack_.empty()) pin(stack_.back().cut[stack_.back().tried - 1]);
   }
 
-  LastingFlow& flow_;
+  IncrementalFlow& flow_;
   std::vector<Branch> stack_;
   std::vector<Vertex> pinned_;
 };
 
-void list_cuts_between(const Graph& graph, const Query& query, const UseCut& use, Pulse& pulse) {
-  LocalWalk walk(graph, query.to.front(), LocalWalk::Start::standing, pulse);
-  LastingFlow& flow = walk.flow();
+void list_cuts_between(const Graph& graph, const Query& query, const UseCut& use,
+                       ProgressCallback& on_progress) {
+  LocalWalk walk(graph, query.to.front(), LocalWalk::Start::standing, on_progress);
+  IncrementalFlow& flow = walk.flow();
   const Terminals terminals = terminals_between(graph, query);
   for_each_member(terminals.sinks | terminals.ends,
                   [&](Vertex v) { flow.add_end(walk.place_of(v)); });
@@ -84,31 +85,32 @@ void list_cuts_between(const Graph& graph, const Query& query, const UseCut& use
   flow.start_at(sources);
   flow.augment(graph.vertex_count());
   CutsOfFlow(flow).for_each(flow.reached_since(0).cut, [&](std::span<const Vertex> places) {
-    pulse.tick(places.size());
+    on_progress.tick(places.size());
     return use(walk.vertices_at(places));
   });
 }
 
-void list_cut_vertices(const Graph& graph, const Query& query, const UseCut& use, Pulse& pulse) {
-  for (const Vertex v : blocks_of(graph, pulse).cut_vertices) {
-    pulse.tick();
+void list_cut_vertices(const Graph& graph, const Query& query, const UseCut& use,
+                       ProgressCallback& on_progress) {
+  for (const Vertex v : blocks_of(graph, on_progress).cut_vertices) {
+    on_progress.tick();
     if (v != query.sink && !use({&v, 1})) return;
   }
 }
 
 void list_cuts_of_size(const Graph& graph, const Query& query, Vertex size, const UseCut& use,
-                       Pulse& pulse) {
-  LocalWalk walk(graph, query.sink.value_or(0), LocalWalk::Start::running, pulse);
-  LastingFlow& flow = walk.flow();
+                       ProgressCallback& on_progress) {
+  LocalWalk walk(graph, query.sink.value_or(0), LocalWalk::Start::running, on_progress);
+  IncrementalFlow& flow = walk.flow();
   // A cut comes again if it leaves three components or more, or parts the opening vertices.
   std::set<std::vector<Vertex>> given;
   const UseCut use_if_new = [&](std::span<const Vertex> places) {
-    pulse.tick(places.size());
+    on_progress.tick(places.size());
     const auto [cut, is_new] = given.insert(walk.vertices_at(places));
     return !is_new || use(*cut);
   };
   const auto settle = [&](Vertex source) {
-    pulse.set_done(source);
+    on_progress.set_done(source);
     while (!flow.is_end(source)) {
       Vertex next = source;
       flow.start_at(source);
@@ -138,15 +140,15 @@ std::optional<Vertex> for_each_minimum_cut(const Graph& graph, const Query& quer
   const Answer answer = solve(graph, query, {options.threads, options.progress, true});
   const std::optional<Vertex> size = connectivity(answer, query, graph.vertex_count());
   if (!answer.separation || !size) return size;
-  Pulse pulse(options.progress, graph.vertex_count());
+  ProgressCallback on_progress(options.progress, graph.vertex_count());
   if (*size == 0) {
     use({});
   } else if (query.between_sets()) {
-    list_cuts_between(graph, query, use, pulse);
+    list_cuts_between(graph, query, use, on_progress);
   } else if (*size == 1) {
-    list_cut_vertices(graph, query, use, pulse);
+    list_cut_vertices(graph, query, use, on_progress);
   } else {
-    list_cuts_of_size(graph, query, *size, use, pulse);
+    list_cuts_of_size(graph, query, *size, use, on_progress);
   }
   return size;
 }

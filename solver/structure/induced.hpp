@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/pulse.hpp"
+#include "core/progress_callback.hpp"
 #include "core/vertex_set.hpp"
 
 namespace menger {
@@ -12,14 +12,14 @@ class InducedSubgraphs {
   explicit InducedSubgraphs(Vertex vertices) : places_(vertices, kNoVertex) {}
 
   /// The vertices must be sorted, and are numbered by their places.
-  Graph of(const Graph& graph, std::span<const Vertex> vertices, Pulse& pulse) {
+  Graph of(const Graph& graph, std::span<const Vertex> vertices, ProgressCallback& on_progress) {
     // A hub can lie in very many small subgraphs, and its row must not be read for each.
     constexpr std::size_t kStepsOfALookUp = 16;
     const auto n = static_cast<Vertex>(vertices.size());
     for (Vertex place = 0; place < n; ++place) places_[vertices[place]] = place;
     edges_.clear();
     for (Vertex place = 0; place < n; ++place) {
-      pulse.tick();
+      on_progress.tick();
       const Vertex u = vertices[place];
       const std::span<const Vertex> row = graph.neighbours(u);
       if (row.size() > kStepsOfALookUp * n) {

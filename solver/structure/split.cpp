@@ -3,19 +3,20 @@
 #include "core/certificate.hpp"
 #include "core/union_find.hpp"
 #include "solver/blocks.hpp"
-#include "solver/lasting/lasting_search.hpp"
-#include "solver/lasting/local_walk.hpp"
+#include "solver/incremental/incremental_search.hpp"
+#include "solver/incremental/local_walk.hpp"
 
 namespace menger {
 namespace {
 
-std::vector<std::vector<Vertex>> connected_parts(const Graph& graph, Pulse& pulse) {
+std::vector<std::vector<Vertex>> connected_parts(const Graph& graph,
+                                                 ProgressCallback& on_progress) {
   const Vertex n = graph.vertex_count();
   UnionFind sets(n, unmetered());
   std::vector<std::vector<Vertex>> parts;
   std::vector<Vertex> part_of(n);
   for (Vertex u = 0; u < n; ++u) {
-    pulse.tick();
+    on_progress.tick();
     for (const Vertex v : graph.neighbours(u)) sets.unite(u, v);
   }
   for (Vertex v = 0; v < n; ++v) {
@@ -42,7 +43,8 @@ Parting Splitter::split(const Graph& graph, Vertex k) {
   for (Vertex v = 0; v < n; ++v) least_degree = std::min(least_degree, graph.degree(v));
   if (least_degree == n - 1) return {{}, n - 1};
   if (k <= 2) {
-    Parting found{k == 1 ? connected_parts(graph, pulse_) : blocks_of(graph, pulse_).blocks, k};
+    Parting found{
+        k == 1 ? connected_parts(graph, on_progress_) : blocks_of(graph, on_progress_).blocks, k};
     if (found.parts.size() == 1) found.parts.clear();
     return found;
   }
@@ -60,7 +62,8 @@ Parting Splitter::split(const Graph& graph, Vertex k) {
 }
 
 Vertex Splitter::connectivity_up_to(const Graph& graph, Vertex most) {
-  const SolveOptions options{threads_, [&](std::uint64_t, std::uint64_t) { pulse_.beat(); }, true};
+  const SolveOptions options{threads_, [&](std::uint64_t, std::uint64_t) { on_progress_.call(); },
+                             true};
   const std::optional<Cut> cut = smallest_cut_below(graph, {}, most, options);
   return cut ? cut->size() : most;
 }
@@ -79,10 +82,10 @@ Vertex Splitter::choose_first(const Graph& graph) {
 // After a cut the walk carries on without its side, so one walk finds many. Paths may have run
 // through those sides, so what remains is a part too, and has to be walked again.
 Parting Splitter::split_by_fans(const Graph& graph, Vertex k, Vertex most) {
-  const auto start =
-      is_long_and_thin(graph, pulse_) ? LocalWalk::Start::running : LocalWalk::Start::standing;
-  LocalWalk walk(graph, choose_first(graph), start, pulse_);
-  LastingFlow& flow = walk.flow();
+  const auto start = is_long_and_thin(graph, on_progress_) ? LocalWalk::Start::running
+                                                           : LocalWalk::Start::standing;
+  LocalWalk walk(graph, choose_first(graph), start, on_progress_);
+  IncrementalFlow& flow = walk.flow();
   VertexSet set_aside(graph.vertex_count(), unmetered());
   Parting found{{}, most};
   walk.meet_all_cuts(most, [&](Vertex source) {

@@ -1,7 +1,7 @@
 // One step towards the k-components: a graph is divided at cuts of fewer than k vertices.
 #pragma once
 
-#include "core/pulse.hpp"
+#include "core/progress_callback.hpp"
 #include "core/random.hpp"
 
 namespace menger {
@@ -17,8 +17,8 @@ struct Parting {
 class Splitter {
  public:
   /// With `looks_higher`, the bound is the connectivity itself where that comes cheaply.
-  Splitter(bool looks_higher, unsigned threads, Pulse& pulse)
-      : looks_higher_(looks_higher), threads_(threads), pulse_(pulse) {}
+  Splitter(bool looks_higher, unsigned threads, ProgressCallback& on_progress)
+      : looks_higher_(looks_higher), threads_(threads), on_progress_(on_progress) {}
 
   /// No degree may be under k, which is at least 1.
   Parting split(const Graph& graph, Vertex k);
@@ -30,7 +30,7 @@ class Splitter {
 
   bool looks_higher_;
   unsigned threads_;
-  Pulse& pulse_;
+  ProgressCallback& on_progress_;
   /// Only the time depends on it.
   Random random_{0, "k-components"};
 };

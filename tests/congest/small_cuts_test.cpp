@@ -1,13 +1,13 @@
 #include <set>
 
 #include "congest/answers.hpp"
-#include "congest/gather/cut_pairs.hpp"
 #include "congest/methods.hpp"
 #include "congest/slots/slots.hpp"
 #include "families/hubs.hpp"
 #include "formats/named_subgraph.hpp"
 #include "menger/cuts.hpp"
 #include "solver/blocks.hpp"
+#include "solver/cut_pairs.hpp"
 #include "tests/congest/networks.hpp"
 #include "tests/support/testing.hpp"
 

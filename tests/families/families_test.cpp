@@ -1,5 +1,5 @@
 #include "tests/support/testing.hpp"
-#include "tools/cli/family_flags.hpp"
+#include "tools/flags/family_flags.hpp"
 
 namespace menger::testing {
 namespace {

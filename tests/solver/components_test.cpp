@@ -78,7 +78,7 @@ void require_components(const Graph& graph) {
 void split_plainly(const Graph& graph, const std::vector<Vertex>& vertices, Vertex k,
                    VertexLists& found) {
   if (vertices.size() <= k) return;
-  Pulse silent;
+  ProgressCallback silent;
   const Graph piece = InducedSubgraphs(graph.vertex_count()).of(graph, vertices, silent);
   const std::optional<Separation> separation = solve(piece, {{}, {}, {}, k}).separation;
   if (!separation) return found.push_back(vertices);

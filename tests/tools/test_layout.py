@@ -4,8 +4,8 @@ import unittest
 
 from harness import SOURCE
 
-FOLDERS = ["core", "formats", "solver", "search", "lowerbounds", "families", "streaming",
-           "parallel", "protocols", "congest", "tools"]
+FOLDERS = ["core", "formats", "solver", "search", "options", "lowerbounds", "families",
+           "streaming", "parallel", "protocols", "congest", "tools"]
 # The folder behind each installed header that is not core's.
 HEADERS = {"io": "formats", "solve": "solver", "cuts": "solver", "components": "solver",
            "stream": "streaming", "protocol": "protocols", "congest": "congest",

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "menger/extensions.hpp"
-#include "protocols/options.hpp"
+#include "options/options.hpp"
 #include "tools/cli/console.hpp"
 
 namespace menger {

@@ -3,10 +3,10 @@
 
 #include "core/file.hpp"
 #include "core/text.hpp"
-#include "tools/cli/flags.hpp"
-#include "tools/cli/input.hpp"
-#include "tools/cli/solver_flags.hpp"
 #include "tools/draw/outline.hpp"
+#include "tools/flags/flags.hpp"
+#include "tools/flags/input.hpp"
+#include "tools/flags/solver_flags.hpp"
 #include "tools/sweep/results.hpp"
 
 namespace menger {

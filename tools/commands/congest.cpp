@@ -2,11 +2,11 @@
 
 #include "core/file.hpp"
 #include "core/text.hpp"
-#include "protocols/method_options.hpp"
+#include "options/method_options.hpp"
 #include "search/matching/matching.hpp"
-#include "tools/cli/congest_run.hpp"
-#include "tools/cli/flags.hpp"
-#include "tools/cli/input.hpp"
+#include "tools/flags/congest_run.hpp"
+#include "tools/flags/flags.hpp"
+#include "tools/flags/input.hpp"
 #include "tools/sweep/results.hpp"
 
 namespace menger {

@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
-#include "tools/cli/flags.hpp"
-#include "tools/cli/input.hpp"
-#include "tools/cli/solver_flags.hpp"
+#include "tools/flags/flags.hpp"
+#include "tools/flags/input.hpp"
+#include "tools/flags/solver_flags.hpp"
 
 namespace menger {
 namespace {

@@ -2,11 +2,11 @@
 
 #include "core/file.hpp"
 #include "core/text.hpp"
-#include "tools/cli/flags.hpp"
-#include "tools/cli/input.hpp"
-#include "tools/cli/solver_flags.hpp"
 #include "tools/draw/dot.hpp"
 #include "tools/draw/pictures.hpp"
+#include "tools/flags/flags.hpp"
+#include "tools/flags/input.hpp"
+#include "tools/flags/solver_flags.hpp"
 #include "tools/verify/results.hpp"
 
 namespace menger {

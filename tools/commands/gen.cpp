@@ -2,10 +2,10 @@
 
 #include "core/file.hpp"
 #include "core/split.hpp"
-#include "tools/cli/family_flags.hpp"
-#include "tools/cli/flags.hpp"
-#include "tools/cli/graph_writer.hpp"
-#include "tools/cli/report.hpp"
+#include "tools/flags/family_flags.hpp"
+#include "tools/flags/flags.hpp"
+#include "tools/reports/graph_writer.hpp"
+#include "tools/reports/report.hpp"
 
 namespace menger {
 namespace {

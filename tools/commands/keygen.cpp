@@ -1,7 +1,7 @@
 #include "core/text.hpp"
 #include "protocols/net/keys.hpp"
-#include "tools/cli/flags.hpp"
-#include "tools/cli/report.hpp"
+#include "tools/flags/flags.hpp"
+#include "tools/reports/report.hpp"
 
 namespace menger {
 namespace {

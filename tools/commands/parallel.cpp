@@ -2,12 +2,12 @@
 
 #include "core/text.hpp"
 #include "core/threads.hpp"
+#include "options/method_options.hpp"
 #include "parallel/simulate.hpp"
-#include "protocols/method_options.hpp"
-#include "tools/cli/flags.hpp"
-#include "tools/cli/input.hpp"
-#include "tools/cli/parallel_options.hpp"
-#include "tools/cli/report.hpp"
+#include "tools/flags/flags.hpp"
+#include "tools/flags/input.hpp"
+#include "tools/flags/parallel_options.hpp"
+#include "tools/reports/report.hpp"
 
 namespace menger {
 namespace {

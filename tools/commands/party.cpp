@@ -7,11 +7,11 @@
 #include "core/text.hpp"
 #include "protocols/methods/methods.hpp"
 #include "protocols/net/session.hpp"
-#include "tools/cli/conversation_report.hpp"
-#include "tools/cli/flags.hpp"
-#include "tools/cli/input.hpp"
-#include "tools/cli/process.hpp"
-#include "tools/cli/recorder.hpp"
+#include "tools/flags/flags.hpp"
+#include "tools/flags/input.hpp"
+#include "tools/processes/process.hpp"
+#include "tools/reports/conversation_report.hpp"
+#include "tools/reports/recorder.hpp"
 
 namespace menger {
 namespace {

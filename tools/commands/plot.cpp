@@ -3,9 +3,9 @@
 #include <unistd.h>
 
 #include "core/text.hpp"
-#include "tools/cli/flags.hpp"
-#include "tools/cli/process.hpp"
-#include "tools/cli/report.hpp"
+#include "tools/flags/flags.hpp"
+#include "tools/processes/process.hpp"
+#include "tools/reports/report.hpp"
 #include "tools/sweep/gnuplot.hpp"
 #include "tools/sweep/model.hpp"
 

@@ -2,11 +2,11 @@
 #include <fmt/format.h>
 
 #include "core/split.hpp"
-#include "tools/cli/conversation_report.hpp"
-#include "tools/cli/family_flags.hpp"
-#include "tools/cli/flags.hpp"
-#include "tools/cli/launch.hpp"
-#include "tools/cli/recorder.hpp"
+#include "tools/flags/family_flags.hpp"
+#include "tools/flags/flags.hpp"
+#include "tools/processes/launch.hpp"
+#include "tools/reports/conversation_report.hpp"
+#include "tools/reports/recorder.hpp"
 
 namespace menger {
 namespace {

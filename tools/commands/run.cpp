@@ -3,11 +3,11 @@
 #include "core/split.hpp"
 #include "core/text.hpp"
 #include "formats/named_subgraph.hpp"
-#include "tools/cli/conversation_report.hpp"
-#include "tools/cli/flags.hpp"
-#include "tools/cli/input.hpp"
-#include "tools/cli/launch.hpp"
-#include "tools/cli/recorder.hpp"
+#include "tools/flags/flags.hpp"
+#include "tools/flags/input.hpp"
+#include "tools/processes/launch.hpp"
+#include "tools/reports/conversation_report.hpp"
+#include "tools/reports/recorder.hpp"
 
 namespace menger {
 namespace {

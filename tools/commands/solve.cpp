@@ -6,9 +6,9 @@
 #include "core/text.hpp"
 #include "formats/collector.hpp"
 #include "solver/tiny_graphs.hpp"
-#include "tools/cli/flags.hpp"
-#include "tools/cli/input.hpp"
-#include "tools/cli/solver_flags.hpp"
+#include "tools/flags/flags.hpp"
+#include "tools/flags/input.hpp"
+#include "tools/flags/solver_flags.hpp"
 
 namespace menger {
 namespace {

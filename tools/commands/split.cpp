@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
-#include "tools/cli/flags.hpp"
-#include "tools/cli/graph_writer.hpp"
-#include "tools/cli/input.hpp"
-#include "tools/cli/report.hpp"
+#include "tools/flags/flags.hpp"
+#include "tools/flags/input.hpp"
+#include "tools/reports/graph_writer.hpp"
+#include "tools/reports/report.hpp"
 
 namespace menger {
 namespace {

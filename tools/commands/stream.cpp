@@ -2,13 +2,13 @@
 
 #include "core/codes/graph_codes.hpp"
 #include "core/text.hpp"
-#include "protocols/method_options.hpp"
+#include "options/method_options.hpp"
 #include "streaming/simulate.hpp"
 #include "streaming/spooled_core.hpp"
-#include "tools/cli/flags.hpp"
-#include "tools/cli/input.hpp"
-#include "tools/cli/matching_report.hpp"
-#include "tools/cli/stream_report.hpp"
+#include "tools/flags/flags.hpp"
+#include "tools/flags/input.hpp"
+#include "tools/reports/matching_report.hpp"
+#include "tools/reports/stream_report.hpp"
 
 namespace menger {
 namespace {

@@ -2,8 +2,8 @@
 
 #include "core/text.hpp"
 #include "core/threads.hpp"
-#include "tools/cli/flags.hpp"
-#include "tools/cli/report.hpp"
+#include "tools/flags/flags.hpp"
+#include "tools/reports/report.hpp"
 #include "tools/sweep/grid.hpp"
 #include "tools/sweep/runner.hpp"
 

@@ -5,9 +5,9 @@
 #include "core/file.hpp"
 #include "core/text.hpp"
 #include "formats/named_subgraph.hpp"
-#include "tools/cli/conversation_report.hpp"
-#include "tools/cli/flags.hpp"
-#include "tools/cli/input.hpp"
+#include "tools/flags/flags.hpp"
+#include "tools/flags/input.hpp"
+#include "tools/reports/conversation_report.hpp"
 
 namespace menger {
 namespace {

@@ -1,8 +1,8 @@
 #include <fmt/format.h>
 
 #include "core/text.hpp"
-#include "tools/cli/flags.hpp"
-#include "tools/cli/input.hpp"
+#include "tools/flags/flags.hpp"
+#include "tools/flags/input.hpp"
 #include "tools/verify/results.hpp"
 
 namespace menger {

@@ -6,7 +6,7 @@
 #include "core/text.hpp"
 #include "menger/error.hpp"
 #include "tools/cli/console.hpp"
-#include "tools/cli/process.hpp"
+#include "tools/processes/process.hpp"
 
 namespace menger {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "protocols/options.hpp"
+#include "options/options.hpp"
 #include "tools/sweep/results.hpp"
 
 namespace menger {

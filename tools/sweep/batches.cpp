@@ -5,7 +5,7 @@
 
 #include "core/random.hpp"
 #include "core/text.hpp"
-#include "tools/cli/process.hpp"
+#include "tools/processes/process.hpp"
 #include "tools/sweep/grid.hpp"
 #include "tools/sweep/runner.hpp"
 

@@ -7,9 +7,9 @@
 #include <set>
 
 #include "core/text.hpp"
-#include "protocols/method_options.hpp"
+#include "options/method_options.hpp"
 #include "protocols/methods/methods.hpp"
-#include "tools/cli/input.hpp"
+#include "tools/flags/input.hpp"
 #include "tools/sweep/axes.hpp"
 #include "tools/sweep/model.hpp"
 

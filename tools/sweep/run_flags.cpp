@@ -3,7 +3,7 @@
 
 #include "core/text.hpp"
 #include "protocols/methods/methods.hpp"
-#include "tools/cli/family_flags.hpp"
+#include "tools/flags/family_flags.hpp"
 #include "tools/sweep/grid.hpp"
 
 namespace menger {

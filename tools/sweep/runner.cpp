@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "tools/cli/process.hpp"
+#include "tools/processes/process.hpp"
 #include "tools/sweep/grid.hpp"
 
 namespace menger {

@@ -5,8 +5,8 @@
 #include "core/cut.hpp"
 #include "formats/named_subgraph.hpp"
 #include "menger/solve.hpp"
-#include "tools/cli/family_flags.hpp"
-#include "tools/cli/input.hpp"
+#include "tools/flags/family_flags.hpp"
+#include "tools/flags/input.hpp"
 #include "tools/sweep/grid.hpp"
 
 namespace menger {

@@ -4,7 +4,7 @@
 #include <fmt/format.h>
 
 #include "core/vertex_set.hpp"
-#include "tools/cli/report.hpp"
+#include "tools/reports/report.hpp"
 
 namespace menger {
 

@@ -13,7 +13,7 @@ namespace {
 void require_connectivities(const Graph& graph, const std::vector<Component>& components,
                             std::optional<Vertex> level) {
   InducedSubgraphs subgraphs(graph.vertex_count());
-  Pulse silent;
+  ProgressCallback silent;
   for (std::size_t i = 0; i < components.size(); ++i) {
     const Component& component = components[i];
     require(!level || component.k == level, "component {} is of another level", i);

@@ -1,4 +1,4 @@
-#include "congest/gather/cut_pairs.hpp"
+#include "solver/cut_pairs.hpp"
 
 #include "core/random.hpp"
 #include "core/text.hpp"

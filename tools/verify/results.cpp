@@ -4,7 +4,7 @@
 
 #include "formats/named_subgraph.hpp"
 #include "formats/text_input.hpp"
-#include "tools/cli/input.hpp"
+#include "tools/flags/input.hpp"
 
 namespace menger {
 namespace {

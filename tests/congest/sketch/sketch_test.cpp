@@ -1,11 +1,11 @@
 #include "congest/sketch/sketch.hpp"
 
 #include "congest/answers.hpp"
-#include "congest/gather/cut_pairs.hpp"
 #include "congest/methods.hpp"
 #include "families/hubs.hpp"
 #include "formats/named_subgraph.hpp"
 #include "solver/blocks.hpp"
+#include "solver/cut_pairs.hpp"
 #include "tests/congest/networks.hpp"
 #include "tests/support/testing.hpp"
 

@@ -1,8 +1,8 @@
 #include "congest/answers.hpp"
-#include "congest/gather/cut_pairs.hpp"
 #include "search/matching/matching.hpp"
 #include "solver/blocks.hpp"
-#include "tools/cli/congest_run.hpp"
+#include "solver/cut_pairs.hpp"
+#include "tools/flags/congest_run.hpp"
 #include "tools/sweep/model.hpp"
 #include "tools/sweep/trial.hpp"
 

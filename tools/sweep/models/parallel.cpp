@@ -1,5 +1,5 @@
 #include "parallel/simulate.hpp"
-#include "tools/cli/parallel_options.hpp"
+#include "tools/flags/parallel_options.hpp"
 #include "tools/sweep/model.hpp"
 #include "tools/sweep/trial.hpp"
 

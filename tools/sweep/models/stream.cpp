@@ -2,9 +2,9 @@
 
 #include "streaming/simulate.hpp"
 #include "streaming/spooled_core.hpp"
-#include "tools/cli/flags.hpp"
-#include "tools/cli/input.hpp"
-#include "tools/cli/matching_report.hpp"
+#include "tools/flags/flags.hpp"
+#include "tools/flags/input.hpp"
+#include "tools/reports/matching_report.hpp"
 #include "tools/sweep/model.hpp"
 #include "tools/sweep/trial.hpp"
 

@@ -1,8 +1,8 @@
 #include "core/split.hpp"
 #include "protocols/methods/methods.hpp"
-#include "tools/cli/conversation_report.hpp"
-#include "tools/cli/flags.hpp"
-#include "tools/cli/launch.hpp"
+#include "tools/flags/flags.hpp"
+#include "tools/processes/launch.hpp"
+#include "tools/reports/conversation_report.hpp"
 #include "tools/sweep/model.hpp"
 #include "tools/sweep/trial.hpp"
 

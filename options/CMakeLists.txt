@@ -1,0 +1,2 @@
+# Part of menger::search, the first library that every model links.
+menger_sources(menger_search .)

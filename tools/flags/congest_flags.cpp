@@ -1,0 +1,83 @@
+#include <fmt/format.h>
+
+#include "options/method_options.hpp"
+#include "tools/flags/congest_run.hpp"
+#include "tools/flags/flags.hpp"
+#include "tools/reports/matching_report.hpp"
+
+namespace menger {
+namespace {
+
+struct CongestProblem {
+  std::string_view name;
+  Problem problem;
+  congest::Goal goal;
+  /// The flags that go with this problem alone.
+  std::vector<std::string_view> flags;
+};
+
+CongestProblem congest_problem_from(const Options& options) {
+  using congest::Goal;
+  const std::vector<CongestProblem> problems{
+      {"connectivity",
+       cut_problem_from(options),
+       Goal::global_cut,
+       {"from", "to", "sink", "at-least"}},
+      {"cut-vertices", Problem::cut_vertices, Goal::cut_vertices, {}},
+      {"cut-pairs", Problem::cut_pairs, Goal::cut_pairs, {"list"}},
+      {"matching", Problem::matching, Goal::matching, {}}};
+  std::vector<std::string_view> names(problems.size());
+  std::ranges::transform(problems, names.begin(), &CongestProblem::name);
+  const std::string chosen = options.choice("problem", names);
+  for (const CongestProblem& other : problems) {
+    for (const std::string_view flag : other.flags) {
+      if (other.name == chosen || !options.has(flag)) continue;
+      throw InputError(fmt::format("--{} is for --problem {} only", flag, other.name));
+    }
+  }
+  return *std::ranges::find(problems, chosen, &CongestProblem::name);
+}
+
+}  // namespace
+
+std::vector<Flag> congest_setting_flags() {
+  return {{"link-bits", "B", "What an edge carries in a round, each way (4 ⌈log2 n⌉)"},
+          {"max-rounds", "N", "Stop with exit 4 past this many rounds"},
+          epsilon_flag(),
+          {"constants", "tuned|paper", "mirror-prox: whose constants to use (tuned)"},
+          {"repetitions", "N", "local-flows, reduction: in place of what --error asks for"},
+          {"hub-rate", "P", "local-flows: the chance that a vertex is a hub"},
+          {"no-hosting", "", "reduction: run every flow on the edges themselves"}};
+}
+
+CongestRequest congest_settings_from(const Options& options) {
+  constexpr double kLeastHubRate = 1e-9;
+  constexpr std::array<std::string_view, 2> kWhoseConstants{"tuned", "paper"};
+  CongestRequest request;
+  request.settings = {
+      .uses_paper_constants = options.choice("constants", kWhoseConstants) == "paper",
+      .repetitions = options.count("repetitions", 1),
+      .hub_rate = options.real("hub-rate", kLeastHubRate, 1),
+      .uses_hosting = !options.has("no-hosting")};
+  congest::Simulation& simulation = request.simulation;
+  simulation.epsilon = epsilon_from(options, Problem::matching);
+  simulation.link_bits = options.count("link-bits", 1, congest::kMostLinkBits);
+  simulation.max_rounds = options.whole("max-rounds", 0, congest::kNever).value_or(congest::kNever);
+  return request;
+}
+
+CongestRequest congest_request_from(const Options& options, const Extensions& extensions) {
+  const CongestProblem problem = congest_problem_from(options);
+  const congest::CongestTable table = congest::congest_table(extensions.node_programs);
+  CongestRequest request = congest_settings_from(options);
+  request.problem = problem.name;
+  request.algorithm = method_from(table, options, "algorithm", problem.problem).name;
+  request.simulation.goal = problem.goal;
+  request.simulation.wants_list = options.has("list");
+  request.simulation.error = search_settings_from(options).error;
+  request.simulation.seed = seed_from(options);
+  request.simulation.epsilon = epsilon_from(options, problem.problem);
+  return request;
+}
+
+}  // namespace menger

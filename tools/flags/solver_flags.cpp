@@ -1,0 +1,63 @@
+#include "tools/flags/solver_flags.hpp"
+
+#include <fmt/format.h>
+
+#include "core/threads.hpp"
+#include "tools/flags/flags.hpp"
+#include "tools/flags/input.hpp"
+
+namespace menger {
+
+Flag threads_flag() {
+  return {"threads", "N", "Threads to use (all cores); the answer does not depend on it"};
+}
+
+std::vector<Flag> end_flags() {
+  std::vector<Flag> flags = query_flags();
+  std::erase_if(flags, [](const Flag& flag) { return flag.name == "at-least"; });
+  return flags;
+}
+
+SolveOptions solve_options_from(const Invocation& call) {
+  constexpr Vertex kMostThreads = 1024;
+  const auto show = [&console = call.console](std::uint64_t done, std::uint64_t total) {
+    if (!console.wants_progress()) return;
+    console.show_progress(
+        fmt::format("settled {} of {} vertices", with_commas(done), with_commas(total)));
+  };
+  return {.threads = call.options.count("threads", 1, kMostThreads).value_or(available_threads()),
+          .progress = show,
+          .any_minimum_cut = true};
+}
+
+int report_on_each_graph(const Invocation& call,
+                         const std::function<int(const NamedGraph&, Report&)>& fill) {
+  Stopwatch stopwatch;
+  int status = 0;
+  std::uint64_t graphs = 0;
+  for_each_input_graph(call.options, [&](const NamedGraph& input) {
+    if (graphs++ > 0 && !call.wants_json()) call.console.print("\n");
+    Report report(call);
+    report.notes(input.notes);
+    status = std::max(status, fill(input, report));
+    report.seconds(std::exchange(stopwatch, {}).seconds());
+    report.print();
+    if (graphs > 1 && call.console.wants_progress())
+      call.console.show_progress(with_commas(graphs) + " graphs");
+  });
+  return status;
+}
+
+void describe_size(Report& report, const Graph& graph) {
+  report.line("graph", fmt::format("{} vertices, {} edges", with_commas(graph.vertex_count()),
+                                   with_commas(graph.edge_count())));
+}
+
+void refuse_beside(const Options& options, std::string_view what,
+                   std::initializer_list<std::string_view> others) {
+  for (const std::string_view other : others) {
+    if (options.has(other)) throw InputError(fmt::format("--{} does not go with {}", other, what));
+  }
+}
+
+}  // namespace menger

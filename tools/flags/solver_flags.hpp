@@ -1,0 +1,28 @@
+// What the commands of the local solver share.
+#pragma once
+
+#include "menger/solve.hpp"
+#include "tools/reports/report.hpp"
+
+namespace menger {
+
+Flag threads_flag();
+/// --from, --to and --sink.
+std::vector<Flag> end_flags();
+
+/// From --threads, with progress on a terminal.
+SolveOptions solve_options_from(const Invocation& call);
+
+/// Prints a report for each graph of the file: its notes, what `fill` adds, and the time. Returns
+/// the highest status that `fill` did.
+int report_on_each_graph(const Invocation& call,
+                         const std::function<int(const NamedGraph&, Report&)>& fill);
+
+/// The summary's line on the size of the graph.
+void describe_size(Report& report, const Graph& graph);
+
+/// Throws InputError if one of `others` is given beside `what`.
+void refuse_beside(const Options& options, std::string_view what,
+                   std::initializer_list<std::string_view> others);
+
+}  // namespace menger

@@ -1,0 +1,112 @@
+// Both ends of the hand-over to a child: its job comes on standard input, and its transcript goes
+// to standard output. Both are nameless files, and the socket's name is abstract, so nothing stays.
+#include "tools/processes/launch.hpp"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include "core/graph_taking.hpp"
+#include "protocols/net/session.hpp"
+#include "protocols/wire/setup.hpp"
+#include "protocols/wire/transcript.hpp"
+#include "tools/flags/flags.hpp"
+#include "tools/processes/process.hpp"
+
+namespace menger {
+namespace {
+
+/// The number of edges, the edges, and then the agreement.
+File job_file(const std::string& agreement, const Graph& share) {
+  File job = File::scratch();
+  const std::array<std::uint64_t, 1> count{share.edge_count()};
+  job.write_items<std::uint64_t>(count);
+  job.write_items<Edge>(share.edges());
+  job.write(agreement);
+  return job;
+}
+
+Session read_job(Role role, bool records_messages) {
+  const File job = File::open_to_read("-");
+  std::array<std::uint64_t, 1> count{};
+  job.read_items<std::uint64_t>(0, count);
+  if (count[0] >= job.size() / sizeof(Edge)) throw InputError("the party's job is malformed");
+  Vec<Edge> edges(count[0], {}, unmetered());
+  job.read_items<Edge>(1, edges);
+  const std::uint64_t head = (edges.size() + 1) * sizeof(Edge);
+  std::string rest(job.size() - head, 0);
+  job.read_items<char>(head, rest);
+  Agreement agreement = parse_agreement(rest);
+  Graph graph = graph_taking(agreement.names.size(), std::move(edges));
+  return {role,
+          {std::move(agreement.names), std::move(graph), {}},
+          agreement.options,
+          records_messages};
+}
+
+int run_child(const Invocation& call) {
+  const Role role = call.options.has("bob") ? Role::bob : Role::alice;
+  // The socket opens first, so that a party with much to load is not taken for absent.
+  Connection connection({parse_endpoint(call.options.text("endpoint"), role == Role::alice),
+                         role == Role::alice,
+                         std::nullopt,
+                         timeout_from(call.options),
+                         name_of(other(role)),
+                         {}});
+  const Conversation conversation =
+      converse(read_job(role, call.options.has("record")), connection, call.extensions);
+  call.console.print(transcript_bytes(conversation));
+  return 0;
+}
+
+/// A party that lost its peer only echoes the peer's failure.
+bool is_echo(const Exit& exit) { return exit.status == PeerError("").exit_status(); }
+
+[[noreturn]] void fail_as(Supervisor& supervisor, Exit exit, pid_t alice) {
+  if (is_echo(exit)) {
+    const std::optional<Exit> other = supervisor.wait(0.5);
+    if (other && other->status != 0 &&
+        (!is_echo(*other) || exit.cause.find(" stopped: ") != std::string::npos)) {
+      exit = *other;
+    }
+  }
+  if (exit.status >= 2 && exit.status <= 4) throw Error(exit.status.value_or(0), exit.cause);
+  throw PeerError(fmt::format("{} failed: {}", exit.child == alice ? "Alice" : "Bob", exit.cause));
+}
+
+}  // namespace
+
+Command child_party_command() {
+  return {"party",
+          "",
+          "",
+          {{{"bob", "", ""}, {"record", "", ""}, {"endpoint", "ENDPOINT", ""}, timeout_flag()}},
+          run_child};
+}
+
+Conversation launch_parties(Launch launch) {
+  const std::string agreement = serialised(launch.agreement);
+  const File alices = job_file(agreement, std::exchange(launch.shares[0], Graph()));
+  const File bobs = job_file(agreement, std::exchange(launch.shares[1], Graph()));
+  const auto arguments = [&, endpoint = fmt::format("ipc://@menger-{}-{:x}", getpid(),
+                                                    fresh_seed())](const char* flag) {
+    std::vector<std::string> words{own_program(), "party",
+                                   "--endpoint",  endpoint,
+                                   "--timeout",   fmt::format("{}", launch.timeout_seconds)};
+    if (flag != nullptr) words.emplace_back(flag);
+    return words;
+  };
+  Supervisor supervisor;
+  const pid_t alice =
+      supervisor.start(arguments(launch.records_messages ? "--record" : nullptr), alices);
+  supervisor.start(arguments("--bob"), bobs);
+  std::string transcript;
+  for (int running = 2; running > 0; --running) {
+    Exit exit = supervisor.wait();
+    if (exit.status != 0) fail_as(supervisor, std::move(exit), alice);
+    if (exit.child == alice) transcript = std::move(exit.output);
+  }
+  return parse_transcript(transcript,
+                          "Alice's report (a protocol must not print to standard output)");
+}
+
+}  // namespace menger

@@ -1,0 +1,140 @@
+#include "tools/processes/process.hpp"
+
+#include <fmt/format.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <cstdio>
+#include <cstring>
+#include <filesystem>
+
+#include "core/stopwatch.hpp"
+#include "core/text.hpp"
+
+namespace menger {
+namespace {
+
+constexpr const char* kOwnImage = "/proc/self/exe";
+
+std::string last_line(std::string text) {
+  constexpr std::string_view kPrefix = "menger: ";
+  text.erase(text.find_last_not_of(" \n") + 1);
+  text.erase(0, text.rfind('\n') + 1);
+  return text.starts_with(kPrefix) ? text.substr(kPrefix.size()) : text;
+}
+
+}  // namespace
+
+std::string own_program() { return kOwnImage; }
+
+std::string own_program_path() {
+  constexpr std::string_view kUnlinked = " (deleted)";
+  std::string path = std::filesystem::read_symlink(kOwnImage);
+  std::error_code ignored;
+  if (path.ends_with(kUnlinked) && !std::filesystem::exists(path, ignored))
+    path.resize(path.size() - kUnlinked.size());
+  return path;
+}
+
+sigset_t ending_signals() {
+  sigset_t signals;
+  sigemptyset(&signals);
+  for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
+    struct sigaction action {};
+    sigaction(number, nullptr, &action);
+    if (action.sa_handler != SIG_IGN) sigaddset(&signals, number);
+  }
+  return signals;
+}
+
+Supervisor::Supervisor() : awaited_(ending_signals()) {
+  (void)std::signal(SIGCHLD, SIG_DFL);
+  sigaddset(&awaited_, SIGCHLD);
+  sigprocmask(SIG_BLOCK, &awaited_, &earlier_mask_);
+}
+
+Supervisor::~Supervisor() { stop_all(); }
+
+void Supervisor::stop_all() {
+  for (const auto& [child, streams] : children_) ::kill(child, SIGKILL);
+  for (const auto& [child, streams] : children_) waitpid(child, nullptr, 0);
+  children_.clear();
+  sigprocmask(SIG_SETMASK, &earlier_mask_, nullptr);
+}
+
+pid_t Supervisor::start(const std::vector<std::string>& arguments, const File& input) {
+  std::vector<char*> pointers;
+  pointers.reserve(arguments.size() + 1);
+  for (const std::string& argument : arguments)
+    pointers.push_back(const_cast<char*>(argument.c_str()));
+  // So that ps shows the program's name.
+  std::string name = arguments[0] == kOwnImage ? own_program_path() : arguments[0];
+  pointers[0] = name.data();
+  pointers.push_back(nullptr);
+  Streams streams{File::scratch(), File::scratch()};
+  lseek(input.descriptor(), 0, SEEK_SET);
+
+  const pid_t parent = getpid();
+  const pid_t child = fork();
+  if (child < 0) fail_with_errno("cannot start a process");
+  if (child == 0) {
+    // This covers the one end that the parent cannot handle: its own SIGKILL.
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    sigprocmask(SIG_SETMASK, &earlier_mask_, nullptr);
+    dup2(input.descriptor(), STDIN_FILENO);
+    dup2(streams.output.descriptor(), STDOUT_FILENO);
+    dup2(streams.errors.descriptor(), STDERR_FILENO);
+    if (getppid() == parent) execvp(arguments[0].c_str(), pointers.data());
+    dprintf(STDERR_FILENO, "cannot run %s: %s\n", name.c_str(), strerror(errno));
+    _exit(kCannotRun);
+  }
+  children_.emplace(child, std::move(streams));
+  return child;
+}
+
+std::optional<Exit> Supervisor::reap() {
+  for (const auto& [child, streams] : children_) {
+    int status = 0;
+    if (waitpid(child, &status, WNOHANG) != child) continue;
+    Exit exit{child, WEXITSTATUS(status), last_line(streams.errors.read_all()),
+              streams.output.read_all()};
+    if (WIFSIGNALED(status)) {
+      exit.status.reset();
+      exit.cause =
+          fmt::format("ended by signal {} ({})", WTERMSIG(status), strsignal(WTERMSIG(status)));
+    }
+    if (trimmed(exit.cause).empty())
+      exit.cause = fmt::format("ended with status {} and no message", WEXITSTATUS(status));
+    children_.erase(exit.child);
+    return exit;
+  }
+  return std::nullopt;
+}
+
+std::optional<Exit> Supervisor::wait(double seconds) {
+  const Stopwatch stopwatch;
+  // Signals are looked at first: Ctrl-C ends the children too, and that is no failure of theirs.
+  for (timespec tick{0, 0};; tick.tv_nsec = 100'000'000) {
+    const int number = sigtimedwait(&awaited_, nullptr, &tick);
+    if (number > 0 && number != SIGCHLD) {
+      stop_all();
+      (void)raise(number);
+      _exit(128 + number);
+    }
+    if (std::optional<Exit> exit = reap()) return exit;
+    if (stopwatch.seconds() >= seconds) return std::nullopt;
+  }
+}
+
+Exit Supervisor::wait() {
+  while (true) {
+    if (std::optional<Exit> exit = wait(1)) return std::move(*exit);
+  }
+}
+
+void Supervisor::kill(pid_t child) {
+  if (children_.contains(child)) ::kill(child, SIGKILL);
+}
+
+}  // namespace menger

@@ -1,0 +1,151 @@
+#include "tools/reports/report.hpp"
+
+#include <fmt/format.h>
+
+#include "core/cut.hpp"
+#include "core/text.hpp"
+#include "tools/flags/input.hpp"
+
+namespace menger {
+namespace {
+
+constexpr std::size_t kMostCutNames = 200;
+constexpr std::size_t kMostSideNames = 20;
+
+/// Why the answer is what it is, where that is not plain.
+std::string explanation(const Query& query, const Answer& answer) {
+  if (!answer.separation) {
+    if (query.between_sets())
+      return "the two ends are adjacent, so no set of vertices separates them";
+    return query.sink ? "the sink is adjacent to all other vertices, so there is no cut; n - 1 by "
+                        "convention"
+                      : "the graph is complete, so there is no cut; n - 1 by convention";
+  }
+  const auto& [cut, side] = *answer.separation;
+  if (query.between_sets()) return cut.empty() ? "no path joins the two ends" : "";
+  if (cut.empty()) return "the graph is disconnected; --largest-component asks about its main part";
+  if (cut.size() > 1) return "";
+  return side.size() == 1
+             ? "a vertex has only one neighbour; --core 2 sets such vertices aside"
+             : "one vertex holds the graph together; --core K asks about a denser part";
+}
+
+}  // namespace
+
+std::string listing(const VertexNames& names, std::span<const Vertex> vertices, std::size_t most) {
+  std::string text;
+  for (const Vertex v : vertices.first(std::min(most, vertices.size()))) {
+    const std::string name = printable(names[v]);
+    text +=
+        (text.empty() ? "" : " ") + (name.find(' ') == std::string::npos ? name : '"' + name + '"');
+  }
+  if (vertices.size() > most)
+    text += fmt::format(" ... ({} in all; --json lists them)", with_commas(vertices.size()));
+  return vertices.empty() ? "none needed" : text;
+}
+
+Json names_of(const VertexNames& names, std::span<const Vertex> vertices) {
+  Json::array_t list;
+  list.reserve(vertices.size());
+  for (const Vertex v : vertices) list.emplace_back(names[v]);
+  return list;
+}
+
+Report::Report(const Invocation& call) : call_(call), json_(Json::object()) {
+  json_.get_ref<Json::object_t&>().reserve(32);
+  json_["schema"] = kResultSchema;
+}
+
+void Report::line(std::string_view label, std::string_view text) {
+  if (!call_.wants_json())
+    summary_ += fmt::format("{:<14}{}\n", label.empty() ? "" : fmt::format("{}:", label), text);
+}
+
+void Report::notes(const std::vector<std::string>& sentences) {
+  notes_.insert(notes_.end(), sentences.begin(), sentences.end());
+}
+
+void Report::graph_fields(Vertex vertices, std::optional<std::uint64_t> edges) {
+  field("vertices", vertices);
+  if (edges) field("edges", *edges);
+  if (const std::optional<Vertex> core = core_from(call_.options)) field("core", *core);
+}
+
+int Report::answer(const VertexNames& names, std::optional<std::uint64_t> edges, const Query& query,
+                   const Answer& answer) {
+  graph_fields(names.size(), edges);
+  if (query.between_sets()) {
+    field("from", names_of(names, query.from));
+    field("to", names_of(names, query.to));
+  }
+  if (query.sink) field("sink", names[*query.sink]);
+  const bool holds = bound_holds(answer, query, names.size());
+  if (query.at_least) {
+    field("at_least", *query.at_least);
+    field("holds", holds);
+  }
+  field("connectivity", or_null(connectivity(answer, query, names.size())));
+  field("cut", answer.separation ? names_of(names, answer.separation->cut) : Json());
+  field("side", answer.separation ? names_of(names, answer.separation->side) : Json());
+  field("error_bound", answer.error_bound);
+  if (!call_.wants_json()) {
+    describe(names, query, answer);
+    line("graph", with_commas(names.size()) + " vertices" +
+                      (edges ? ", " + with_commas(*edges) + " edges" : ""));
+    line("error bound",
+         answer.error_bound == 0 ? "0 (exact)" : fmt::format("{:.3g}", answer.error_bound));
+  }
+  return query.at_least && !holds ? 1 : 0;
+}
+
+void Report::describe(const VertexNames& names, const Query& query, const Answer& answer) {
+  if (query.at_least) {
+    const bool holds = bound_holds(answer, query, names.size());
+    line("connectivity", fmt::format("at least {}? {}", *query.at_least, holds ? "yes" : "no"));
+    if (!holds && !answer.separation)
+      line("", fmt::format("{} vertices allow {} at most", names.size(), names.size() - 1));
+  } else {
+    const std::optional<Vertex> value = connectivity(answer, query, names.size());
+    line("connectivity", value ? std::to_string(*value) : "none");
+    if (const std::string why = explanation(query, answer); !why.empty()) line("", why);
+  }
+  if (!answer.separation) return;
+  line("cut", listing(names, answer.separation->cut, kMostCutNames));
+  line("smaller side", listing(names, answer.separation->side, kMostSideNames));
+}
+
+void Report::written(std::uint64_t edges, std::uint64_t alices, const std::string& split) {
+  field("edges", edges);
+  line("edges", with_commas(edges));
+  if (split.empty()) return;
+  field("split", split);
+  field("alice_edges", alices);
+  field("bob_edges", edges - alices);
+  line("split", fmt::format("{}: {} to Alice, {} to Bob", split, with_commas(alices),
+                            with_commas(edges - alices)));
+}
+
+void Report::seed(std::uint64_t value) {
+  field("seed", value);
+  line("seed", std::to_string(value));
+}
+
+void Report::seconds(double value) {
+  field("seconds", std::round(value * 1e6) / 1e6);
+  if (!call_.wants_json()) line("time", fmt::format("{:.3f} s", value));
+}
+
+void Report::print() {
+  const Options::Readings& readings = *call_.options.readings();
+  for (const auto& [file, reading] : readings) {
+    line("read as",
+         printable(readings.size() == 1 ? reading : fmt::format("{}: {}", file, reading)));
+  }
+  for (const std::string& note : notes_) call_.console.note(note);
+  if (!notes_.empty()) field("notes", notes_);
+  call_.console.print(call_.wants_json()
+                          ? json_.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n'
+                          : summary_);
+}
+
+}  // namespace menger
