@@ -33,7 +33,8 @@ Finding search_adaptively(Oracle& oracle, const Opening& opening, const SearchSe
   if (opening.query.between_sets()) return search_lazily(oracle, opening);
   SampledSearch search(oracle, opening, settings.seed);
   if (search.is_settled_by_degrees()) return search.run_flows(0);
-  const AdaptiveConstants constants = adaptive_constants(opening, oracle.prices(), settings);
+  const AdaptiveConstants constants =
+      adaptive_constants(opening, oracle.question_costs(), settings);
 
   // Step 1, probes: a few rows catch every large side, and give each vertex a signature.
   search.draw_probes(~VertexSet(search.n, opening.memory()), constants.probes);
@@ -47,12 +48,12 @@ Finding search_adaptively(Oracle& oracle, const Opening& opening, const SearchSe
   return search.run_flows(constants.error_bound);
 }
 
-double least_adaptive_bits(const Opening& opening, const Prices& prices,
+double least_adaptive_bits(const Opening& opening, const QuestionCosts& costs,
                            const SearchSettings& settings) {
-  if (opening.best.is_final()) return prices.row_bits;
+  if (opening.best.is_final()) return costs.neighbourhood_bits;
   const double n = opening.vertex_count();
-  const Vertex probes = adaptive_constants(opening, prices, settings).probes;
-  return (1 + n * (1 - std::exp(-(probes / n)))) * prices.row_bits;
+  const Vertex probes = adaptive_constants(opening, costs, settings).probes;
+  return (1 + n * (1 - std::exp(-(probes / n)))) * costs.neighbourhood_bits;
 }
 
 }  // namespace menger

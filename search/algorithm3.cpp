@@ -11,7 +11,8 @@ Finding search_by_sketches(Oracle& oracle, const Opening& opening, const SearchS
   // Line 4: S* starts as the neighbours of the lightest vertex, not as V.
   SampledSearch search(oracle, opening, settings.seed);
   if (search.is_settled_by_degrees()) return search.run_flows(0);
-  const Algorithm3Constants constants = algorithm3_constants(opening, oracle.prices(), settings);
+  const Algorithm3Constants constants =
+      algorithm3_constants(opening, oracle.question_costs(), settings);
 
   // Line 2: A is the non-neighbours of the sink t. Without a sink, it is all vertices.
   const VertexSet& a = opening.eligible;

@@ -11,7 +11,7 @@ Finding search_certificate(Oracle& oracle, const Opening& opening) {
   const Vertex k = best.is_final() ? 0 : best.below;
   const Graph certificate = oracle.certificate(k, whole);
   if (auto smaller = smallest_cut_below(certificate, opening.query, k)) return {std::move(smaller)};
-  if (!whole.empty()) best.supply_row(neighbourhood(certificate, whole));
+  if (!whole.empty()) best.supply_neighbours(neighbourhood(certificate, whole));
   return {best.cut};
 }
 

@@ -9,14 +9,14 @@ namespace {
 
 /// The T at which 2T sums a vertex cost as much as (n / T) ln(1 / error) rows. However cheap rows
 /// are, it stays above √n / 4, since each of them is also the source of a flow.
-Vertex balanced_threshold(Vertex n, const Prices& prices, double error) {
-  const double square = -std::log(error) * prices.row_bits / (2 * prices.power_sum_bits);
+Vertex balanced_threshold(Vertex n, const QuestionCosts& costs, double error) {
+  const double square = -std::log(error) * costs.neighbourhood_bits / (2 * costs.power_sum_bits);
   return std::max<Vertex>(2,
                           static_cast<Vertex>(std::lround(std::sqrt(std::max(square, n / 16.0)))));
 }
 
 /// The largest side that the probes can leave to the filter without its passing strangers.
-Vertex adaptive_threshold(const Opening& opening, const Prices& prices,
+Vertex adaptive_threshold(const Opening& opening, const QuestionCosts& costs,
                           const SearchSettings& settings) {
   const Vertex n = opening.vertex_count();
   const Vertex k = opening.best.below;
@@ -35,13 +35,13 @@ Vertex adaptive_threshold(const Opening& opening, const Prices& prices,
   // Unrelated rows of degree k differ in about 2k(1 - k/n) places.
   const auto clear_of_strangers = static_cast<Vertex>(k * (1 - static_cast<double>(k) / n) / 3);
   return std::min(largest, std::max({excluded, clear_of_strangers,
-                                     balanced_threshold(n, prices, settings.error)}));
+                                     balanced_threshold(n, costs, settings.error)}));
 }
 
-Vertex algorithm3_threshold(Vertex n, const Prices& prices, const SearchSettings& settings) {
+Vertex algorithm3_threshold(Vertex n, const QuestionCosts& costs, const SearchSettings& settings) {
   if (settings.threshold) return *settings.threshold;
   if (settings.paper_constants) return std::max<Vertex>(1, static_cast<Vertex>(std::sqrt(n) / 3));
-  return balanced_threshold(n, prices, settings.error);
+  return balanced_threshold(n, costs, settings.error);
 }
 
 Vertex probes_for(const ProbeModel& model, Vertex threshold, Vertex n,
@@ -72,12 +72,12 @@ ProbeModel probe_model(const Opening& opening, Vertex population) {
   return {population, k, has_sink ? opening.eligible.size() : std::min(n / 2, n - 1 - k), has_sink};
 }
 
-Algorithm3Constants algorithm3_constants(const Opening& opening, const Prices& prices,
+Algorithm3Constants algorithm3_constants(const Opening& opening, const QuestionCosts& costs,
                                          const SearchSettings& settings) {
   const Vertex n = opening.vertex_count();
   const Vertex population = opening.eligible.size();
   const ProbeModel model = probe_model(opening, population);
-  const Vertex threshold = std::min(model.largest_side, algorithm3_threshold(n, prices, settings));
+  const Vertex threshold = std::min(model.largest_side, algorithm3_threshold(n, costs, settings));
   Algorithm3Constants constants{threshold, probes_for(model, threshold, n, settings), std::nullopt,
                                 kFilterShare * settings.error, settings.error};
   if (threshold >= 2) constants.sketch = sketch_for(threshold, population, n, settings);
@@ -90,14 +90,14 @@ Algorithm3Constants algorithm3_constants(const Opening& opening, const Prices& p
   return constants;
 }
 
-AdaptiveConstants adaptive_constants(const Opening& opening, const Prices& prices,
+AdaptiveConstants adaptive_constants(const Opening& opening, const QuestionCosts& costs,
                                      const SearchSettings& settings) {
   const Vertex n = opening.vertex_count();
   const ProbeModel model = probe_model(opening, n);
-  const Vertex threshold = adaptive_threshold(opening, prices, settings);
+  const Vertex threshold = adaptive_threshold(opening, costs, settings);
   const Vertex probes = probes_for(model, threshold, n, settings);
   const double missed = kChecksumShare * settings.error + model.miss_chance(threshold, probes);
-  return {threshold, std::min(threshold, balanced_threshold(n, prices, settings.error)), probes,
+  return {threshold, std::min(threshold, balanced_threshold(n, costs, settings.error)), probes,
           std::clamp(missed, settings.error, 1.0)};
 }
 

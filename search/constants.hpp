@@ -18,7 +18,7 @@ struct Algorithm3Constants {
   double filter_error;
   double error_bound;
 };
-Algorithm3Constants algorithm3_constants(const Opening& opening, const Prices& prices,
+Algorithm3Constants algorithm3_constants(const Opening& opening, const QuestionCosts& costs,
                                          const SearchSettings& settings);
 
 struct AdaptiveConstants {
@@ -29,7 +29,7 @@ struct AdaptiveConstants {
   Vertex probes;
   double error_bound;
 };
-AdaptiveConstants adaptive_constants(const Opening& opening, const Prices& prices,
+AdaptiveConstants adaptive_constants(const Opening& opening, const QuestionCosts& costs,
                                      const SearchSettings& settings);
 
 }  // namespace menger

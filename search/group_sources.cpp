@@ -7,7 +7,7 @@
 namespace menger {
 
 GroupSources::GroupSources(const Opening& opening, SideFilter& filter, DifferenceForest& forest,
-                           KnownRows& rows, Vertex sketched_side)
+                           KnownNeighbourhoods& rows, Vertex sketched_side)
     : opening_(opening),
       filter_(filter),
       forest_(forest),

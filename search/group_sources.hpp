@@ -11,7 +11,7 @@ class GroupSources {
  public:
   /// The forest must hold every side of up to `sketched_side` vertices in one tree.
   GroupSources(const Opening& opening, SideFilter& filter, DifferenceForest& forest,
-               KnownRows& rows, Vertex sketched_side);
+               KnownNeighbourhoods& rows, Vertex sketched_side);
 
   /// Adds flows that find any such side under `below`, but for a chance of `error`. The rows of
   /// `also_wanted` are fetched in the same round as the sources'.
@@ -29,7 +29,7 @@ class GroupSources {
   const Opening& opening_;
   SideFilter& filter_;
   DifferenceForest& forest_;
-  KnownRows& rows_;
+  KnownNeighbourhoods& rows_;
   Vertex sketched_side_;
   Vertex n_;
   Vec<Vertex> candidates_;

@@ -23,7 +23,7 @@ class SingleTask : public FlowTasks {
 void settle_batch(Oracle& oracle, FlowTasks& tasks, Vec<std::size_t> open, Incumbent& best) {
   EdgePool& pool = oracle.begin_flows(open.size());
   std::optional<Terminals> terminals;
-  const bool resumes = !oracle.prices().rounds_are_dear;
+  const bool resumes = !oracle.question_costs().prefers_few_rounds;
   auto* const watcher = dynamic_cast<FlowWatcher*>(&oracle);
   const auto is_settled = [&](std::size_t task) {
     if (!resumes || !terminals) {
@@ -54,7 +54,7 @@ void settle_batch(Oracle& oracle, FlowTasks& tasks, Vec<std::size_t> open, Incum
 
 void settle_flows(Oracle& oracle, FlowTasks& tasks, Incumbent& best) {
   if (best.is_final() || tasks.count() == 0) return;
-  const std::size_t batch = oracle.prices().rounds_are_dear ? tasks.count() : 1;
+  const std::size_t batch = oracle.question_costs().prefers_few_rounds ? tasks.count() : 1;
   Vec<std::size_t> open(batch, 0, tasks.terminals(0).starts.memory());
   for (std::size_t first = 0; first < tasks.count() && !best.is_final(); first += batch) {
     std::iota(open.begin(), open.end(), first);

@@ -8,8 +8,8 @@ namespace {
 
 using Partner = SideFilter::Partner;
 
-Vertex next_length(Vertex sums, bool rounds_are_dear) {
-  return rounds_are_dear ? 4 * sums + 8 : sums + sums / 4 + (sums == 0 ? 1 : 2);
+Vertex next_length(Vertex sums, bool prefers_few_rounds) {
+  return prefers_few_rounds ? 4 * sums + 8 : sums + sums / 4 + (sums == 0 ? 1 : 2);
 }
 
 }  // namespace
@@ -40,17 +40,17 @@ void Linker::link_at_once(SketchBlock sketches) {
 }
 
 void Linker::link_in_stages(Oracle& oracle, const VertexSet& vertices, double checksum_error) {
-  const bool rounds_are_dear = oracle.prices().rounds_are_dear;
+  const bool prefers_few_rounds = oracle.question_costs().prefers_few_rounds;
   active_ = vertices.members();
   while (!active_.empty()) {
     double pairs = 0;
     const Vertex before = sums_known();
     const Vertex most = keep_unsettled(pairs);
     if (active_.empty()) break;
-    SketchSpan span{before, std::min(most, next_length(before, rounds_are_dear)), 0};
+    SketchSpan span{before, std::min(most, next_length(before, prefers_few_rounds)), 0};
     if (before == 0) {
       double stages = 0;
-      for (Vertex sums = 0; sums < most; sums = next_length(sums, rounds_are_dear)) ++stages;
+      for (Vertex sums = 0; sums < most; sums = next_length(sums, prefers_few_rounds)) ++stages;
       span.checksum_bits = checksum_bits_needed(pairs * stages * kDecodesOfAPair, checksum_error);
       const auto n = static_cast<Vertex>(degrees_.size());
       blocks_.push_back(

@@ -18,11 +18,13 @@ struct Survey {
 /// A survey of no edges, for an oracle to fill in.
 Survey blank_survey(const Query& query, Vertex n, Memory memory);
 
-struct Prices {
-  double row_bits;
+/// What the answers cost in this model, from which a search balances its phases.
+struct QuestionCosts {
+  /// One vertex's neighbours, on average.
+  double neighbourhood_bits;
   double power_sum_bits;
-  /// Whether to ask much at once, even at some waste.
-  bool rounds_are_dear;
+  /// Whether to ask much at once, even at some waste. In a stream each round is a pass.
+  bool prefers_few_rounds;
 };
 
 class Oracle {
@@ -31,10 +33,10 @@ class Oracle {
 
   virtual Survey survey(const Query& query) = 0;
   /// Requires the survey.
-  virtual Prices prices() const = 0;
+  virtual QuestionCosts question_costs() const = 0;
 
-  /// The neighbours of each of `vertices`, in increasing order of vertex.
-  virtual BitMatrix rows(const VertexSet& vertices) = 0;
+  /// A row with the neighbours of each of `vertices`, in increasing order of vertex.
+  virtual BitMatrix neighbourhoods(const VertexSet& vertices) = 0;
   /// Adds the neighbours of each of `whose` to its sketch.
   virtual void sketch(SketchBlock& block, const VertexSet& whose) = 0;
   /// A subgraph with the same cuts under k, and with every edge at `whole`.

@@ -41,7 +41,7 @@ Finding SampledSearch::run_flows(double error_bound) {
 // The row that the best cut lacks rides along, which saves a round.
 void SampledSearch::fetch_with_incumbent(const VertexSet& wanted) {
   rows.fetch(best.lacking(n, opening_.memory()) | wanted);
-  if (best.missing_row != kNoVertex) best.supply_row(rows.row(best.missing_row));
+  if (best.incomplete_at != kNoVertex) best.supply_neighbours(rows.row(best.incomplete_at));
 }
 
 }  // namespace menger

@@ -23,7 +23,7 @@ class SampledSearch {
   const Vertex n;
   Incumbent best;
   Random random;
-  KnownRows rows;
+  KnownNeighbourhoods rows;
   Vec<Vertex> probes;
   std::optional<DifferenceForest> forest;
   SourceFlows flows;

@@ -25,22 +25,22 @@ struct Incumbent {
   bool any_cut_will_do;
   std::optional<Cut> cut;
   /// If set, the separator still lacks this vertex's neighbours.
-  Vertex missing_row = kNoVertex;
+  Vertex incomplete_at = kNoVertex;
 
   bool is_final() const { return below == 0 || (any_cut_will_do && cut); }
   void offer(Cut better, Vertex size, Vertex row = kNoVertex) {
     if (size >= below) return;
     below = size;
     cut = std::move(better);
-    missing_row = row;
+    incomplete_at = row;
   }
-  /// `missing_row` as a set.
+  /// `incomplete_at` as a set.
   VertexSet lacking(Vertex n, Memory memory) const {
-    return VertexSet::of(n, {&missing_row, missing_row == kNoVertex ? 0U : 1U}, memory);
+    return VertexSet::of(n, {&incomplete_at, incomplete_at == kNoVertex ? 0U : 1U}, memory);
   }
-  void supply_row(Row row) {
+  void supply_neighbours(Row row) {
     cut.value().separator = (cut.value().separator | row) - cut.value().side;
-    missing_row = kNoVertex;
+    incomplete_at = kNoVertex;
   }
 };
 
@@ -80,7 +80,7 @@ Finding search_by_sketches(Oracle& oracle, const Opening& opening, const SearchS
 Finding search_adaptively(Oracle& oracle, const Opening& opening, const SearchSettings& settings);
 
 /// What search_adaptively pays for its probes, which it cannot do without.
-double least_adaptive_bits(const Opening& opening, const Prices& prices,
+double least_adaptive_bits(const Opening& opening, const QuestionCosts& costs,
                            const SearchSettings& settings);
 
 }  // namespace menger

@@ -13,7 +13,7 @@ constexpr int kMostNarrowings = 3;
 
 }  // namespace
 
-SideFilter::SideFilter(const Opening& opening, const KnownRows& rows,
+SideFilter::SideFilter(const Opening& opening, const KnownNeighbourhoods& rows,
                        std::span<const Vertex> probes, Vertex population, Vertex threshold,
                        double error)
     : degrees_(opening.survey.degrees),
@@ -63,7 +63,7 @@ void SideFilter::narrow_by_signatures(Vertex columns, Vertex threshold, double e
   }
 }
 
-void SideFilter::read_signatures(const KnownRows& rows, std::span<const Vertex> probes) {
+void SideFilter::read_signatures(const KnownNeighbourhoods& rows, std::span<const Vertex> probes) {
   signatures_ =
       BitMatrix(candidates_.universe(), static_cast<Vertex>(probes.size()), candidates_.memory());
   for (Vertex column = 0; column < probes.size(); ++column) {

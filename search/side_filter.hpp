@@ -1,6 +1,6 @@
 #pragma once
 
-#include "search/known_rows.hpp"
+#include "search/known_neighbourhoods.hpp"
 #include "search/search.hpp"
 
 namespace menger {
@@ -13,8 +13,8 @@ class SideFilter {
  public:
   /// `probes` were drawn uniformly from `population` vertices. The filter loses a given side with
   /// a chance of at most `error`.
-  SideFilter(const Opening& opening, const KnownRows& rows, std::span<const Vertex> probes,
-             Vertex population, Vertex threshold, double error);
+  SideFilter(const Opening& opening, const KnownNeighbourhoods& rows,
+             std::span<const Vertex> probes, Vertex population, Vertex threshold, double error);
 
   /// The least and the largest size of a side with some vertex; both 0 if it is in none.
   struct Sizes {
@@ -68,7 +68,7 @@ class SideFilter {
 
  private:
   Vertex excess(Vertex v) const { return degrees_[v] + 2 - k_; }
-  void read_signatures(const KnownRows& rows, std::span<const Vertex> probes);
+  void read_signatures(const KnownNeighbourhoods& rows, std::span<const Vertex> probes);
   void narrow_by_signatures(Vertex columns, Vertex threshold, double error);
   bool narrow_sizes();
 

@@ -2,7 +2,7 @@
 
 namespace menger {
 
-SourceFlows::SourceFlows(const Opening& opening, const KnownRows& rows)
+SourceFlows::SourceFlows(const Opening& opening, const KnownNeighbourhoods& rows)
     : opening_(opening), rows_(rows), pairs_(opening.memory()), fans_(opening.memory()) {}
 
 void SourceFlows::add_probes(std::span<const Vertex> probes) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "search/difference_forest.hpp"
-#include "search/known_rows.hpp"
+#include "search/known_neighbourhoods.hpp"
 #include "search/lazy_flows.hpp"
 
 namespace menger {
@@ -10,7 +10,7 @@ namespace menger {
 /// implies serve as free edges.
 class SourceFlows : public FlowTasks {
  public:
-  SourceFlows(const Opening& opening, const KnownRows& rows);
+  SourceFlows(const Opening& opening, const KnownNeighbourhoods& rows);
 
   /// Each eligible probe goes to the sink, or else to the next probe that it is not adjacent to.
   void add_probes(std::span<const Vertex> probes);
@@ -30,7 +30,7 @@ class SourceFlows : public FlowTasks {
   void for_each_row(const VertexSet& relevant, Visit visit);
 
   const Opening& opening_;
-  const KnownRows& rows_;
+  const KnownNeighbourhoods& rows_;
   DifferenceForest* forest_ = nullptr;
   Vec<Edge> pairs_;
   Vec<std::pair<Vertex, VertexSet>> fans_;

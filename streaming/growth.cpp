@@ -27,8 +27,8 @@ Growth::Growth(const StreamTask& task)
 
 void Growth::settle_by_degrees() {
   Incumbent best = opening().best;
-  if (best.missing_row != kNoVertex) {
-    best.supply_row(oracle().rows(best.lacking(n_, opening().memory())).row(0));
+  if (best.incomplete_at != kNoVertex) {
+    best.supply_neighbours(oracle().neighbourhoods(best.lacking(n_, opening().memory())).row(0));
   }
   cut_ = std::move(best.cut);
   is_done_ = true;

@@ -52,9 +52,9 @@ Survey StreamOracle::survey(const Query& query) {
 }
 
 // A sum is stored in 16 bits, and so is its entry in the table of powers.
-Prices StreamOracle::prices() const { return {static_cast<double>(n_), 32, true}; }
+QuestionCosts StreamOracle::question_costs() const { return {static_cast<double>(n_), 32, true}; }
 
-BitMatrix StreamOracle::rows(const VertexSet& vertices) {
+BitMatrix StreamOracle::neighbourhoods(const VertexSet& vertices) {
   BitMatrix rows(vertices.size(), n_, stream_.memory());
   Vec<Vertex> slots(n_, kNoVertex, stream_.memory());
   Vertex next = 0;

@@ -18,8 +18,8 @@ class StreamOracle final : public Oracle, public FlowWatcher {
   StreamOracle(EdgeStream& stream, std::uint64_t seed);
 
   Survey survey(const Query& query) override;
-  Prices prices() const override;
-  BitMatrix rows(const VertexSet& vertices) override;
+  QuestionCosts question_costs() const override;
+  BitMatrix neighbourhoods(const VertexSet& vertices) override;
   void sketch(SketchBlock& block, const VertexSet& whose) override;
   /// Needs no survey.
   Graph certificate(Vertex k, const VertexSet& whole) override;

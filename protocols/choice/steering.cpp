@@ -208,9 +208,9 @@ double Steering::forecast_sampling_bits(Vertex least_degree) const {
         std::clamp<std::uint64_t>(own.degree(v) * edges / own.edge_count(), least_degree, n_ - 1));
   }
   const double sum_bits = std::log2(n_);
-  const Prices prices{log2_binomial(n_, 2 * oracle_.follower_edges() / n_) + sum_bits, sum_bits,
-                      false};
-  return forecast_sampling(own, Opening(std::move(guess), query), prices, settings_).bits;
+  const QuestionCosts costs{log2_binomial(n_, 2 * oracle_.follower_edges() / n_) + sum_bits,
+                            sum_bits, false};
+  return forecast_sampling(own, Opening(std::move(guess), query), costs, settings_).bits;
 }
 
 }  // namespace menger

@@ -18,8 +18,8 @@ class PeerOracle final : public Oracle {
              std::optional<std::uint64_t> lazy_budget, Vocabulary vocabulary);
 
   Survey survey(const Query& query) override;
-  Prices prices() const override { return {row_bits_, sum_bits_, false}; }
-  BitMatrix rows(const VertexSet& vertices) override;
+  QuestionCosts question_costs() const override { return {neighbourhood_bits_, sum_bits_, false}; }
+  BitMatrix neighbourhoods(const VertexSet& vertices) override;
   void sketch(SketchBlock& block, const VertexSet& whose) override;
   Graph certificate(Vertex k, const VertexSet& whole) override;
   EdgePool& begin_flows(std::size_t count) override;
@@ -134,7 +134,7 @@ class PeerOracle final : public Oracle {
   Vocabulary vocabulary_;
   std::uint64_t limit_ = ~std::uint64_t{0};
   std::function<std::uint64_t()> raise_limit_;
-  double row_bits_ = 0;
+  double neighbourhood_bits_ = 0;
   double sum_bits_;
   Vec<Vertex> follower_degrees_{unmetered()};
   VertexSet untold_;

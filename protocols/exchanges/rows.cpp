@@ -5,7 +5,7 @@
 
 namespace menger {
 
-BitMatrix PeerOracle::rows(const VertexSet& vertices) {
+BitMatrix PeerOracle::neighbourhoods(const VertexSet& vertices) {
   constexpr std::uint64_t kCountBits = 64;  // Room for the size that precedes a set.
   const Vec<Vertex> wanted = vertices.members();
   std::uint64_t bits = 0;

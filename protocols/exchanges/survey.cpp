@@ -21,7 +21,7 @@ Survey PeerOracle::survey(const Query& query) {
     const Vertex degree = own_.degree(v) + follower_degrees_[v];
     if (degree >= n_ && party_.disjoint) fail_on_shared_edge();
     survey.degrees[v] = std::min(degree, n_ - 1);
-    row_bits_ += (log2_binomial(n_, follower_degrees_[v]) + sum_bits_) / n_;
+    neighbourhood_bits_ += (log2_binomial(n_, follower_degrees_[v]) + sum_bits_) / n_;
   }
   return survey;
 }

@@ -58,7 +58,7 @@ std::optional<Finding> try_sampling(const Leader& leader, const Opening& opening
   PeerOracle& oracle = leader.oracle;
   if (!party.disjoint || opening.vertex_count() > kMaxSketchVertices) return std::nullopt;
   const SamplingPlan plan =
-      plan_sampling(party.edges, opening, oracle.prices(), leader.settings.search);
+      plan_sampling(party.edges, opening, oracle.question_costs(), leader.settings.search);
   const auto expected = static_cast<std::uint64_t>(kSamplingMargin * plan.bits);
   if (expected >= safe.at_least() && expected >= safe.exactly()) return std::nullopt;
 

@@ -26,7 +26,7 @@ double least_bits_of_trying(const Leader& leader, const Opening& opening) {
   const Vertex n = opening.vertex_count();
   if (opening.query.between_sets()) return 8.0 * n;
   if (n > kMaxSketchVertices) return HUGE_VAL;
-  return least_adaptive_bits(opening, leader.oracle.prices(), leader.settings.search);
+  return least_adaptive_bits(opening, leader.oracle.question_costs(), leader.settings.search);
 }
 
 /// Tries the protocol that could be far cheaper for as many bits as the safe one costs, which

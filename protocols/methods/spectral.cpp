@@ -10,7 +10,7 @@ Outcome run_spectral(const Party& party, const Settings& settings) {
     if (party.query.between_sets()) return search_lazily(leader.oracle, opening);
     return search_as_planned(
         party, leader.oracle, opening,
-        plan_sampling(party.edges, opening, leader.oracle.prices(), settings.search));
+        plan_sampling(party.edges, opening, leader.oracle.question_costs(), settings.search));
   };
   return lead_or_follow(party, settings, lead, Vocabulary::extended);
 }

@@ -51,7 +51,7 @@ SearchSettings without_spectrum_share(SearchSettings settings) {
   return settings;
 }
 
-SamplingPlan plan_with_steps(const Graph& own, const Opening& opening, const Prices& prices,
+SamplingPlan plan_with_steps(const Graph& own, const Opening& opening, const QuestionCosts& costs,
                              const SearchSettings& settings, Vertex steps, Random random) {
   const Vertex n = opening.vertex_count();
   const Vertex side_bound =
@@ -67,16 +67,16 @@ SamplingPlan plan_with_steps(const Graph& own, const Opening& opening, const Pri
   }
   const Vertex threshold = candidates.threshold;
   const Vertex columns = columns_against_strangers(opening, threshold, settings.error);
-  const double bits =
-      prices.row_bits * (1 + static_cast<double>(candidates.vertices.size()) * columns / n);
+  const double bits = costs.neighbourhood_bits *
+                      (1 + static_cast<double>(candidates.vertices.size()) * columns / n);
   return {SpectralConstants{side_bound, threshold, std::min(columns, kMostSignatureColumns)}, bits,
           settings};
 }
 
-SamplingPlan plan_adaptive(const Opening& opening, const Prices& prices,
+SamplingPlan plan_adaptive(const Opening& opening, const QuestionCosts& costs,
                            const SearchSettings& settings) {
   const SearchSettings rest = without_spectrum_share(settings);
-  return {std::nullopt, least_adaptive_bits(opening, prices, rest), rest};
+  return {std::nullopt, least_adaptive_bits(opening, costs, rest), rest};
 }
 
 SamplingPlan cheaper_of(const SamplingPlan& a, const SamplingPlan& b) {
@@ -85,30 +85,30 @@ SamplingPlan cheaper_of(const SamplingPlan& a, const SamplingPlan& b) {
 
 }  // namespace
 
-SamplingPlan plan_spectral(const Graph& own, const Opening& opening, const Prices& prices,
+SamplingPlan plan_spectral(const Graph& own, const Opening& opening, const QuestionCosts& costs,
                            const SearchSettings& settings) {
   const Vertex steps =
       lanczos_steps(opening.vertex_count(), kSpectrumShare * settings.error / kMostBounds);
-  return plan_with_steps(own, opening, prices, without_spectrum_share(settings), steps,
+  return plan_with_steps(own, opening, costs, without_spectrum_share(settings), steps,
                          Random(settings.seed, "spectral start"));
 }
 
-SamplingPlan forecast_sampling(const Graph& own, const Opening& opening, const Prices& prices,
+SamplingPlan forecast_sampling(const Graph& own, const Opening& opening, const QuestionCosts& costs,
                                const SearchSettings& settings) {
-  const SamplingPlan adaptive = plan_adaptive(opening, prices, settings);
+  const SamplingPlan adaptive = plan_adaptive(opening, costs, settings);
   if (opening.best.is_final()) return adaptive;
-  return cheaper_of(plan_with_steps(own, opening, prices, adaptive.settings, kForecastSteps,
+  return cheaper_of(plan_with_steps(own, opening, costs, adaptive.settings, kForecastSteps,
                                     Random(settings.seed, "spectral forecast")),
                     adaptive);
 }
 
-SamplingPlan plan_sampling(const Graph& own, const Opening& opening, const Prices& prices,
+SamplingPlan plan_sampling(const Graph& own, const Opening& opening, const QuestionCosts& costs,
                            const SearchSettings& settings) {
   // More steps only raise the eigenvalue, so a graph without a gap is spared them.
-  const SamplingPlan forecast = forecast_sampling(own, opening, prices, settings);
+  const SamplingPlan forecast = forecast_sampling(own, opening, costs, settings);
   if (!forecast.spectral) return forecast;
-  return cheaper_of(plan_spectral(own, opening, prices, settings),
-                    plan_adaptive(opening, prices, settings));
+  return cheaper_of(plan_spectral(own, opening, costs, settings),
+                    plan_adaptive(opening, costs, settings));
 }
 
 }  // namespace menger

@@ -28,16 +28,16 @@ struct SamplingPlan {
 };
 
 /// A guess from a few steps of Lanczos, which no search may rely on.
-SamplingPlan forecast_sampling(const Graph& own, const Opening& opening, const Prices& prices,
+SamplingPlan forecast_sampling(const Graph& own, const Opening& opening, const QuestionCosts& costs,
                                const SearchSettings& settings);
 
 /// The spectral search, whatever it costs. `own` is the leader's part of the graph, and the
 /// opening's cut is not final.
-SamplingPlan plan_spectral(const Graph& own, const Opening& opening, const Prices& prices,
+SamplingPlan plan_spectral(const Graph& own, const Opening& opening, const QuestionCosts& costs,
                            const SearchSettings& settings);
 
 /// The cheaper of the two searches.
-SamplingPlan plan_sampling(const Graph& own, const Opening& opening, const Prices& prices,
+SamplingPlan plan_sampling(const Graph& own, const Opening& opening, const QuestionCosts& costs,
                            const SearchSettings& settings);
 
 /// The least size of a side that holds v, by fact 1.

@@ -43,7 +43,7 @@ class SpectralSearch {
     // Step 5: the candidates that are left go on as in the adaptive search.
     SideFilter filter = narrowed();
     const Vertex sketched_side =
-        adaptive_constants(opening_, oracle_.prices(), settings_).sketched_side;
+        adaptive_constants(opening_, oracle_.question_costs(), settings_).sketched_side;
     search_candidates(search, oracle_, opening_, filter,
                       std::min(sketched_side, constants_.threshold), settings_.error);
     return search.run_flows(settings_.error);
@@ -64,7 +64,7 @@ class SpectralSearch {
   std::vector<Cluster> read_signatures() {
     const Vec<Vertex> order = column_order(party_);
     const std::uint64_t before = party_.channel.bits_so_far();
-    const double probe_bits = least_adaptive_bits(opening_, oracle_.prices(), settings_);
+    const double probe_bits = least_adaptive_bits(opening_, oracle_.question_costs(), settings_);
     std::vector<Cluster> clusters;
     for (const Vertex columns : stages_) {
       VertexSet candidates(n_, unmetered());
@@ -124,7 +124,7 @@ class SpectralSearch {
       if (sizes_[v].least < cluster.size()) return false;
       sums += 2 * (sizes_[v].most - least_side_with(opening_, v)) + 1;
     }
-    return sums * oracle_.prices().power_sum_bits > n_;
+    return sums * oracle_.question_costs().power_sum_bits > n_;
   }
 
   /// True if that gave a better cut.

@@ -96,7 +96,7 @@ inline double without_overflow(double flow, double load_u, double load_v) {
 inline double matched_share(double load) { return load / 2 - std::max(0.0, load - 1); }
 
 /// Summed over the vertices, this is the size of a fractional cover: an upper bound on the largest
-/// matching, for any prices in [-1, 1]. A vertex without neighbours passes 1 for theirs.
+/// matching, for any costs in [-1, 1]. A vertex without neighbours passes 1 for theirs.
 inline double cover_share(double price, double least_neighbour_price) {
   const double uncovered = std::max(0.0, -(price + least_neighbour_price) / 2);
   return (1 + price) / 2 + uncovered / 2;

@@ -16,7 +16,7 @@ double predicted_adaptive_bits(const StreamOracle& oracle, const Opening& openin
   if (task.query.between_sets()) return oracle.flow_bits(1);
   if (!task.is_simple || opening.vertex_count() > kMaxSketchVertices) return kNever;
   // Signatures, and sketches where rows are alike, about double the probes' rows.
-  const double rows = least_adaptive_bits(opening, oracle.prices(), settings);
+  const double rows = least_adaptive_bits(opening, oracle.question_costs(), settings);
   return 2 * rows + oracle.flow_bits(static_cast<std::size_t>(rows) / opening.vertex_count());
 }
 

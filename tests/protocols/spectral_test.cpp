@@ -28,7 +28,7 @@ Answer only_spectral(const Party& party) {
     if (opening.best.is_final()) return search_certificate(leader.oracle, opening);
     return search_as_planned(
         party, leader.oracle, opening,
-        plan_spectral(party.edges, opening, leader.oracle.prices(), settings.search));
+        plan_spectral(party.edges, opening, leader.oracle.question_costs(), settings.search));
   };
   return lead_or_follow(party, settings, lead, Vocabulary::extended).answer;
 }

@@ -5,9 +5,9 @@
 namespace menger {
 
 /// The rows fetched so far. None is fetched twice.
-class KnownRows {
+class KnownNeighbourhoods {
  public:
-  KnownRows(Oracle& oracle, Vertex n, Memory memory)
+  KnownNeighbourhoods(Oracle& oracle, Vertex n, Memory memory)
       : oracle_(oracle), known_(n, memory), slots_(n, 0, memory), batches_(memory) {}
 
   void fetch(const VertexSet& wanted) {
@@ -15,7 +15,7 @@ class KnownRows {
     if (fresh.empty()) return;
     auto next = static_cast<ShortVertex>(known_.size());
     for_each_member(fresh, [&](Vertex v) { slots_[v] = next++; });
-    batches_.push_back(oracle_.rows(fresh));
+    batches_.push_back(oracle_.neighbourhoods(fresh));
     known_ |= fresh;
   }
 
