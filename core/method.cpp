@@ -23,11 +23,15 @@ std::vector<std::string_view> MethodList::names() const {
   return names;
 }
 
-void MethodList::add_info(MethodInfo info) {
-  if (std::ranges::find(rows_, info.name, &MethodInfo::name) != rows_.end()) {
+std::size_t MethodList::put_info(MethodInfo info, std::span<const std::string_view> reserved) {
+  if (std::ranges::find(reserved, info.name) != reserved.end()) {
     throw InputError("the name " + quoted_text(info.name) + " is built in");
   }
-  rows_.push_back(std::move(info));
+  const auto place = static_cast<std::size_t>(
+      std::ranges::find(rows_, info.name, &MethodInfo::name) - rows_.begin());
+  if (place == rows_.size()) rows_.emplace_back();
+  rows_[place] = std::move(info);
+  return place;
 }
 
 std::size_t MethodList::index_of(std::string_view name) const {

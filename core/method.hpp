@@ -1,6 +1,7 @@
 // Each model has one table of its methods. Help, validation, sweeps and results all read it.
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -51,8 +52,9 @@ class MethodList {
   const MethodInfo& info(std::string_view name) const { return rows_[index_of(name)]; }
 
  protected:
-  /// Throws InputError if the name is taken.
-  void add_info(MethodInfo info);
+  /// Returns the place of the row, which replaces any of the same name. Throws InputError if the
+  /// name is one of `reserved`.
+  std::size_t put_info(MethodInfo info, std::span<const std::string_view> reserved);
   std::size_t index_of(std::string_view name) const;
 
  private:
@@ -68,11 +70,15 @@ class MethodTable : public MethodList {
   };
 
   MethodTable(std::initializer_list<Row> rows) {
-    for (const Row& row : rows) add(row);
+    for (const Row& row : rows) add_own(row, {});
   }
-  void add(Row row) {
-    add_info(std::move(row.info));
-    runs_.push_back(std::move(row.run));
+  /// Adds a user's method. `reserved` holds the names that were built in when users could first add
+  /// methods, and never grows: a later built-in gives way to a user's method of the same name, so
+  /// that no release breaks a program. Throws InputError for a reserved name.
+  void add_own(Row row, std::span<const std::string_view> reserved) {
+    const std::size_t place = put_info(std::move(row.info), reserved);
+    runs_.resize(rows().size());
+    runs_[place] = std::move(row.run);
   }
   const Run& operator[](std::string_view name) const { return runs_[index_of(name)]; }
 

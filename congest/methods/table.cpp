@@ -1,3 +1,5 @@
+#include <array>
+
 #include "congest/methods.hpp"
 
 namespace menger::congest {
@@ -38,11 +40,15 @@ CongestTable congest_table(const NodePrograms& own) {
         {},
         {"constants"}},
        run_mirror_prox}};
+  constexpr std::array<std::string_view, 10> kReserved{
+      "auto", "gather",      "slots",     "cycle-space", "span",
+      "fans", "local-flows", "reduction", "sketch",      "mirror-prox"};
   for (const auto& entry : own) {
     MethodInfo info = own_method(entry.first);
     info.answers = kEveryProblem;
-    table.add(
-        {info, [&entry](Node& node, const Settings& /*settings*/) { return entry.second(node); }});
+    table.add_own(
+        {info, [&entry](Node& node, const Settings& /*settings*/) { return entry.second(node); }},
+        kReserved);
   }
   return table;
 }

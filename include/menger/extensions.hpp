@@ -17,7 +17,8 @@ class Task;
 using NodeProgram = std::function<Task<void>(Node&)>;
 }  // namespace congest
 
-/// The keys become values of --protocol and --algorithm. A built-in name cannot be taken.
+/// The keys become values of --protocol and --algorithm. The names that the first releases built in
+/// cannot be taken; a method that was built in later gives way to yours.
 struct Extensions {
   std::map<std::string, Protocol> protocols;
   std::map<std::string, StreamAlgorithm> algorithms;

@@ -1,3 +1,5 @@
+#include <array>
+
 #include "protocols/methods/methods.hpp"
 
 namespace menger {
@@ -24,13 +26,18 @@ ProtocolTable protocol_table(const Extensions& extensions) {
        run_spectral},
       {{"cutting-plane", "Vaidya's method on a vertex cover", {Problem::st_cut}},
        run_cutting_plane_protocol}};
+  constexpr std::array<std::string_view, 9> kReserved{"auto",        "adaptive", "sketch",
+                                                      "certificate", "send-all", "stream",
+                                                      "lazy",        "spectral", "cutting-plane"};
   for (const auto& own : extensions.protocols) {
-    table.add({own_method(own.first), [&own](const Party& party, const Settings& /*settings*/) {
-                 Outcome outcome;
-                 outcome.protocol = own.first;
-                 outcome.answer = own.second(party);
-                 return outcome;
-               }});
+    table.add_own({own_method(own.first),
+                   [&own](const Party& party, const Settings& /*settings*/) {
+                     Outcome outcome;
+                     outcome.protocol = own.first;
+                     outcome.answer = own.second(party);
+                     return outcome;
+                   }},
+                  kReserved);
   }
   return table;
 }

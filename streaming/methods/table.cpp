@@ -1,3 +1,5 @@
+#include <array>
+
 #include "streaming/methods.hpp"
 
 namespace menger {
@@ -27,11 +29,14 @@ StreamTable stream_table(const StreamAlgorithms& own) {
         {},
         {"epsilon", "constants"}},
        stream_mirror_prox}};
+  constexpr std::array<std::string_view, 8> kReserved{"auto", "adaptive", "sketch", "certificate",
+                                                      "grow", "store",    "lazy",   "mirror-prox"};
   for (const auto& entry : own) {
-    table.add({own_method(entry.first),
-               [&entry](const StreamTask& task, const StreamSettings& /*settings*/) {
-                 return StreamResult{entry.first, entry.second(task)};
-               }});
+    table.add_own({own_method(entry.first),
+                   [&entry](const StreamTask& task, const StreamSettings& /*settings*/) {
+                     return StreamResult{entry.first, entry.second(task)};
+                   }},
+                  kReserved);
   }
   return table;
 }
