@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include <cmath>
 #include "core/codes/graph_codes.hpp"
 #include "core/text.hpp"
 #include "options/method_options.hpp"
@@ -41,8 +42,13 @@ void report_yardsticks(Report& report, const SpooledGraph& graph, const ReplayOp
   const std::uint64_t as_list = 2 * graph.edges.size() * std::bit_width(n - 1);
   report.field("bit_matrix_bits", pair_count(n));
   report.field("edge_list_bits", as_list);
-  report.line("whole graph", fmt::format("{} bits as a bit matrix (one a pair), {} as an edge list",
-                                         with_commas(pair_count(n)), with_commas(as_list)));
+  // No code can name each graph of n vertices and m edges in fewer bits.
+  const auto entropy = static_cast<std::uint64_t>(std::ceil(
+      log2_binomial(pair_count(n), std::min<std::uint64_t>(graph.edges.size(), pair_count(n)))));
+  report.field("entropy_bits", entropy);
+  report.line("whole graph",
+              fmt::format("{} bits of entropy, {} as a bit matrix (one a pair), {} as an edge list",
+                          with_commas(entropy), with_commas(pair_count(n)), with_commas(as_list)));
   const auto [repeats, sorts, seconds] = graph.preparation;
   report.field("order", replay.order);
   report.field("preparation",
