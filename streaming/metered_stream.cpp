@@ -8,6 +8,7 @@ namespace menger {
 
 void MeteredStream::run_pass(std::string_view purpose, detail::Pass& pass,
                              std::size_t stack_bytes) {
+  if (has_deletions_ && !pass.takes_deletions()) throw refusal_of_deletions("the algorithm");
   if (passes_.size() >= limits_.passes) {
     throw LimitError(fmt::format("the algorithm needs another pass ({}), over the limit of {}",
                                  purpose, counted(limits_.passes, "pass", "passes")));
@@ -23,6 +24,12 @@ StreamCosts MeteredStream::costs() {
     passes_.back().space_bits = std::max(passes_.back().space_bits, meter_.take_recent_peak_bits());
   }
   return {passes_, meter_.peak_bits()};
+}
+
+DeletionsRefused refusal_of_deletions(std::string_view algorithm) {
+  return DeletionsRefused(fmt::format(
+      "{} cannot take a stream with deletions; use --algorithm auto, absorb, store or forest",
+      algorithm));
 }
 
 }  // namespace menger

@@ -27,14 +27,17 @@ class MeteredStream final : public EdgeStream {
  public:
   using Replay = std::function<void(std::string_view purpose, detail::Pass&)>;
 
-  MeteredStream(Vertex vertices, Replay replay, StreamLimits limits = {})
+  /// If `deletes`, then `replay` gets only passes that take deletions.
+  MeteredStream(Vertex vertices, Replay replay, StreamLimits limits = {}, bool deletes = false)
       : vertices_(vertices),
+        has_deletions_(deletes),
         replay_(std::move(replay)),
         limits_(limits),
         meter_(limits.space_bits) {}
 
   Vertex vertex_count() const override { return vertices_; }
   Memory memory() override { return Memory(&meter_); }
+  bool has_deletions() const override { return has_deletions_; }
   /// Call once the algorithm is done.
   StreamCosts costs();
 
@@ -42,10 +45,14 @@ class MeteredStream final : public EdgeStream {
   void run_pass(std::string_view purpose, detail::Pass& pass, std::size_t stack_bytes) override;
 
   Vertex vertices_;
+  bool has_deletions_;
   Replay replay_;
   StreamLimits limits_;
   SpaceMeter meter_;
   std::vector<PassRecord> passes_;
 };
+
+/// What to throw when `algorithm` has thrown DeletionsRefused, which does not know its name.
+DeletionsRefused refusal_of_deletions(std::string_view algorithm);
 
 }  // namespace menger

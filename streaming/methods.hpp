@@ -7,6 +7,7 @@
 #include "menger/stream.hpp"
 #include "search/matching/matching.hpp"
 #include "search/search.hpp"
+#include "streaming/metered_stream.hpp"
 
 namespace menger {
 
@@ -21,12 +22,15 @@ struct StreamSettings {
   /// As the protocol `stream` runs an algorithm.
   StreamSettings(const SearchSettings& settings) : search(settings) {}
   /// As the simulator does.
-  StreamSettings(const SearchSettings& settings, std::optional<MatchingGoal> goal)
-      : search(settings), matching(goal), as_protocol(false) {}
+  StreamSettings(const SearchSettings& settings, std::optional<MatchingGoal> goal,
+                 StreamLimits allowed = {})
+      : search(settings), matching(goal), limits(allowed), as_protocol(false) {}
 
   SearchSettings search;
   /// If set, the problem is a matching, and the query says nothing.
   std::optional<MatchingGoal> matching;
+  /// Those that the meter enforces, for the algorithms that plan within them.
+  StreamLimits limits;
   /// That protocol has fixed bits: its `auto` is only `certificate` or `adaptive`, and its flows
   /// never give up.
   bool as_protocol = true;

@@ -2,6 +2,9 @@
 
 #include <sys/stat.h>
 
+#include <set>
+
+#include "core/check.hpp"
 #include "core/random.hpp"
 #include "core/stopwatch.hpp"
 #include "core/text.hpp"
@@ -92,8 +95,18 @@ class StreamMaker {
 void SpooledGraph::replay(detail::Pass& pass, const std::function<void(std::uint64_t)>& progress) {
   check_source();
   std::uint64_t done = 0;
-  edges.for_each_block([&](std::span<const Edge> block) {
-    pass.feed(block);
+  std::vector<EdgeUpdate> decoded;
+  (updates ? *updates : edges).for_each_block([&](std::span<const Edge> block) {
+    if (updates) {
+      decoded.resize(block.size());
+      std::ranges::transform(block, decoded.begin(), [](Edge edge) {
+        return EdgeUpdate{std::min(edge.u, edge.v), std::max(edge.u, edge.v),
+                          edge.u < edge.v ? 1 : -1};
+      });
+      pass.feed_updates(decoded);
+    } else {
+      pass.feed(block);
+    }
     if (progress) progress(done += block.size());
   });
   check_source();
@@ -120,6 +133,19 @@ void spool(const std::function<void(const GraphSink&)>& produce, const ReplayOpt
     stopwatch = Stopwatch();
   };
   produce({take_graph, take_edges});
+}
+
+SpooledGraph spool_updates(Vertex n, std::span<const EdgeUpdate> updates) {
+  SpooledGraph graph{VertexNames(n), {}, {}, {}, [] {}, EdgeFile()};
+  std::set<std::uint64_t> present;
+  for (const auto [u, v, change] : updates) {
+    const Edge edge = edge_of(edge_key(u, v));
+    graph.updates->add(change > 0 ? edge : Edge{edge.v, edge.u});
+    if (present.erase(edge_key(u, v)) == 0) present.insert(edge_key(u, v));
+    MENGER_CHECK(present.contains(edge_key(u, v)) == (change > 0));
+  }
+  for (const std::uint64_t key : present) graph.edges.add(edge_of(key));
+  return graph;
 }
 
 void spool_graphs(const std::string& path, const ReadOptions& read, const ReplayOptions& options,

@@ -33,11 +33,17 @@ struct SpooledGraph {
   VertexNames names;
   std::vector<std::string> notes;
   Preparation preparation;
+  /// The final graph, with u < v. Without deletions it is the stream as well.
   EdgeFile edges;
   /// Throws InputError if the file is no longer the one that was read.
   std::function<void()> check_source;
+  /// The stream, if it has deletions. A deletion is stored with u > v.
+  std::optional<EdgeFile> updates = std::nullopt;
 
-  /// One pass. `progress` hears how many edges have gone by.
+  bool has_deletions() const { return updates.has_value(); }
+  /// The updates in a pass.
+  std::uint64_t length() const { return updates ? updates->size() : edges.size(); }
+  /// One pass. `progress` hears how many updates have gone by.
   void replay(detail::Pass& pass, const std::function<void(std::uint64_t)>& progress = {});
 };
 
@@ -45,7 +51,10 @@ struct SpooledGraph {
 void spool(const std::function<void(const GraphSink&)>& produce, const ReplayOptions& options,
            const std::function<void(SpooledGraph&)>& use);
 
-/// The same for each graph in the file; "-" is standard input.
+/// A stream of just these updates. Those of one edge must alternate, and start with +1.
+SpooledGraph spool_updates(Vertex n, std::span<const EdgeUpdate> updates);
+
+/// Calls `use` for each graph in the file; "-" is standard input.
 void spool_graphs(const std::string& path, const ReadOptions& read, const ReplayOptions& options,
                   const std::function<void(SpooledGraph&)>& use);
 

@@ -47,13 +47,15 @@ SimulationResult simulate(SpooledGraph& graph, const Simulation& simulation,
       if (simulation.progress) simulation.progress(passes, purpose, edges);
     });
   };
-  MeteredStream stream(n, replay, simulation.limits);
+  MeteredStream stream(n, replay, simulation.limits, graph.has_deletions());
   const SearchSettings& settings = simulation.settings;
   StreamResult result;
   try {
     result = stream_table(extra)[simulation.algorithm](
         {stream, simulation.query, settings.seed, settings.error, true},
-        {settings, simulation.matching});
+        {settings, simulation.matching, simulation.limits});
+  } catch (const DeletionsRefused&) {
+    throw refusal_of_deletions(simulation.algorithm);
   } catch (const NotBipartite& odd) {
     throw NotBipartite(odd.edge, graph.names[odd.edge.u], graph.names[odd.edge.v]);
   }

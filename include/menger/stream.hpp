@@ -20,6 +20,20 @@ struct Checked {
   Test is_sound;
 };
 
+/// One step of a stream with deletions.
+struct EdgeUpdate {
+  Vertex u;
+  Vertex v;
+  /// +1 inserts the edge, and -1 deletes it.
+  int change;
+  friend bool operator==(const EdgeUpdate&, const EdgeUpdate&) = default;
+};
+
+/// A stream with deletions met a pass that takes insertions only.
+struct DeletionsRefused : InputError {
+  using InputError::InputError;
+};
+
 namespace detail {
 
 template <class T>
@@ -74,6 +88,9 @@ class Pass {
   virtual void feed(std::span<const Edge> edges) = 0;
   virtual void save_state(BitWriter& out) const = 0;
   virtual void load_state(BitReader& in) = 0;
+  virtual bool takes_deletions() const { return false; }
+  /// Requires takes_deletions().
+  virtual void feed_updates(std::span<const EdgeUpdate> /*updates*/) {}
 };
 
 template <class OnEdge, class... State>
@@ -81,7 +98,19 @@ class PassOver final : public Pass {
  public:
   explicit PassOver(OnEdge& on_edge, State&... state) : on_edge_(on_edge), state_(state...) {}
   void feed(std::span<const Edge> edges) override {
-    for (const Edge& edge : edges) on_edge_(edge.u, edge.v);
+    for (const Edge& edge : edges) {
+      if constexpr (kTakesDeletions) {
+        on_edge_(edge.u, edge.v, 1);
+      } else {
+        on_edge_(edge.u, edge.v);
+      }
+    }
+  }
+  bool takes_deletions() const override { return kTakesDeletions; }
+  void feed_updates([[maybe_unused]] std::span<const EdgeUpdate> updates) override {
+    if constexpr (kTakesDeletions) {
+      for (const EdgeUpdate& update : updates) on_edge_(update.u, update.v, update.change);
+    }
   }
   void save_state(BitWriter& out) const override {
     std::apply([&](const auto&... part) { (save(out, part), ...); }, state_);
@@ -91,6 +120,9 @@ class PassOver final : public Pass {
   }
 
  private:
+  static constexpr bool kTakesDeletions =
+      !std::is_invocable_v<OnEdge&, const Vertex&, const Vertex&>;
+
   OnEdge& on_edge_;
   std::tuple<State&...> state_;
 };
@@ -104,10 +136,16 @@ class EdgeStream {
   virtual Vertex vertex_count() const = 0;
   /// All that the algorithm allocates must come from here.
   virtual Memory memory() = 0;
+  /// Whether edges are deleted as well as inserted. The question is then about the final graph.
+  virtual bool has_deletions() const { return false; }
 
   /// Calls `on_edge(u, v)` for every edge. `state` lists all that `on_edge` changes: numbers,
   /// structs without padding, and Vecs of those, to any depth. It is what Alice and Bob hand to
   /// each other when the algorithm runs as a protocol. Throws LimitError past the allowed passes.
+  ///
+  /// To take deletions, write `on_edge(u, v, int change)`, where `change` is +1 or -1. The updates
+  /// of one edge alternate and start with +1. On a stream with deletions, an `on_edge` without
+  /// `change` throws DeletionsRefused before it sees any edge.
   template <class OnEdge, class... State>
   void pass(std::string_view purpose, OnEdge on_edge, State&&... state) {
     detail::PassOver<OnEdge, std::remove_reference_t<State>...> body(on_edge, state...);
