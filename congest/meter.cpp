@@ -23,6 +23,7 @@ void Meter::begin_phase(std::uint32_t phase, std::uint32_t phases_begun, Round n
   most_begun_ = phases_begun;
   costs_.phases[current_].rounds += now - std::exchange(current_since_, now);
   current_ = phase;
+  if (simulation_.on_phase) simulation_.on_phase(now, current_phase());
 }
 
 void Meter::trace(TraceRow message, std::uint32_t used) {

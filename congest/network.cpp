@@ -63,6 +63,12 @@ Network::Network(const Graph& graph, const Simulation& simulation)
     for (const Vertex w : graph.neighbours(v)) (link++)->far_port = ports_seen[w]++;
   }
   assign_roles();
+  if (simulation.on_note) common_.notebook = this;
+}
+
+void Network::add(Note note) {
+  const std::string& phase = meter_.name_of(nodes_[note.author].phase_);
+  simulation_.on_note(std::move(note), common_.round, phase);
 }
 
 void Network::assign_roles() {

@@ -26,7 +26,7 @@ struct detail::Link {
   bool is_held = false;
 };
 
-class Network {
+class Network final : private Notebook {
  public:
   Network(const Graph& graph, const Simulation& simulation);
   Run run(const NodeProgram& program);
@@ -39,6 +39,7 @@ class Network {
     std::uint32_t next = kNoLetter;
   };
 
+  void add(Note note) override;
   void assign_roles();
   void deliver(Event& event);
   Message remove_letter(detail::Link& link);

@@ -35,6 +35,10 @@ struct Simulation {
   std::function<void(const TraceRow&)> trace = {};
   /// Called now and then, with the round and its phase.
   std::function<void(Round, std::string_view)> progress = {};
+  /// If set, notes are on. Gets each with its time and the phase that its node is in.
+  std::function<void(Note, Round, std::string_view)> on_note = {};
+  /// Hears when the rounds begin to count under another phase.
+  std::function<void(Round, std::string_view)> on_phase = {};
 };
 
 struct PhaseCosts {

@@ -31,7 +31,7 @@ void Meter::fork(std::size_t count, unsigned threads,
                  const std::function<void(std::size_t, unsigned, Meter&)>& branch) {
   std::vector<Meter> by_thread(std::max(threads, 1U));
   run_on_threads(count, threads, [&](std::size_t index, unsigned thread) {
-    Meter own;
+    Meter own(lists_batches_);
     branch(index, thread, own);
     by_thread[thread].add_beside(own);
   });
@@ -56,6 +56,11 @@ void Meter::add_beside(const Meter& other) {
   depth_.search_layers = std::max(depth_.search_layers, other.depth_.search_layers);
   depth_.batches = std::max(depth_.batches, other.depth_.batches);
   depth_.pivots = std::max(depth_.pivots, other.depth_.pivots);
+  batches_.resize(std::max(batches_.size(), other.batches_.size()));
+  for (std::size_t i = 0; i < other.batches_.size(); ++i) {
+    batches_[i].flows += other.batches_[i].flows;
+    batches_[i].edges += other.batches_[i].edges;
+  }
 }
 
 void Meter::add_after(const Meter& other) {
@@ -63,6 +68,7 @@ void Meter::add_after(const Meter& other) {
   depth_.search_layers += other.depth_.search_layers;
   depth_.batches += other.depth_.batches;
   depth_.pivots += other.depth_.pivots;
+  batches_.insert(batches_.end(), other.batches_.begin(), other.batches_.end());
 }
 
 }  // namespace menger::parallel

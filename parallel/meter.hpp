@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <vector>
 
 namespace menger::parallel {
 
@@ -31,6 +32,12 @@ struct Depth {
   friend bool operator==(const Depth&, const Depth&) = default;
 };
 
+/// The flows that run at the same time.
+struct Batch {
+  std::uint64_t flows = 0;
+  std::uint64_t edges = 0;
+};
+
 /// Calls `step(index, thread)` for every index below `count`, on up to `threads` threads that are
 /// numbered from 0. Passes on an exception once all have stopped.
 void run_on_threads(std::size_t count, unsigned threads,
@@ -38,10 +45,14 @@ void run_on_threads(std::size_t count, unsigned threads,
 
 class Meter {
  public:
+  Meter() = default;
+  explicit Meter(bool lists_batches) : lists_batches_(lists_batches) {}
+
   void count_flow(std::uint64_t edges) {
     ++work_.flow_calls;
     work_.flow_edges += edges;
     ++depth_.batches;
+    if (lists_batches_) batches_.push_back({1, edges});
   }
   void count_matching() { ++work_.matchings; }
   void count_field_operations(std::uint64_t count) { work_.field_operations += count; }
@@ -57,6 +68,8 @@ class Meter {
 
   const Work& work() const { return work_; }
   const Depth& depth() const { return depth_; }
+  /// In order, if they are listed.
+  const std::vector<Batch>& batches() const { return batches_; }
 
  private:
   void add_work(const Work& more);
@@ -65,6 +78,8 @@ class Meter {
 
   Work work_;
   Depth depth_;
+  bool lists_batches_ = false;
+  std::vector<Batch> batches_;
 };
 
 }  // namespace menger::parallel

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/cut.hpp"
+#include "core/notes.hpp"
 #include "menger/error.hpp"
 #include "parallel/clustering/distance_sketches.hpp"
 #include "parallel/components.hpp"
@@ -92,16 +93,23 @@ Result simulate(const Graph& graph, const Query& query, std::string_view method,
 
   const Renumbered renumbered(graph, query);
   const Adjacency adjacency(renumbered.graph);
-  Meter meter;
-  Finding finding = search(adjacency, renumbered.query, chosen, settings, meter);
+  RenumberedNotebook notebook(settings.note, renumbered.originals);
+  Settings renumbered_settings = settings;
+  renumbered_settings.note = notebook.notes();
+  Meter meter(static_cast<bool>(settings.note));
+  Finding finding = search(adjacency, renumbered.query, chosen, renumbered_settings, meter);
   ClusterSurvey survey;
   if (settings.reports_clusters) {
     survey = survey_clusters(adjacency, std::move(finding.clusters), settings.threads);
   }
   if (finding.side) renumbered.restore(finding.side->members);
   for (MeasuredCluster& measured : survey.clusters) renumbered.restore(measured.cluster.members);
-  return {answer_from(finding, graph, query), chosen.currency, meter.work(), meter.depth(),
-          std::move(survey)};
+  return {answer_from(finding, graph, query),
+          chosen.currency,
+          meter.work(),
+          meter.depth(),
+          std::move(survey),
+          meter.batches()};
 }
 
 }  // namespace menger::parallel

@@ -3,6 +3,7 @@
 
 #include <mutex>
 
+#include "menger/notes.hpp"
 #include "menger/query.hpp"
 #include "parallel/adjacency.hpp"
 #include "parallel/embedding/field.hpp"
@@ -24,6 +25,8 @@ struct Settings {
   /// very many draws.
   std::uint32_t prime = kLargestPrime;
   bool reports_clusters = false;
+  /// Gets the notes, with the vertices as they were given.
+  Notes note = {};
 };
 
 struct Task {
@@ -34,6 +37,8 @@ struct Task {
   VertexSet eligible;
   /// k: only smaller cuts are sought. It stays as it is, so that no flow waits for another.
   Vertex below;
+  /// Not for the branches of a fork, whose order depends on the threads.
+  Notes note = settings.note;
 };
 
 /// A set L, and |N(L)|.

@@ -8,6 +8,7 @@
 #include "core/stopwatch.hpp"
 #include "core/text.hpp"
 #include "protocols/methods/methods.hpp"
+#include "protocols/party_log.hpp"
 #include "protocols/wire/meters.hpp"
 
 namespace menger {
@@ -56,11 +57,19 @@ Conversation play(const PartyTask& task, Link& link) {
   const Query query = query_from(task.agreement.options, task.agreement.names);
   Conversation conversation;
   conversation.agreement = task.agreement;
-  Ledger ledger(task.role, link, task.records_messages ? &conversation.messages : nullptr);
+  std::optional<PartyLog> log;
+  if (task.log != nullptr) log.emplace(*task.log, link);
+  Ledger ledger(task.role, log ? *log : link,
+                task.records_messages ? &conversation.messages : nullptr);
   Channel channel(ledger);
-  const Party party{
-      task.role,         task.edges, query, settings.search.seed, settings.search.error,
-      settings.disjoint, channel};
+  const Party party{task.role,
+                    task.edges,
+                    query,
+                    settings.search.seed,
+                    settings.search.error,
+                    settings.disjoint,
+                    channel,
+                    Notes(log ? &*log : nullptr)};
 
   const Stopwatch stopwatch;
   conversation.outcome = protocol_table(task.extensions)[settings.protocol](party, settings);

@@ -1,6 +1,7 @@
 // Running one party from the agreement to the checked answer.
 #pragma once
 
+#include "core/file.hpp"
 #include "protocols/ledger.hpp"
 #include "protocols/settings.hpp"
 #include "streaming/metered_stream.hpp"
@@ -44,6 +45,8 @@ struct PartyTask {
   const Extensions& extensions;
   bool records_messages = false;
   std::uint32_t wire_version = kWireVersion;
+  /// If given, notes are on, and the party keeps a PartyLog there.
+  File* log = nullptr;
 };
 
 /// Runs the agreed protocol over `link`, and checks the cut against the party's own edges.

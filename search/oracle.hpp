@@ -4,6 +4,7 @@
 
 #include "core/flow/edge_pool.hpp"
 #include "core/sketch/power_sums.hpp"
+#include "menger/notes.hpp"
 
 namespace menger {
 
@@ -48,6 +49,9 @@ class Oracle {
   virtual void pose_cut(const Terminals& terminals, Vertex deficit) = 0;
   /// Puts the answers into the pool, and returns the smallest cut that proved to be real.
   virtual std::optional<Cut> answer_cuts() = 0;
+
+  /// Of the party or the stream that asks.
+  Notes note;
 };
 
 }  // namespace menger

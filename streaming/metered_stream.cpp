@@ -17,6 +17,7 @@ void MeteredStream::run_pass(std::string_view purpose, detail::Pass& pass,
   replay_(purpose, pass);
   meter_.refund(stack_bytes);
   passes_.push_back({std::string(purpose), meter_.take_recent_peak_bits()});
+  if (on_pass) on_pass(passes_.back());
 }
 
 StreamCosts MeteredStream::costs() {

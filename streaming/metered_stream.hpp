@@ -41,6 +41,9 @@ class MeteredStream final : public EdgeStream {
   /// Call once the algorithm is done.
   StreamCosts costs();
 
+  /// Hears of each pass when it has ended.
+  std::function<void(const PassRecord&)> on_pass;
+
  private:
   void run_pass(std::string_view purpose, detail::Pass& pass, std::size_t stack_bytes) override;
 

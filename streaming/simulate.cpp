@@ -48,6 +48,8 @@ SimulationResult simulate(SpooledGraph& graph, const Simulation& simulation,
     });
   };
   MeteredStream stream(n, replay, simulation.limits, graph.has_deletions());
+  stream.note = simulation.note;
+  stream.on_pass = simulation.on_pass;
   const SearchSettings& settings = simulation.settings;
   StreamResult result;
   try {

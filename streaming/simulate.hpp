@@ -14,6 +14,8 @@ struct Simulation {
   std::function<void(std::size_t, std::string_view, std::uint64_t)> progress;
   /// If set, the problem is a matching.
   std::optional<MatchingGoal> matching = std::nullopt;
+  Notes note = {};
+  std::function<void(const PassRecord&)> on_pass = {};
 };
 
 struct SimulationResult {

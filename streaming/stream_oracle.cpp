@@ -26,7 +26,9 @@ StreamOracle::StreamOracle(EdgeStream& stream, std::uint64_t seed)
       n_(stream.vertex_count()),
       salt_(Random(seed, "edge sample").next()),
       degrees_(stream.memory()),
-      open_cuts_(n_, stream.memory()) {}
+      open_cuts_(n_, stream.memory()) {
+  note = stream.note;
+}
 
 Survey StreamOracle::survey(const Query& query) {
   Survey survey = blank_survey(query, n_, stream_.memory());

@@ -7,6 +7,7 @@
 #include <type_traits>
 
 #include "menger/bits.hpp"
+#include "menger/notes.hpp"
 #include "menger/solve.hpp"
 
 namespace menger {
@@ -66,6 +67,8 @@ struct Party {
   /// The promise that no edge belongs to both parties.
   bool disjoint;
   Channel& channel;
+  /// Called as `note("text", ...)`, for --explain. The other party never sees a note.
+  Notes note = {};
 };
 
 /// Both parties run it, and must return the same cut. Each party's result is then checked against

@@ -9,6 +9,7 @@
 
 #include "menger/bits.hpp"
 #include "menger/error.hpp"
+#include "menger/notes.hpp"
 #include "menger/solve.hpp"
 
 namespace menger {
@@ -152,6 +153,9 @@ class EdgeStream {
     run_pass(purpose, body, (std::size_t{0} + ... + sizeof(state)));
   }
 
+  /// Called as `note("text", ...)`, for --explain. Notes take none of the counted memory.
+  Notes note;
+
  private:
   /// `stack_bytes` of the state lie outside the counted memory, and are charged for the pass.
   virtual void run_pass(std::string_view purpose, detail::Pass& pass, std::size_t stack_bytes) = 0;
@@ -165,6 +169,8 @@ struct StreamTask {
   double error;
   /// False only if the algorithm runs as a protocol and the parties may share an edge.
   bool is_simple;
+  /// The same as the stream's.
+  Notes note = stream.note;
 };
 
 /// It must draw all its randomness from the seed.

@@ -20,7 +20,9 @@ PeerOracle::PeerOracle(const Party& party, std::uint64_t follower_edges,
       untold_(~VertexSet(n_, unmetered())),
       told_(n_),
       last_cut_{VertexSet(n_, unmetered()), VertexSet(n_, unmetered())},
-      pool_is_complete_(follower_edges == 0) {}
+      pool_is_complete_(follower_edges == 0) {
+  note = party.note;
+}
 
 void PeerOracle::require_room(std::uint64_t bits) {
   if (bits > bits_left() && raise_limit_) limit_ = std::exchange(raise_limit_, nullptr)();

@@ -18,6 +18,8 @@ Outcome run_stream_protocol(const Party& party, const Settings& settings,
                                             [&](BitWriter& out) { pass.save_state(out); });
                          if (party.role == Role::alice) take_over();
                        });
+  // Both parties take the same steps, so one of them tells them.
+  if (party.role == Role::alice) stream.note = party.note;
   StreamResult result = stream_table(own)[settings.algorithm](
       {stream, party.query, party.seed, party.error, party.disjoint}, settings.search);
   return {settings.protocol, std::move(result.answer), std::nullopt, {}, result.algorithm,

@@ -15,8 +15,9 @@ Conversation converse(Session session, Connection& connection, const Extensions&
                with_labels_resolved(session.options.only(kSharedOptions), session.input.names)},
               connection, setup_bytes);
     const Graph edges = on_names(std::move(session.input), agreement.names);
-    Conversation conversation =
-        play({session.role, edges, agreement, extensions, session.records_messages}, connection);
+    Conversation conversation = play({session.role, edges, agreement, extensions,
+                                      session.records_messages, kWireVersion, session.log},
+                                     connection);
     if (!conversation.outcome.algorithm.empty())
       share_peaks(conversation.outcome.stream, connection);
     connection.finish(digest_of(conversation));

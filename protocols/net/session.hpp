@@ -11,6 +11,8 @@ struct Session {
   NamedGraph input;
   Options options;
   bool records_messages = false;
+  /// As in PartyTask.
+  File* log = nullptr;
 };
 
 /// One party's whole run over a connection: set-up, protocol and farewell. If this party fails,

@@ -45,7 +45,7 @@ class RecordedLink final : public Link {
 }  // namespace
 
 std::optional<std::string> replay_party(const Conversation& record, Role role, const Graph& edges,
-                                        const Extensions& extensions) {
+                                        const Extensions& extensions, File* log) {
   if (record.wire_version == 0 || record.wire_version > kWireVersion) {
     throw InputError(
         fmt::format("the record's protocols are of version {} and this release's of {}, so it can "
@@ -55,7 +55,7 @@ std::optional<std::string> replay_party(const Conversation& record, Role role, c
   RecordedLink link(record.messages, role);
   try {
     const Conversation replayed =
-        play({role, edges, record.agreement, extensions, false, record.wire_version}, link);
+        play({role, edges, record.agreement, extensions, false, record.wire_version, log}, link);
     if (link.taken() < record.messages.size()) return "it ends before the record does";
     if (digest_of(replayed) != digest_of(record)) return "it ends with another cut";
   } catch (const Error& error) {

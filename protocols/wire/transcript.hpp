@@ -17,6 +17,6 @@ Tally recount(const std::vector<SentMessage>& messages);
 /// Runs one party alone, with the other's messages taken from the record. Returns how it first
 /// departs from the record, or nothing if it sends the very same bits and ends with the same cut.
 std::optional<std::string> replay_party(const Conversation& record, Role role, const Graph& edges,
-                                        const Extensions& extensions);
+                                        const Extensions& extensions, File* log = nullptr);
 
 }  // namespace menger

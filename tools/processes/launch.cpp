@@ -2,6 +2,7 @@
 // to standard output. Both are nameless files, and the socket's name is abstract, so nothing stays.
 #include "tools/processes/launch.hpp"
 
+#include <fcntl.h>
 #include <fmt/format.h>
 #include <unistd.h>
 
@@ -43,6 +44,12 @@ Session read_job(Role role, bool records_messages) {
           records_messages};
 }
 
+File open_log(const std::string& path) {
+  const int descriptor = open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
+  if (descriptor < 0) fail_with_errno("cannot open the file for a party's notes");
+  return {descriptor, "a party's notes"};
+}
+
 int run_child(const Invocation& call) {
   const Role role = call.options.has("bob") ? Role::bob : Role::alice;
   // The socket opens first, so that a party with much to load is not taken for absent.
@@ -52,8 +59,10 @@ int run_child(const Invocation& call) {
                          timeout_from(call.options),
                          name_of(other(role)),
                          {}});
-  const Conversation conversation =
-      converse(read_job(role, call.options.has("record")), connection, call.extensions);
+  Session session = read_job(role, call.options.has("record"));
+  std::optional<File> log;
+  if (call.options.has("log")) session.log = &log.emplace(open_log(call.options.text("log")));
+  const Conversation conversation = converse(std::move(session), connection, call.extensions);
   call.console.print(transcript_bytes(conversation));
   return 0;
 }
@@ -79,7 +88,11 @@ Command child_party_command() {
   return {"party",
           "",
           "",
-          {{{"bob", "", ""}, {"record", "", ""}, {"endpoint", "ENDPOINT", ""}, timeout_flag()}},
+          {{{"bob", "", ""},
+            {"record", "", ""},
+            {"log", "FILE", ""},
+            {"endpoint", "ENDPOINT", ""},
+            timeout_flag()}},
           run_child};
 }
 
@@ -88,17 +101,21 @@ Conversation launch_parties(Launch launch) {
   const File alices = job_file(agreement, std::exchange(launch.shares[0], Graph()));
   const File bobs = job_file(agreement, std::exchange(launch.shares[1], Graph()));
   const auto arguments = [&, endpoint = fmt::format("ipc://@menger-{}-{:x}", getpid(),
-                                                    fresh_seed())](const char* flag) {
+                                                    fresh_seed())](Role role, const char* flag) {
     std::vector<std::string> words{own_program(), "party",
                                    "--endpoint",  endpoint,
                                    "--timeout",   fmt::format("{}", launch.timeout_seconds)};
     if (flag != nullptr) words.emplace_back(flag);
+    if (launch.logs != nullptr) {
+      const File& log = launch.logs->at(static_cast<std::size_t>(role));
+      words.push_back(fmt::format("--log=/proc/{}/fd/{}", getpid(), log.descriptor()));
+    }
     return words;
   };
   Supervisor supervisor;
-  const pid_t alice =
-      supervisor.start(arguments(launch.records_messages ? "--record" : nullptr), alices);
-  supervisor.start(arguments("--bob"), bobs);
+  const pid_t alice = supervisor.start(
+      arguments(Role::alice, launch.records_messages ? "--record" : nullptr), alices);
+  supervisor.start(arguments(Role::bob, "--bob"), bobs);
   std::string transcript;
   for (int running = 2; running > 0; --running) {
     Exit exit = supervisor.wait();

@@ -11,6 +11,8 @@ struct Launch {
   std::array<Graph, 2> shares;
   double timeout_seconds = 60;
   bool records_messages = false;
+  /// Alice's and Bob's, as in PartyTask. They outlast a failure.
+  std::array<File, 2>* logs = nullptr;
 };
 
 /// Returns Alice's view of the run. A party's failure is thrown here with its own exit status.

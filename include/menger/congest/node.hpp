@@ -11,6 +11,7 @@
 #include "menger/congest/message.hpp"
 #include "menger/congest/task.hpp"
 #include "menger/graph.hpp"
+#include "menger/notes.hpp"
 
 namespace menger::congest {
 
@@ -81,6 +82,7 @@ struct Common {
   std::uint32_t link_bits = 0;
   std::uint64_t seed = 0;
   Round round = 0;
+  Notebook* notebook = nullptr;
 };
 
 }  // namespace detail
@@ -141,6 +143,12 @@ class Node {
   /// the first node gets here.
   void begin_phase(std::string_view name);
   Output& output();
+  /// For --explain, as Notes describes. No other node sees a note.
+  template <class... Parts>
+  void note(std::string_view text, const Parts&... parts) const {
+    notes()(text, parts...);
+  }
+  Notes notes() const { return Notes(common_->notebook, id_); }
   /// For a NodeVector, which pays for state that is read in every round of a large run.
   Arena& arena() const;
 
