@@ -2,7 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "core/text.hpp"
+#include "formats/decimal.hpp"
 #include "formats/spellings.hpp"
 #include "menger/error.hpp"
 
@@ -12,6 +15,17 @@ namespace {
 constexpr std::size_t kBatchEdges = 1 << 16;
 
 }  // namespace
+
+void refuse_deletion(const std::string& file, std::uint64_t line, std::string_view u,
+                     std::string_view v) {
+  throw InputError(fmt::format("{}:{}: this deletes the edge between {} and {}, which is not there",
+                               file, line, quoted_text(u), quoted_text(v)));
+}
+
+void Collector::describe(const ReadAs& reading) const {
+  if (options_.on_reading) options_.on_reading(input_.name(), reading.description);
+  if (options_.on_read_as) options_.on_read_as(input_.name(), reading);
+}
 
 Vertex Collector::named(std::string_view name) {
   if (!name.empty() && is_digit(name[0]) && (name[0] != '0' || name.size() == 1)) {
@@ -49,13 +63,99 @@ void Collector::declare_numbers(std::uint64_t count, Vertex first) {
   declared_.emplace(static_cast<Vertex>(count), first);
 }
 
-void Collector::make_room() {
-  if (edges_read() >= kMaxEdges) {
-    throw LimitError(input_.located(fmt::format("over the limit of {} edges", kMaxEdges)));
+bool Collector::is_weight_name(std::string_view name) const {
+  return wants_weights_ && lower_case(name) == lower_case(options_.weights);
+}
+
+Decimal Collector::to_weight(std::string_view text) const {
+  text = trimmed(text);
+  if (text.empty()) refuse_missing_weight();
+  if (const std::optional<Decimal> weight = to_decimal(text)) return *weight;
+  const bool is_negative = text[0] == '-' && to_decimal(text.substr(1));
+  input_.fail(fmt::format("the weight {} is {}", quoted_text(text),
+                          is_negative ? "negative" : "not a finite number"));
+}
+
+void Collector::refuse_missing_weight() const {
+  input_.fail(fmt::format("an edge has no weight for --weights {}", quoted_text(options_.weights)));
+}
+
+void Collector::add_edge(Vertex u, Vertex v, Direction direction, Decimal weight) {
+  if (weight.digits == 0) {
+    ++edges_read_;
+    ++weightless_;
+    return;
   }
+  add_unweighted(u, v, direction);
+  if (wants_weights_ && sink_.keeps_weights) weights_.resize(edges_.size(), weight);
+}
+
+void Collector::add_update(Vertex u, Vertex v, Direction direction, bool deletes,
+                           std::uint64_t line) {
+  if (wants_weights_) input_.fail("insertions and deletions have no weights; leave out --weights");
+  check_edge_count();
+  ++edges_read_;
+  if (direction == Direction::forward) has_arcs_ = true;
+  if (u == v) {
+    ++loops_;
+    return;
+  }
+  if (sink_.take_updates && updates_.size() >= kBatchEdges) {
+    sink_.take_updates(updates_);
+    updates_.clear();
+  }
+  updates_.push_back({{u, v}, line, deletes});
+  if (direction == Direction::none && keeps_directions())
+    updates_.push_back({{v, u}, line, deletes});
+}
+
+/// Keeps the insertions that no deletion cancels. A deletion cancels its edge's latest copy.
+void Collector::apply_updates(const ParsedGraph& graph) {
+  std::vector<std::pair<std::uint64_t, std::size_t>> by_edge;
+  by_edge.reserve(updates_.size());
+  for (const ParsedUpdate& update : updates_) {
+    auto [u, v] = update.edge;
+    if (!keeps_directions() && v < u) std::swap(u, v);
+    by_edge.emplace_back(std::uint64_t{u} << 32 | v, by_edge.size());
+  }
+  std::ranges::sort(by_edge);
+  std::vector<bool> stays(updates_.size());
+  std::vector<std::size_t> copies;
+  std::size_t first_fault = updates_.size();
+  for (std::size_t i = 0; i < by_edge.size(); ++i) {
+    const std::size_t place = by_edge[i].second;
+    if (i > 0 && by_edge[i].first != by_edge[i - 1].first) copies.clear();
+    if (!updates_[place].deletes) {
+      copies.push_back(place);
+      stays[place] = true;
+    } else if (copies.empty()) {
+      first_fault = std::min(first_fault, place);
+    } else {
+      stays[copies.back()] = false;
+      copies.pop_back();
+    }
+  }
+  if (first_fault < updates_.size()) {
+    const ParsedUpdate& fault = updates_[first_fault];
+    refuse_deletion(input_.name(), fault.line, graph.names[graph.renumber(fault.edge.u)],
+                    graph.names[graph.renumber(fault.edge.v)]);
+  }
+  for (std::size_t place = 0; place < updates_.size(); ++place) {
+    if (stays[place]) store(updates_[place].edge.u, updates_[place].edge.v);
+  }
+  const auto deletions = std::ranges::count_if(updates_, &ParsedUpdate::deletes);
+  if (deletions > 0) note("applied " + counted(static_cast<std::uint64_t>(deletions), "deletion"));
+}
+
+void Collector::check_edge_count() const {
+  if (edges_read() < kMaxEdges) return;
+  throw LimitError(input_.located(fmt::format("over the limit of {} edges", kMaxEdges)));
+}
+
+void Collector::make_room() {
+  check_edge_count();
   if (sink_.take_edges && edges_.size() >= kBatchEdges) {
     sink_.take_edges(edges_);
-    handed_over_ += edges_.size();
     edges_.clear();
   } else {
     // Untouched pages cost nothing, so a large graph gets room for the likely rest at once.
@@ -100,7 +200,13 @@ void Collector::end_graph() {
   ParsedGraph graph;
   graph.names = number_vertices(graph.renumber);
   if (!labels_.empty()) graph.names.add_labels(std::exchange(labels_, {}));
-  if (has_arcs_) note("read arcs as edges");
+  if (!updates_.empty() && sink_.take_updates) {
+    sink_.take_updates(updates_);
+  } else if (!updates_.empty()) {
+    apply_updates(graph);
+  }
+  if (has_arcs_ && !keeps_directions()) note("read arcs as edges");
+  if (weightless_ > 0) note("dropped " + counted(weightless_, "edge") + " of weight 0");
   if (loops_ > 0) note("dropped " + counted(loops_, "loop"));
   if (sink_.take_edges) {
     sink_.take_edges(edges_);
@@ -108,12 +214,14 @@ void Collector::end_graph() {
     graph.edges = std::move(edges_);
   }
   graph.notes = std::move(notes_);
+  graph.weights = std::exchange(weights_, {});
+  updates_ = std::vector<ParsedUpdate>();
   declared_.reset();
   numbers_.clear();
   if (!texts_.empty()) texts_.clear();
   edges_.clear();
   notes_.clear();
-  handed_over_ = loops_ = 0;
+  edges_read_ = loops_ = weightless_ = 0;
   has_arcs_ = false;
   sink_.take_graph(std::move(graph));
 }

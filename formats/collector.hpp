@@ -3,15 +3,10 @@
 
 #include <unordered_map>
 
-#include "core/vertex_set.hpp"
+#include "formats/graph_sink.hpp"
 #include "formats/text_input.hpp"
-#include "menger/io.hpp"
 
 namespace menger {
-
-/// A small whole number is its own provisional number. Other names count on from here.
-inline constexpr Vertex kFirstTextId = Vertex{1} << 27;
-inline constexpr std::size_t kMaxNameBytes = 4096;
 
 struct TextHash : std::hash<std::string_view> {
   using is_transparent = void;
@@ -20,47 +15,26 @@ struct TextHash : std::hash<std::string_view> {
 template <class Value>
 using TextMap = std::unordered_map<std::string, Value, TextHash, std::equal_to<>>;
 
-/// From provisional numbers to final ones.
-class Renumbering {
- public:
-  Vertex operator()(Vertex id) const {
-    if (id >= kFirstTextId) return of_text_[id - kFirstTextId];
-    if (before_word_.empty()) return id - first_;
-    const Word lower = numbers_[id / 64] & ((Word{1} << id % 64) - 1);
-    return before_word_[id / 64] + static_cast<Vertex>(std::popcount(lower));
-  }
-
- private:
-  friend class Collector;
-
-  Vertex first_ = 0;
-  std::vector<Word> numbers_;
-  std::vector<Vertex> before_word_;
-  std::vector<Vertex> of_text_;
-};
-
-/// A graph as parsed: no loops, but perhaps repeats, and in provisional numbers.
-struct ParsedGraph {
-  VertexNames names;
-  Renumbering renumber;
-  Vec<Edge> edges{unmetered()};
-  std::vector<std::string> notes;
-};
-
-struct GraphSink {
-  std::function<void(ParsedGraph)> take_graph;
-  /// If set, it takes the edges in small batches and the graph comes without them.
-  std::function<void(std::span<const Edge>)> take_edges;
+/// What a file says about an edge's direction.
+enum class Direction {
+  /// Both arcs, if directions are kept.
+  none,
+  /// One arc, and a note if directions are not kept.
+  forward,
+  /// One arc, and no note: a plain edge list does not say which it means.
+  unstated
 };
 
 class Collector {
  public:
   Collector(const TextInput& input, const ReadOptions& options, const GraphSink& sink)
-      : input_(input), options_(options), sink_(sink) {}
+      : input_(input), options_(options), sink_(sink), wants_weights_(!options.weights.empty()) {}
 
   /// Says how the file is read. Call it before the first graph ends.
-  void describe(const std::string& reading) const {
-    if (options_.on_reading) options_.on_reading(input_.name(), reading);
+  void describe(const ReadAs& reading) const;
+  /// For a format that has nothing more to say: its name for --format, and for people.
+  void describe(const std::string& format, const std::string& description) const {
+    describe({format, description});
   }
 
   /// The vertex of this name, new or not.
@@ -84,16 +58,26 @@ class Collector {
   /// Refuses a header's count if it is over the limit.
   void check_vertex_count(std::uint64_t count) const;
 
-  void add_edge(Vertex u, Vertex v) {
-    if (u == v) {
-      ++loops_;
-      return;
-    }
-    if (edges_.size() == edges_.capacity()) make_room();
-    edges_.push_back({u, v});
+  bool keeps_directions() const { return sink_.keeps_directions; }
+  bool wants_weights() const { return wants_weights_; }
+  /// Whether --weights asks for the attribute of this name.
+  bool is_weight_name(std::string_view name) const;
+  /// The weight that `text` states, or 1 if none is wanted. Fails on the current line if it is
+  /// empty, negative or no number.
+  Decimal weight(std::string_view text) const {
+    return wants_weights_ ? to_weight(text) : Decimal();
   }
-  /// Loops and repeats included.
-  std::uint64_t edges_read() const { return handed_over_ + edges_.size() + loops_; }
+
+  /// For an edge without a weight, which is an error if weights are wanted.
+  void add_edge(Vertex u, Vertex v, Direction direction = Direction::none) {
+    if (wants_weights_) refuse_missing_weight();
+    add_unweighted(u, v, direction);
+  }
+  void add_edge(Vertex u, Vertex v, Direction direction, Decimal weight);
+  /// A graph has either edges or updates. `line` is for messages.
+  void add_update(Vertex u, Vertex v, Direction direction, bool deletes, std::uint64_t line);
+  /// Loops, repeats, edges of weight 0 and updates included.
+  std::uint64_t edges_read() const { return edges_read_; }
 
   void note(std::string sentence) { notes_.push_back(std::move(sentence)); }
   void note_arcs() { has_arcs_ = true; }
@@ -101,24 +85,43 @@ class Collector {
   void end_graph();
 
  private:
+  void add_unweighted(Vertex u, Vertex v, Direction direction) {
+    ++edges_read_;
+    if (direction == Direction::forward) has_arcs_ = true;
+    if (u == v) {
+      ++loops_;
+      return;
+    }
+    store(u, v);
+    if (direction == Direction::none && sink_.keeps_directions) store(v, u);
+  }
+  void store(Vertex u, Vertex v) {
+    if (edges_.size() == edges_.capacity()) make_room();
+    edges_.push_back({u, v});
+  }
   void make_room();
+  void check_edge_count() const;
+  Decimal to_weight(std::string_view text) const;
+  [[noreturn]] void refuse_missing_weight() const;
+  void apply_updates(const ParsedGraph& graph);
   VertexNames number_vertices(Renumbering& renumber);
 
   const TextInput& input_;
   const ReadOptions& options_;
   const GraphSink& sink_;
+  bool wants_weights_;
   std::optional<std::pair<Vertex, Vertex>> declared_;
   std::vector<Word> numbers_;
   TextMap<Vertex> texts_;
   std::vector<VertexNames::Label> labels_;
   Vec<Edge> edges_{unmetered()};
-  std::uint64_t handed_over_ = 0;
+  std::vector<Decimal> weights_;
+  std::vector<ParsedUpdate> updates_;
+  std::uint64_t edges_read_ = 0;
   std::uint64_t loops_ = 0;
+  std::uint64_t weightless_ = 0;
   bool has_arcs_ = false;
   std::vector<std::string> notes_;
 };
-
-/// Detects the file's format unless it is given, and parses every graph in it.
-void parse_graphs(const File& file, const ReadOptions& options, const GraphSink& sink);
 
 }  // namespace menger

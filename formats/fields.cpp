@@ -45,6 +45,13 @@ bool split_fields(std::string_view line, char delimiter, std::vector<std::string
   return true;
 }
 
+std::string delimiter_flag(char delimiter) {
+  if (delimiter == kWhiteSpace) return "space";
+  if (delimiter == '\t') return "tab";
+  if (delimiter == ',') return "comma";
+  return delimiter == ';' ? "semicolon" : std::string(1, delimiter);
+}
+
 std::string quote_field(std::string_view text) {
   std::string quoted = "\"";
   for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);

@@ -9,7 +9,7 @@ using Parser = void(TextInput&, const ReadOptions&, Collector&);
 
 Parser parse_edge_list, parse_adjacency_matrix, parse_two_mode_table, parse_adjacency_list,
     parse_sif, parse_dimacs, parse_matrix_market, parse_metis, parse_graph6, parse_gml, parse_pajek,
-    parse_dl;
+    parse_dl, parse_updates, parse_zeppelin;
 /// An edge list, a matrix or lists of neighbours, whichever its rows show it to be.
 Parser parse_table;
 /// GraphML or GEXF, whichever its root is.
@@ -17,11 +17,12 @@ Parser parse_xml;
 
 /// For help and messages.
 inline constexpr std::string_view kFormatNames =
-    "edges, matrix, twomode, adjlist, sif, dl, dimacs, mtx, metis, graph6, gml, graphml, gexf or "
-    "pajek";
+    "edges, matrix, twomode, adjlist, sif, dl, dimacs, mtx, metis, graph6, gml, graphml, gexf, "
+    "pajek, dot, json, xlsx, updates or zeppelin";
 
 /// The first line of the edge lists that Menger writes, before the version.
 inline constexpr std::string_view kEdgeListMark = "# menger-edges ";
+inline constexpr std::string_view kUpdatesMark = "# menger-updates ";
 inline constexpr std::uint64_t kEdgeListVersion = 1;
 
 inline bool is_comment(std::string_view trimmed_line) {
@@ -40,6 +41,12 @@ enum class Likeness { no, ambiguous, yes };
 
 /// A METIS file has no mark of its own, so its rows are checked against each other.
 Likeness likeness_to_metis(const Sample& sample);
+
+/// By its first line, its ending, or a sign at the start of every row.
+bool looks_like_updates(const TextInput& input, const Sample& sample);
+
+/// The format has no mark, so the header is checked against the records that follow it.
+bool looks_like_zeppelin(std::string_view start);
 
 /// `word` as a count in a header. Fails on the current line otherwise.
 std::uint64_t parse_count(const TextInput& input, std::string_view word, std::string_view what);

@@ -181,7 +181,7 @@ class GmlParser {
 }  // namespace
 
 void parse_gml(TextInput& input, const ReadOptions& /*options*/, Collector& graph) {
-  graph.describe("GML (gml)");
+  graph.describe("gml", "GML (gml)");
   GmlParser(input, graph).parse();
 }
 

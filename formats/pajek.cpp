@@ -156,7 +156,7 @@ class PajekParser {
 }  // namespace
 
 void parse_pajek(TextInput& input, const ReadOptions& /*options*/, Collector& graph) {
-  graph.describe("Pajek (pajek)");
+  graph.describe("pajek", "Pajek (pajek)");
   PajekParser(input, graph).parse();
 }
 

@@ -43,6 +43,8 @@ constexpr auto kFormats = std::to_array<Format>({
     {"graphml", parse_xml},
     {"gexf", parse_xml},
     {"pajek", parse_pajek},
+    {"updates", parse_updates},
+    {"zeppelin", parse_zeppelin},
 });
 
 Parser* parser_named(std::string_view name) {
@@ -53,6 +55,9 @@ Parser* parser_named(std::string_view name) {
 
 /// A flag for tables says that the file is one, but not of which shape.
 Parser* choose_parser(TextInput& input, const ReadOptions& options, Collector& graph) {
+  if (input.is_binary()) return parse_zeppelin;
+  if (looks_like_updates(input, Sample(input)) && !options.columns && !options.column_names)
+    return parse_updates;
   if (options.columns || options.column_names) return parse_edge_list;
   if (options.delimiter || options.header) {
     refuse_unread_formats(input, Sample(input));
@@ -70,7 +75,7 @@ Parser* choose_parser(TextInput& input, const ReadOptions& options, Collector& g
 void parse_graphs(const File& file, const ReadOptions& options, const GraphSink& sink) {
   Parser* parse =
       options.format.empty() || options.format == "auto" ? nullptr : parser_named(options.format);
-  TextInput input(file, options.encoding);
+  TextInput input(file, options);
   std::string_view line;
   while (input.line_number() < options.skip_lines && input.next_line(line)) {
   }

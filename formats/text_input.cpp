@@ -7,6 +7,7 @@
 #include <cstring>
 
 #include "core/text.hpp"
+#include "formats/formats.hpp"
 #include "formats/unpacked_file.hpp"
 #include "menger/error.hpp"
 
@@ -56,9 +57,15 @@ void refuse_archives(std::string_view start, const std::string& name) {
 
 class TextInput::Source {
  public:
-  Source(const File& file, const std::string& encoding) : name_(file.name()), bytes_(file) {
+  Source(const File& file, const ReadOptions& options)
+      : name_(file.name()), bytes_(file, options.on_progress) {
+    const std::string& encoding = options.encoding;
     read_raw(kMarkBytes);
     refuse_archives(raw_, name_);
+    is_binary_ =
+        options.format == "zeppelin" ||
+        ((options.format.empty() || options.format == "auto") && looks_like_zeppelin(raw_));
+    if (is_binary_) return;
     encoding_ = encoding.empty() ? marked_encoding(raw_) : encoding;
     if (encoding_.empty()) return;
     iconv_t converter = iconv_open("UTF-8", encoding_.c_str());
@@ -69,6 +76,8 @@ class TextInput::Source {
     }
     converter_.reset(converter);
   }
+
+  bool is_binary() const { return is_binary_; }
 
   /// Fills most of `out`. Sets `at_end` once nothing is left.
   std::size_t read(std::span<char> out, bool& at_end) {
@@ -108,15 +117,20 @@ class TextInput::Source {
   std::unique_ptr<void, int (*)(iconv_t)> converter_{nullptr, iconv_close};
   std::string encoding_;
   std::string raw_;
+  bool is_binary_ = false;
 };
 
 TextInput::TextInput(const File& file, const std::string& encoding)
+    : TextInput(file, ReadOptions{"text", encoding, std::nullopt, std::nullopt}) {}
+
+TextInput::TextInput(const File& file, const ReadOptions& options)
     : name_(file.name()),
       file_bytes_(file.size()),
-      source_(std::make_unique<Source>(file, encoding)) {
+      source_(std::make_unique<Source>(file, options)) {
   // A small file is spared the whole block.
   fill(4096);
   fill();
+  if (is_binary()) return;
   if (window().starts_with("\xef\xbb\xbf")) consume(3, 0);
   if (window().find('\0') != std::string_view::npos) {
     throw InputError(name_ + " is not a text file; if it is, name its --encoding");
@@ -124,6 +138,8 @@ TextInput::TextInput(const File& file, const std::string& encoding)
 }
 
 TextInput::~TextInput() = default;
+
+bool TextInput::is_binary() const { return source_->is_binary(); }
 
 bool TextInput::fill(std::size_t bytes) {
   if (at_end_) return false;

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "core/file.hpp"
+#include "menger/io.hpp"
 
 namespace menger {
 
@@ -17,9 +18,13 @@ class TextInput {
  public:
   /// An empty `encoding` is detected.
   TextInput(const File& file, const std::string& encoding);
+  /// For a graph, which may also be in a binary format.
+  TextInput(const File& file, const ReadOptions& options);
   ~TextInput();
 
   const std::string& name() const { return name_; }
+  /// Whether the window holds the bytes of a binary format, as they are.
+  bool is_binary() const;
   /// As stored; 0 for a pipe.
   std::uint64_t file_bytes() const { return file_bytes_; }
 

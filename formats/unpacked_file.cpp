@@ -18,8 +18,9 @@ constexpr int kGzipWindowBits = MAX_WBITS + 16;
 
 }  // namespace
 
-UnpackedFile::UnpackedFile(const File& file)
-    : file_(fcntl(file.descriptor(), F_DUPFD_CLOEXEC, 0), file.name()) {
+UnpackedFile::UnpackedFile(const File& file, std::function<void()> on_progress)
+    : file_(fcntl(file.descriptor(), F_DUPFD_CLOEXEC, 0), file.name()),
+      on_progress_(std::move(on_progress)) {
   if (file_.descriptor() < 0) fail_with_errno("cannot read " + file_.name());
   if (!has_pending(kGzipMark.size()) || !pending_.starts_with(kGzipMark)) return;
   stream_ = std::make_unique<z_stream>();
@@ -46,6 +47,7 @@ std::size_t UnpackedFile::read(std::span<char> out) {
 std::size_t UnpackedFile::read_stored(std::span<char> out) {
   std::size_t filled = 0;
   while (filled < out.size() && !is_drained_) {
+    if (on_progress_) on_progress_();
     const ssize_t got = ::read(file_.descriptor(), out.data() + filled, out.size() - filled);
     if (got < 0 && errno == EINTR) continue;
     if (got < 0) fail_with_errno("cannot read " + file_.name());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <span>
 #include <string>
@@ -14,7 +15,7 @@ namespace menger {
 /// which anything but zeros follows the last sound member.
 class UnpackedFile {
  public:
-  explicit UnpackedFile(const File& file);
+  UnpackedFile(const File& file, std::function<void()> on_progress);
   UnpackedFile(const UnpackedFile&) = delete;
   UnpackedFile& operator=(const UnpackedFile&) = delete;
   ~UnpackedFile();
@@ -31,6 +32,7 @@ class UnpackedFile {
   std::size_t inflate_into(std::span<char> out);
 
   File file_;
+  std::function<void()> on_progress_;
   std::string block_;
   std::string_view pending_;
   bool is_drained_ = false;

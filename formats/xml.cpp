@@ -130,7 +130,8 @@ class XmlParser {
       const std::string kind = root == "graph" ? "XGMML" : quoted_text(root);
       input_.fail(fmt::format("the XML is {}, not GraphML or GEXF", kind));
     }
-    graph_.describe(root == "gexf" ? "GEXF (gexf)" : "GraphML (graphml)");
+    graph_.describe(root == "gexf" ? "gexf" : "graphml",
+                    root == "gexf" ? "GEXF (gexf)" : "GraphML (graphml)");
     handler_ = root == "gexf" ? gexf_handler(input_, graph_) : graphml_handler(input_, graph_);
   }
 

@@ -40,7 +40,7 @@ class Options {
 
   /// How each file was read under these options, by its name. It is kept for the command's summary:
   /// copies share it, and it is never sent or stored.
-  using Readings = std::map<std::string, std::string>;
+  using Readings = std::map<std::string, ReadAs>;
   const std::shared_ptr<Readings>& readings() const { return readings_; }
 
  private:

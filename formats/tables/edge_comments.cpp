@@ -9,7 +9,7 @@ namespace menger {
 
 void EdgeComments::read(std::string_view line) {
   const std::vector<std::string_view> words = words_of(line);
-  if (line.starts_with(kEdgeListMark) && words.size() > 2) {
+  if ((line.starts_with(kEdgeListMark) || line.starts_with(kUpdatesMark)) && words.size() > 2) {
     if (to_whole(words[2]) != kEdgeListVersion) {
       input_.fail(
           fmt::format("edge list version {} is not known to this release", quoted_text(words[2])));
@@ -22,7 +22,7 @@ void EdgeComments::read(std::string_view line) {
     std::vector<std::string> fields;
     if (!split_fields(line, kWhiteSpace, fields, 3)) input_.fail("a quote is not closed");
     graph_.named(fields.back());
-  } else if (is_ours_ && words.size() == 3 && words[1] == "edges") {
+  } else if (is_ours_ && words.size() == 3 && (words[1] == "edges" || words[1] == "updates")) {
     promised_ = promised_.value_or(0) + parse_count(input_, words[2], "edges");
   } else if (graph_.edges_read() == 0 && words.size() > 1) {
     read_publishers_header(words);
@@ -49,7 +49,9 @@ void EdgeComments::check_count() {
 void EdgeComments::read_publishers_header(const std::vector<std::string_view>& words) {
   if (words.size() == 5 && words[1] == "Nodes:" && words[3] == "Edges:")
     promised_ = to_whole(words[4]);
-  if (words[1] == "Directed" || words[1] == "asym") graph_.note_arcs();
+  if (words[1] == "Directed" || words[1] == "asym") direction_ = Direction::forward;
+  if (words[1] == "Undirected" || (words[0] == "%" && (words[1] == "sym" || words[1] == "bip")))
+    direction_ = Direction::none;
   if (words[0] != "%") return;
   if (input_.line_number() == 1) {
     is_konect_ = words[1] == "sym" || words[1] == "asym" || words[1] == "bip";

@@ -14,6 +14,7 @@ class EdgeComments {
   void check_count();
 
   bool states_count() const { return promised_.has_value(); }
+  Direction direction() const { return direction_; }
   bool is_ours() const { return is_ours_; }
   bool is_bipartite() const { return is_bipartite_; }
 
@@ -25,6 +26,7 @@ class EdgeComments {
   std::optional<std::uint64_t> promised_;
   /// Of the files that stand before the present one, where several are joined end to end.
   std::uint64_t earlier_edges_ = 0;
+  Direction direction_ = Direction::unstated;
   bool is_ours_ = false;
   bool is_konect_ = false;
   bool is_bipartite_ = false;

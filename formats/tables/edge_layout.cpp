@@ -186,6 +186,12 @@ EdgeLayout edge_layout(const Table& table, const Header& header, bool is_declare
   if (may_have_header && !given && layout.columns[0] != table.first_column) {
     doubt = question_first_row(table, layout.columns);
   }
+  if (const auto place = to_whole(table.options.weights)) {
+    layout.weight_column = *place - 1;
+  } else if (header.names) {
+    layout.weight_column =
+        column_named(*header.names, table.options.weights).value_or(kMaxLineBytes);
+  }
   if (doubt) layout.notes.push_back(*doubt);
   if (header.names) take_header(header, layout);
   if (is_open && header.names) refuse_rows_wider_than_header(table, header, layout.columns);

@@ -8,6 +8,7 @@ namespace menger {
 struct EdgeLayout {
   char delimiter = kWhiteSpace;
   ColumnPair columns{0, 1};
+  std::size_t weight_column = 2;
   /// Titles and the header end with this line of the sample; 0 if there are none.
   std::size_t last_header_line = 0;
   /// The header's names of the two columns, by which a repeat of it is known.

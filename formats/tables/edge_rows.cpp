@@ -36,7 +36,7 @@ class EdgeListParser {
         if (input_.line_number() > header_end) question_comment(trimmed(line));
       } else if (input_.line_number() > header_end) {
         read_row(line);
-        if (has_plain_columns && !comments_.is_bipartite()) {
+        if (has_plain_columns && !graph_.wants_weights() && !comments_.is_bipartite()) {
           read_numeric_rows();
         }
       }
@@ -55,8 +55,10 @@ class EdgeListParser {
       return std::to_string(layout_.columns[end] + 1) +
              (name.empty() ? "" : " " + quoted_text(name));
     };
-    graph_.describe(fmt::format("edge list (edges), columns {} and {}, divided by {}", column(0),
-                                column(1), delimiter_name(layout_.delimiter)));
+    graph_.describe({"edges",
+                     fmt::format("edge list (edges), columns {} and {}, divided by {}", column(0),
+                                 column(1), delimiter_name(layout_.delimiter)),
+                     layout_.delimiter, layout_.columns});
   }
 
   /// A count of vertices includes those without edges, numbered from 0 or from 1 as the rest are.
@@ -74,7 +76,10 @@ class EdgeListParser {
   void add_edge(Vertex u, Vertex v) {
     least_id_ = std::min({least_id_, u, v});
     greatest_id_ = std::max({greatest_id_, u, v});
-    graph_.add_edge(u, v);
+    const std::size_t column = layout_.weight_column;
+    graph_.add_edge(
+        u, v, comments_.direction(),
+        graph_.weight(column < fields_.size() ? std::string_view(fields_[column]) : ""));
   }
 
   /// The fast path. It stops before the first row that is not two plain numbers and unquoted
@@ -95,7 +100,9 @@ class EdgeListParser {
       }
       if (*at == '\r') ++at;
       if (*at != '\n') break;
-      add_edge(graph_.numbered(u), graph_.numbered(v));
+      least_id_ = std::min({least_id_, u, v});
+      greatest_id_ = std::max({greatest_id_, u, v});
+      graph_.add_edge(graph_.numbered(u), graph_.numbered(v), comments_.direction());
       row = at + 1;
     }
     input_.consume(static_cast<std::size_t>(row - start), rows);
@@ -179,6 +186,7 @@ class EdgeListParser {
   /// In CSV a quoted field may run over several lines.
   void split_row(std::string_view& line) {
     const bool is_csv = layout_.delimiter != kWhiteSpace;
+    if (graph_.wants_weights() && split_fields(line, layout_.delimiter, fields_)) return;
     if (!is_csv && layout_.widest > std::ranges::max(layout_.columns) &&
         split_fields(line, kWhiteSpace, fields_, layout_.widest + 1))
       return;

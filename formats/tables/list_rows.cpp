@@ -42,9 +42,11 @@ std::vector<std::string_view> punctuated_names(std::string_view line) {
 }
 
 void read_list_rows(TextInput& input, const ListLayout& layout, Collector& graph) {
-  graph.describe(fmt::format(
-      "{}, divided by {}", layout.has_relation ? "SIF (sif)" : "adjacency list (adjlist)",
-      layout.is_punctuated ? "punctuation" : delimiter_name(layout.delimiter)));
+  graph.describe(
+      layout.has_relation ? "sif" : "adjlist",
+      fmt::format("{}, divided by {}",
+                  layout.has_relation ? "SIF (sif)" : "adjacency list (adjlist)",
+                  layout.is_punctuated ? "punctuation" : delimiter_name(layout.delimiter)));
   const std::uint64_t header_end = input.line_number() + layout.last_header_line;
   const std::size_t first_neighbour = layout.has_relation ? 2 : 1;
   std::vector<std::string> names;

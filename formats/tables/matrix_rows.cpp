@@ -31,6 +31,7 @@ class MatrixParser {
     std::string names = layout_.has_row_names ? "row" : "";
     if (!layout_.columns.names.empty()) names += names.empty() ? "column" : " and column";
     graph_.describe(
+        layout_.is_two_mode ? "twomode" : "matrix",
         fmt::format("{} with {} names, divided by {}",
                     layout_.is_two_mode ? "two-mode table (twomode)" : "adjacency matrix (matrix)",
                     names.empty() ? "no" : names, delimiter_name(layout_.delimiter)));

@@ -19,7 +19,12 @@ std::vector<Flag> file_flags() {
       {"delimiter", "NAME", "Of a table: space, tab, comma, semicolon, | or : (detected)"},
       {"columns", "A,B", "An edge list's columns for the two ends, by name or number (detected)"},
       {"header", "yes|no", "Whether a table's first row names its columns (detected)"},
-      {"skip-lines", "N", "Pass over the file's first N lines"}};
+      {"skip-lines", "N", "Pass over the file's first N lines"},
+      {"comments", "none", "No line of a table is a comment, so names may start with #"},
+      {"transpose", "", "Two rows of a table hold the two ends"},
+      {"bipartite", "", "The two ends are different kinds of thing, even if their names are equal"},
+      {"weights", "COLUMN", "The column or attribute with each edge's weight; 0 is no edge"},
+      {"sheet", "NAME", "A workbook's sheet, or an archive's member"}};
 }
 
 std::vector<Flag> part_flags() {
@@ -50,8 +55,15 @@ ReadOptions read_options_from(const Options& options) {
     }
     read.column_names = {names[0], names[1]};
   }
-  read.on_reading = [readings = options.readings()](const std::string& file,
-                                                    const std::string& reading) {
+  constexpr std::array<std::string_view, 2> kComments{"auto", "none"};
+  read.comments = options.choice("comments", kComments) != "none";
+  read.transpose = options.has("transpose");
+  read.bipartite = options.has("bipartite");
+  read.weights = options.text("weights");
+  if (options.has("weights") && read.weights.empty()) throw InputError("--weights needs a column");
+  read.sheet = options.text("sheet");
+  read.on_read_as = [readings = options.readings()](const std::string& file,
+                                                    const ReadAs& reading) {
     (*readings)[file] = reading;
   };
   return read;

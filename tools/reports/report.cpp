@@ -5,6 +5,7 @@
 #include "core/cut.hpp"
 #include "core/text.hpp"
 #include "tools/flags/input.hpp"
+#include "tools/reports/read_as.hpp"
 
 namespace menger {
 namespace {
@@ -138,9 +139,9 @@ void Report::seconds(double value) {
 void Report::print() {
   const Options::Readings& readings = *call_.options.readings();
   for (const auto& [file, reading] : readings) {
-    line("read as",
-         printable(readings.size() == 1 ? reading : fmt::format("{}: {}", file, reading)));
+    line("read as", printable((readings.size() == 1 ? "" : file + ": ") + reading.description));
   }
+  if (!readings.empty()) field("read_as", read_as_field(readings));
   for (const std::string& note : notes_) call_.console.note(note);
   if (!notes_.empty()) field("notes", notes_);
   call_.console.print(call_.wants_json()
