@@ -13,6 +13,10 @@ namespace menger {
 std::optional<Cut> smallest_cut_below(const Graph& graph, const Query& query, Vertex below,
                                       const SolveOptions& options = {});
 
+/// disjoint_paths, with the options' progress callback.
+std::vector<std::vector<Vertex>> disjoint_paths(const Graph& graph, const Query& query,
+                                                const SolveOptions& options);
+
 /// A cut of no vertex or else of one, in linear time. The root is not in it.
 std::optional<Cut> cut_below_two(const Graph& graph, Vertex root, bool root_may_be_cut,
                                  ProgressCallback& on_progress);

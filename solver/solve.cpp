@@ -89,6 +89,11 @@ Answer solve(const Graph& graph, const Query& query, const SolveOptions& options
 }
 
 std::vector<std::vector<Vertex>> disjoint_paths(const Graph& graph, const Query& query) {
+  return disjoint_paths(graph, query, {});
+}
+
+std::vector<std::vector<Vertex>> disjoint_paths(const Graph& graph, const Query& query,
+                                                const SolveOptions& options) {
   check_query(query, graph.vertex_count());
   if (!query.between_sets()) throw InputError("disjoint paths need two ends");
   const Terminals terminals = terminals_between(graph, query);
@@ -96,7 +101,8 @@ std::vector<std::vector<Vertex>> disjoint_paths(const Graph& graph, const Query&
   const Vec<Vertex> starts = terminals.starts.members();
   SparseFlow flow(graph);
   flow.start(starts, terminals.ends, terminals.ends.members());
-  flow.augment(query.at_least.value_or(graph.vertex_count()));
+  ProgressCallback on_progress(options.progress, graph.vertex_count());
+  flow.augment(query.at_least.value_or(graph.vertex_count()), on_progress);
 
   const auto neighbour_in = [&](const VertexSet& set, Vertex v) {
     return *std::ranges::find_if(graph.neighbours(v), [&](Vertex w) { return set.contains(w); });

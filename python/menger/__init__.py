@@ -4,12 +4,13 @@
 >>> menger.minimum_node_cut([("a", "b"), ("b", "c")])
 {'b'}
 
-Every function takes NetworkX and igraph graphs, SciPy sparse matrices, NumPy edge arrays, pairs and
-paths, and answers in your own vertices.
+Every function takes NetworkX and igraph graphs, SciPy sparse matrices, pandas frames, NumPy edge
+arrays, pairs and paths, and answers in your own vertices.
 """
 from ._native import __version__
 from .commands import components, congest, cuts, generate, parallel, run, solve, stream
 from .errors import Error, InputError, LimitError, PeerError
+from .file_commands import alice, bob, inspect, keygen, reduce, split, transcript
 from .graphs import Graph, as_graph, read_graph
 from .networkx_like import (all_node_cuts, k_components, minimum_node_cut, node_connectivity,
                             node_disjoint_paths)
@@ -19,4 +20,6 @@ __all__ = [
     "Error", "Graph", "InputError", "LimitError", "PeerError", "Result", "__version__",
     "all_node_cuts", "as_graph", "components", "congest", "cuts", "generate", "k_components",
     "minimum_node_cut", "node_connectivity", "node_disjoint_paths", "parallel", "read_graph", "run",
-    "solve", "stream"]
+    "solve", "stream",
+    "alice", "bob", "inspect", "keygen", "reduce", "split", "transcript",
+]

@@ -10,13 +10,14 @@ import tempfile
 from typing import Any, Callable, Mapping, Sequence
 
 from . import _native
-from .errors import Error, InputError, LimitError, PeerError
-from .flags import flag_words
+from .errors import Error, InputError, LimitError, PeerError, warn_of_reading, with_keywords
+from .flags import flag_words, plain
 from .graphs import Graph, GraphLike, as_graph, is_path, read_graph
 from .results import Result, to_result
 
 PROGRAM = pathlib.Path(__file__).parent / "bin" / "menger"
 
+_LONGEST_NAME = 1000
 _ERRORS = {2: InputError, 3: PeerError, 4: LimitError}
 _VERTEX_OPTIONS = {"source": "from", "from_": "from", "from": "from", "target": "to", "to": "to",
                    "sink": "sink", "root": "root"}
@@ -37,7 +38,8 @@ def _execute(words: Sequence[str]) -> dict[str, Any]:
     if process.returncode not in (0, 1):
         lines = errors.decode(errors="replace").splitlines()
         cause = lines[-1] if lines else f"the command ended with status {process.returncode}"
-        raise _ERRORS.get(process.returncode, Error)(cause.removeprefix("menger: "))
+        error = _ERRORS.get(process.returncode, Error)
+        raise error(with_keywords(cause.removeprefix("menger: ")))
     results = output.splitlines()
     if len(results) != 1:
         raise InputError(f"the file holds {len(results)} graphs, and one is needed")
@@ -45,51 +47,61 @@ def _execute(words: Sequence[str]) -> dict[str, Any]:
     return fields
 
 
-def _vertex_words(options: dict[str, Any], name_of: Callable[[Any], str | None]) -> list[str]:
+def _take_vertices(options: dict[str, Any],
+                   is_vertex: Callable[[Any], bool]) -> list[tuple[str, Any]]:
     """Takes the options that name vertices out of `options`. One that is no vertex may be a set."""
-    words = []
-    for option, flag in _VERTEX_OPTIONS.items():
-        value = options.pop(option, None)
+    taken = []
+    for option in _VERTEX_OPTIONS:
+        value = plain(options.pop(option, None))
         if value is None:
             continue
-        is_set = name_of(value) is None and isinstance(value, (list, tuple, set, frozenset, range))
+        is_set = isinstance(value, (list, tuple, set, frozenset, range)) and not is_vertex(value)
         if is_set and not value:
             raise InputError(f"{option} is empty")
-        for vertex in value if is_set else [value]:
-            if name_of(vertex) is None:
-                raise InputError(f"{option}: the graph has no vertex {vertex!r}")
-            words += flag_words({flag: name_of(vertex)})
-    return words
+        taken += [(option, vertex) for vertex in (value if is_set else [value])]
+    return taken
 
 
 def _names_in_a_file(graph: Graph) -> list[str]:
-    """Vertices are numbered by name, so their own text gives the counts that their file would."""
+    """Vertices are numbered by name, so their own text gives the counts that their file would.
+
+    Text that a file cannot hold is escaped, and a repeat of another vertex's text gets a number.
+    """
     names = [str(vertex) for vertex in graph.names]
-    plain = all(name.isprintable() and name == name.strip() and 0 < len(name) <= 1000
-                for name in names)
-    if plain and len(set(names)) == len(names):
-        return names
-    return [str(number) for number in range(len(names))]
+    taken = set(names)
+    seen: set[str] = set()
+    for number, name in enumerate(names):
+        if name in seen or not name.isprintable() or not 0 < len(name) <= _LONGEST_NAME:
+            name = repr(graph.names[number])[:_LONGEST_NAME]
+            name = name if name.isprintable() else ascii(name)[:_LONGEST_NAME]
+            while name in taken or not name:
+                name += f" ({number})"
+            names[number] = name
+            taken.add(name)
+        seen.add(name)
+    return names
 
 
 def _on_graph(command: str, graph: GraphLike, options: Mapping[str, Any]) -> Result:
     rest = dict(options)
+    words = []
     if is_path(graph):
-        words = _vertex_words(rest, lambda vertex: None if isinstance(
-            vertex, (list, tuple, set, frozenset, range)) else str(vertex))
+        for option, vertex in _take_vertices(rest, lambda value: False):
+            words += flag_words({_VERTEX_OPTIONS[option]: str(vertex)})
         path = os.path.join(os.curdir, os.fsdecode(graph))
-        return to_result(_execute([command, path, *words, *flag_words(rest)]))
+        result = to_result(_execute([command, path, *words, *flag_words(rest)]))
+        warn_of_reading(result.notes)
+        return result
 
-    own = as_graph(graph)
+    own = as_graph(graph, rest.pop("columns", None))
     if own.vertices == 0:
         raise InputError("the graph has no vertices")
     names = _names_in_a_file(own)
-
-    def name_of(vertex: Any) -> str | None:
-        number = own.number_of(vertex)
-        return None if number is None else names[number]
-
-    words = _vertex_words(rest, name_of)
+    asked = _take_vertices(rest, lambda value: own.number_of(value) is not None)
+    for (option, vertex), number in zip(asked, own.numbers_of([vertex for _, vertex in asked])):
+        if number is None:
+            raise InputError(f"{option}: the graph has no vertex {vertex!r}")
+        words += flag_words({_VERTEX_OPTIONS[option]: names[number]})
     with tempfile.TemporaryDirectory(prefix="menger-") as folder:
         path = os.path.join(folder, "graph")
         _native.write_edge_list(os.fsencode(path), names, own.edge_list)

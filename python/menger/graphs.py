@@ -5,12 +5,13 @@ import sys
 from typing import Any, Hashable, Iterable, Mapping, Sequence
 
 from . import _native
-from .errors import InputError, networkx_error
-from .flags import flag_values
+from .edge_rows import as_adjacency_frame, pairs_in, pairs_in_frame, warn_of_zero_weights
+from .errors import InputError, networkx_error, warn_of_reading
+from .flags import flag_values, plain
 from .results import Result
 
 GraphLike = Any
-"""A Graph, a NetworkX or igraph graph, a SciPy sparse matrix, an edge array, pairs, or a path."""
+"""A Graph, a NetworkX or igraph graph, a sparse matrix, a frame, an array, pairs, or a path."""
 
 
 class Graph:
@@ -54,6 +55,13 @@ class Graph:
         except TypeError:
             return None
 
+    def numbers_of(self, vertices: Sequence[Any]) -> list[int | None]:
+        """The places of the vertices of one question."""
+        return [self.number_of(vertex) for vertex in vertices]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.names, self.edge_list, self.fields)
+
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_") or name == "fields":
             raise AttributeError(name)
@@ -83,8 +91,19 @@ class _IgraphGraph(Graph):
         number = super().number_of(vertex)
         if number is not None:
             return number
-        index = getattr(vertex, "index", vertex)
+        index = vertex.index if _is_a(vertex, "igraph", "Vertex") else plain(vertex)
         return index if isinstance(index, int) and 0 <= index < len(self.names) else None
+
+    def numbers_of(self, vertices: Sequence[Any]) -> list[int | None]:
+        """If some names are numbers, the numbers of one question are all names or all indices."""
+        whole = [vertex for vertex in map(plain, vertices) if isinstance(vertex, int)]
+        named = [vertex for vertex in whole if vertex in self._numbers]
+        indices = [vertex for vertex in whole
+                   if vertex not in self._numbers and 0 <= vertex < len(self.names)]
+        if named and indices:
+            raise InputError(f"{named[0]} is the name of a vertex and {indices[0]} only an index; "
+                             "give names for all, or Vertex objects such as G.vs[0]")
+        return super().numbers_of(vertices)
 
 
 def is_path(graph: GraphLike) -> bool:
@@ -94,10 +113,11 @@ def is_path(graph: GraphLike) -> bool:
 def read_graph(path: str | os.PathLike[str], **options: Any) -> Graph:
     """Reads a file in any format that the command does. Names are strings.
 
-    The options are the command's flags for reading: `format`, `encoding`, `delimiter`, `columns`,
-    `header`, `skip_lines`, `core` and `largest_component`. `notes` says what was assumed or lost.
+    The options are the command's flags for reading, such as `format`, `delimiter`, `columns`,
+    `header` and `core`. `notes` says what was assumed or dropped, and each note is a warning too.
     """
     names, edges, notes = _native.read_graph(os.fsencode(path), flag_values(options))
+    warn_of_reading(notes)
     return _FileGraph(names, edges, {"notes": notes})
 
 
@@ -106,11 +126,25 @@ def _refuse_directed(what: str, remedy: str) -> InputError:
                           f"{what} is directed, and Menger is for undirected graphs; {remedy}")
 
 
+def _is_missing(name: Any) -> bool:
+    """NaN and NaT differ from themselves, and pandas' NA refuses to say."""
+    try:
+        return bool(name != name)
+    except TypeError:
+        return True
+
+
+def _checked(names: Sequence[Hashable]) -> Sequence[Hashable]:
+    if not set(map(type, names)) <= {int, str} and any(map(_is_missing, names)):
+        raise InputError("NaN is not a vertex; drop the edges that lack an end")
+    return names
+
+
 def _from_networkx(graph: Any) -> Graph:
     if graph.is_directed():
         raise _refuse_directed(f"a {type(graph).__name__}", "pass G.to_undirected()")
     names = list(graph)
-    return Graph(names, _native.edges_of_adjacency(names, graph.adjacency()))
+    return Graph(_checked(names), _native.edges_of_adjacency(names, graph.adjacency()))
 
 
 def _from_igraph(graph: Any) -> Graph:
@@ -118,7 +152,7 @@ def _from_igraph(graph: Any) -> Graph:
         raise _refuse_directed("this igraph Graph", "pass G.as_undirected()")
     names: Sequence[Hashable] = range(graph.vcount())
     if "name" in graph.vs.attributes():
-        names = graph.vs["name"]
+        names = _checked(graph.vs["name"])
         if len(set(names)) < len(names):
             raise InputError("two vertices have the same name; rename one, or del G.vs['name']")
     return _IgraphGraph(names, _native.edges_of_pairs(graph.get_edgelist(), range(len(names)))[1])
@@ -139,15 +173,36 @@ def _from_sparse(matrix: Any) -> Graph:
     return _from_numbers(range(matrix.shape[0]), ends[ends[:, 0] < ends[:, 1]])
 
 
+def _from_frame(frame: Any, columns: Any) -> Graph:
+    square = None if columns is not None else as_adjacency_frame(frame)
+    if square is None:
+        return _from_pairs(pairs_in_frame(frame, columns))
+    if square.isna().to_numpy().any():
+        raise InputError("the adjacency frame holds NaN; if that means no edge, pass fillna(0)")
+    try:
+        pattern = square.to_numpy(dtype=float) != 0
+    except (TypeError, ValueError):
+        raise InputError("the adjacency frame holds a value that is not a number") from None
+    if (pattern != pattern.T).any():
+        raise _refuse_directed("a frame that is not symmetric", "pass A + A.T")
+    ends = sys.modules["numpy"].argwhere(pattern)
+    return _from_numbers(_checked(square.index.tolist()), ends[ends[:, 0] < ends[:, 1]])
+
+
 def _from_array(array: Any) -> Graph:
+    # With two or three rows, three columns may be two rows of ends or an adjacency matrix.
+    if array.ndim == 2 and array.shape[1] == 3 and len(array) > 3 and array.dtype.kind in "iuf":
+        warn_of_zero_weights(int((array[:, 2] == 0).sum()))
+        array = array[:, :2]
     if array.ndim != 2 or array.shape[1] != 2:
-        raise InputError(f"an edge array has the shape (edges, 2), not {array.shape}; pass an "
-                         "adjacency matrix as scipy.sparse.csr_matrix(A)")
+        raise InputError(f"an edge array has the shape (edges, 2), not {array.shape}; pass two "
+                         "rows of ends as A.T, weighted edges as A[:, :2], and an adjacency "
+                         "matrix as scipy.sparse.csr_matrix(A)")
     numpy = sys.modules["numpy"]
     array = numpy.asarray(array)
     if array.dtype.kind == "f":
         if not (numpy.abs(array) <= 2**53).all() or (array % 1 != 0).any():
-            raise InputError("the edge array holds a number that is not whole")
+            raise InputError("the edge array holds NaN, or a number that is not whole")
         array = array.astype("i8")
     if array.dtype.kind not in "iu":
         return _from_pairs(array.tolist())
@@ -156,19 +211,25 @@ def _from_array(array: Any) -> Graph:
 
 
 def _from_pairs(pairs: Iterable[Any]) -> Graph:
-    return Graph(*_native.edges_of_pairs(pairs, ()))
+    names, edges = _native.edges_of_pairs(pairs, ())
+    return Graph(_checked(names), edges)
 
 
 def _is_a(graph: GraphLike, module: str, name: str) -> bool:
     return isinstance(graph, getattr(sys.modules.get(module), name, ()))
 
 
-def as_graph(graph: GraphLike) -> Graph:
+def as_graph(graph: GraphLike, columns: Any = None) -> Graph:
     """Converts a graph once, for several calls. Weights, loops and repeated edges are ignored.
 
-    It takes a NetworkX or igraph graph, a symmetric SciPy sparse matrix, a NumPy array of shape
-    (edges, 2), any iterable of pairs, or a file's path. A directed graph is refused.
+    It takes a NetworkX or igraph graph, a symmetric SciPy sparse matrix, a pandas edge list or
+    adjacency frame, a NumPy array or any iterable of pairs or weighted triples, or a file's path.
+    `columns` gives the labels of the two ends in a pandas edge list. A directed graph is refused.
     """
+    if _is_a(graph, "pandas", "DataFrame"):
+        return _from_frame(graph, columns)
+    if columns is not None:
+        raise InputError("columns is for a pandas edge list; for a file, use read_graph")
     if isinstance(graph, Graph):
         return graph
     if is_path(graph):
@@ -184,7 +245,10 @@ def as_graph(graph: GraphLike) -> Graph:
     is_edge_view = type(graph).__module__.startswith("networkx")
     if is_edge_view and type(graph).__name__.startswith(("In", "Out")):
         raise _refuse_directed(f"an {type(graph).__name__}", "pass G.to_undirected()")
-    if isinstance(graph, Iterable) and (is_edge_view or not isinstance(graph, Mapping)):
-        return _from_pairs(graph)
+    if is_edge_view and "Edge" in type(graph).__name__:
+        # A multigraph's keys, and any data, follow the ends.
+        return _from_pairs(edge[:2] for edge in graph)
+    if isinstance(graph, Iterable) and not is_edge_view and not isinstance(graph, Mapping):
+        return _from_pairs(pairs_in(graph))
     raise InputError(f"a {type(graph).__name__} is no graph; pass a NetworkX or igraph graph, a "
-                     "sparse matrix, an edge array, pairs, or a path")
+                     "sparse matrix, a frame, an edge array, pairs, or a path")

@@ -3,12 +3,10 @@
 Each takes any graph that `as_graph` does. `flow_func` and `residual` only tune NetworkX's own
 flows, so they are accepted and have no effect.
 """
-import itertools
-import warnings
 from typing import Any, Iterable, Iterator
 
 from .errors import networkx_error
-from .graphs import Graph, GraphLike, as_graph, is_path
+from .graphs import Graph, GraphLike, as_graph
 
 _FIRST_BATCH_OF_CUTS = 1024
 
@@ -26,18 +24,13 @@ class _NoCut(set[Any]):
         return repr(set(self))
 
 
-def _converted(G: GraphLike) -> Graph:
-    graph = as_graph(G)
-    for note in graph.notes if is_path(G) else ():
-        warnings.warn(note, stacklevel=3)
-    return graph
-
-
-def _number(graph: Graph, vertex: Any) -> int:
-    number = graph.number_of(vertex)
-    if number is None:
-        raise networkx_error("NetworkXError", f"node {vertex} not in graph")
-    return number
+def _numbers(graph: Graph, *vertices: Any) -> list[int]:
+    numbers = []
+    for vertex, number in zip(vertices, graph.numbers_of(vertices)):
+        if number is None:
+            raise networkx_error("NetworkXError", f"node {vertex} not in graph")
+        numbers.append(number)
+    return numbers
 
 
 def _ends(graph: Graph, s: Any, t: Any) -> tuple[int, int] | None:
@@ -45,7 +38,8 @@ def _ends(graph: Graph, s: Any, t: Any) -> tuple[int, int] | None:
     if (s is None) != (t is None):
         raise networkx_error("NetworkXError", "Both source and target must be specified.")
     if s is not None:
-        return _number(graph, s), _number(graph, t)
+        source, target = _numbers(graph, s, t)
+        return source, target
     if graph.vertices == 0:
         raise networkx_error("NetworkXPointlessConcept",
                              "Connectivity is undefined for the null graph.")
@@ -70,7 +64,7 @@ def node_connectivity(G: GraphLike, s: Any = None, t: Any = None, flow_func: Any
 
     With `s` and `t`, the most paths between them that share no inner vertex.
     """
-    graph = _converted(G)
+    graph = as_graph(G)
     if ends := _ends(graph, s, t):
         return len(_paths(graph, *ends, graph.vertices))
     cut = graph.adjacency.minimum_cut()
@@ -83,7 +77,7 @@ def minimum_node_cut(G: GraphLike, s: Any = None, t: Any = None, flow_func: Any 
     With `s` and `t`, the smallest that separates them and lies nearest to `t`, which is empty if
     they are adjacent. Without, a disconnected graph raises NetworkXError.
     """
-    graph = _converted(G)
+    graph = as_graph(G)
     if ends := _ends(graph, s, t):
         if ends[0] == ends[1]:
             return _named(graph, graph.adjacency.neighbours(ends[0]))
@@ -109,14 +103,10 @@ def _all_cuts(graph: Graph) -> Iterator[list[int]]:
 def all_node_cuts(G: GraphLike, k: int | None = None, flow_func: Any = None) -> Iterator[set[Any]]:
     """Yields every minimum vertex cut of a connected graph, each once.
 
-    `k` is the connectivity, if it is known. A complete graph yields every set of n - 1 vertices.
+    `k` is the connectivity, if it is known. A complete graph has no cut, and yields nothing.
     """
-    graph = _converted(G)
+    graph = as_graph(G)
     _ends(graph, None, None)
-    n = graph.vertices
-    if graph.edges == n * (n - 1) // 2:
-        yield from (set(cut) for cut in itertools.combinations(graph.names, n - 1))
-        return
     for cut in _all_cuts(graph):
         if not cut:
             raise networkx_error("NetworkXError", "Input graph is disconnected.")
@@ -129,7 +119,7 @@ def all_node_cuts(G: GraphLike, k: int | None = None, flow_func: Any = None) -> 
 
 def k_components(G: GraphLike, flow_func: Any = None) -> dict[int, list[set[Any]]]:
     """For each k from the greatest down to 1, the maximal subgraphs that no k - 1 vertices cut."""
-    graph = _converted(G)
+    graph = as_graph(G)
     levels: dict[int, list[set[Any]]] = {}
     for least, most, members in graph.adjacency.components() if graph.edges > 0 else ():
         for k in range(least, most + 1):
@@ -144,12 +134,12 @@ def node_disjoint_paths(G: GraphLike, s: Any, t: Any, flow_func: Any = None,
 
     Raises NetworkXNoPath if there is none.
     """
-    graph = _converted(G)
-    ends = _number(graph, s), _number(graph, t)
+    graph = as_graph(G)
+    source, target = _numbers(graph, s, t)
     if auxiliary is not None and "mapping" not in getattr(auxiliary, "graph", ()):
         raise networkx_error("NetworkXError", "Invalid auxiliary digraph.")
     most = graph.vertices if cutoff is None else int(max(0, min(cutoff, graph.vertices)))
-    paths = _paths(graph, *ends, most)
+    paths = _paths(graph, source, target, most)
     if not paths:
         raise networkx_error("NetworkXNoPath", f"no path joins {s} and {t}")
     for path in paths:

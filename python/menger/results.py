@@ -25,10 +25,13 @@ class Result(dict[str, Any]):
     """A dict of the fields that `--json` prints, which are also its attributes.
 
     So `result.bits.total` is `result["bits"]["total"]`, and `result.from_` is `result["from"]`.
+    `result.notes` is always a list.
     """
 
     def __getattr__(self, name: str) -> Any:
         field = name[:-1] if keyword.iskeyword(name[:-1]) else name
+        if field == "notes":
+            return self.get(field, [])
         if field not in self:
             raise AttributeError(f"the result has no {field!r}, only {', '.join(self)}")
         return self[field]

@@ -104,10 +104,15 @@ Edges edges_of_bytes(const py::bytes& ends) {
   return edges;
 }
 
+py::bytes bytes_of_edges(const Edges& edges) {
+  return {reinterpret_cast<const char*>(edges.list.data()), edges.list.size() * sizeof(Edge)};
+}
+
 }  // namespace
 
 void bind_conversions(py::module_& module) {
-  py::class_<Edges>(module, "Edges").doc() = "Pairs of vertex numbers.";
+  py::class_<Edges>(module, "Edges", "Pairs of vertex numbers.")
+      .def(py::pickle(&bytes_of_edges, &edges_of_bytes));
   module.def("check_vertex_count", check_vertex_count);
   module.def("edges_of_adjacency", edges_of_adjacency);
   module.def("edges_of_pairs", edges_of_pairs);

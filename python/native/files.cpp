@@ -2,7 +2,7 @@
 #include "core/text.hpp"
 #include "formats/edge_list_writer.hpp"
 #include "formats/named_subgraph.hpp"
-#include "python/native/native.hpp"
+#include "python/native/interruptible.hpp"
 #include "tools/flags/input.hpp"
 
 namespace menger::python {
@@ -53,8 +53,8 @@ void write_edge_list(const std::string& path, const Names& names, const Edges& e
 }  // namespace
 
 void bind_files(py::module_& module) {
-  module.def("read_graph", read_file, py::call_guard<py::gil_scoped_release>());
-  module.def("write_edge_list", write_edge_list, py::call_guard<py::gil_scoped_release>());
+  module.def("read_graph", read_file, py::call_guard<WithoutGil>());
+  module.def("write_edge_list", write_edge_list, py::call_guard<WithoutGil>());
 }
 
 }  // namespace menger::python

@@ -6,8 +6,9 @@ namespace menger::python {
 namespace {
 
 void raise_as(const char* name, const Error& error) {
-  const py::object type = py::module_::import("menger.errors").attr(name);
-  PyErr_SetString(type.ptr(), printable(error.what()).c_str());
+  const py::module_ errors = py::module_::import("menger.errors");
+  PyErr_SetObject(errors.attr(name).ptr(),
+                  errors.attr("with_keywords")(printable(error.what())).ptr());
 }
 
 // NOLINTNEXTLINE(performance-unnecessary-value-param): pybind11 fixes the signature.

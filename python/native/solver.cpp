@@ -1,33 +1,13 @@
 // The exact solver on vertex numbers. It runs without the GIL, and looks for Ctrl-C as it goes.
-#include "core/stopwatch.hpp"
-#include "core/threads.hpp"
 #include "menger/components.hpp"
 #include "menger/cuts.hpp"
-#include "python/native/native.hpp"
+#include "python/native/interruptible.hpp"
+#include "solver/exact.hpp"
 
 namespace menger::python {
 namespace {
 
 using Vertices = std::vector<Vertex>;
-
-/// Taking the GIL can mean waiting for another thread, so it is not taken on every call.
-class SignalWatch {
- public:
-  void operator()(std::uint64_t /*done*/ = 0, std::uint64_t /*total*/ = 0) {
-    constexpr double kSecondsBetweenChecks = 0.05;
-    if (since_check_.seconds() < kSecondsBetweenChecks) return;
-    const py::gil_scoped_acquire gil;
-    check_signals();
-    since_check_ = {};
-  }
-
- private:
-  Stopwatch since_check_;
-};
-
-SolveOptions interruptible() {
-  return {.threads = available_threads(), .progress = SignalWatch(), .any_minimum_cut = true};
-}
 
 std::optional<Vertices> cut_for(const Graph& graph, const Query& query) {
   Answer answer = solve(graph, query, interruptible());
@@ -57,7 +37,7 @@ Graph without_edge(const Graph& graph, Vertex u, Vertex v) {
 std::vector<Vertices> paths_between(const Graph& graph, Vertex s, Vertex t, Vertex most) {
   Query query = between(s, t);
   query.at_least = most;
-  std::vector<Vertices> paths = disjoint_paths(graph, query);
+  std::vector<Vertices> paths = disjoint_paths(graph, query, interruptible());
   paths.resize(std::min<std::size_t>(paths.size(), most));
   return paths;
 }
@@ -90,9 +70,9 @@ std::vector<std::tuple<Vertex, Vertex, Vertices>> components_of(const Graph& gra
 }  // namespace
 
 void bind_solver(py::module_& module) {
-  const py::call_guard<py::gil_scoped_release> unlocked;
+  const py::call_guard<WithoutGil> unlocked;
   const auto build = [](Vertex vertices, const Edges& edges) {
-    const py::gil_scoped_release released;
+    const WithoutGil released;
     return Graph(vertices, edges.list);
   };
   py::class_<Graph>(module, "Graph")

@@ -64,10 +64,12 @@ def test_a_file_by_path_or_read_once(tmp_path):
     path.write_text("".join(f"{u},{v}\n" for u, v in [*BOWTIE, (0, 0), (4, 5)]))
     with pytest.warns(UserWarning, match="loop"):
         assert menger.node_connectivity(path, 0, 1) == 2
-    graph = menger.read_graph(path, core=2)
+    with pytest.warns(UserWarning, match="loop"):
+        graph = menger.read_graph(path, core=2)
     assert (graph.vertices, graph.edges, graph.names) == (5, 6, list("01234"))
     assert sorted(graph.pairs()) == sorted(relabelled(str))
-    assert menger.solve(str(path), source=0, target=[3, 4]).cut == ["2"]
+    with pytest.warns(UserWarning, match="loop"):
+        assert menger.solve(str(path), source=0, target=[3, 4]).cut == ["2"]
 
 
 @pytest.mark.parametrize("graph, cause", [

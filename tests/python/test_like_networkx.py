@@ -13,6 +13,11 @@ OURS = ("node_connectivity", "minimum_node_cut", "all_node_cuts", "k_components"
         "node_disjoint_paths")
 SUITES = ("test_connectivity", "test_cuts", "test_kcutsets", "test_kcomponents",
           "test_disjoint_paths")
+CORRECTED = pytest.mark.skip(reason="since NetworkX 3.3 a complete graph has no cuts")
+
+
+def is_corrected_since(name, source):
+    return name == "test_complete_graph" and "solution = [{0, 1, 2, 3}" in source
 
 
 def networkx_tests():
@@ -23,7 +28,8 @@ def networkx_tests():
             source = inspect.getsource(test)
             calls_ours = "_check_" in source or any(f"nx.{ours}" in source for ours in OURS)
             if name.startswith("test") and calls_ours and not inspect.signature(test).parameters:
-                yield pytest.param(test, id=f"{suite}.{name}")
+                marks = [CORRECTED] if is_corrected_since(name, source) else []
+                yield pytest.param(test, id=f"{suite}.{name}", marks=marks)
 
 
 @pytest.mark.parametrize("test", networkx_tests())
@@ -89,6 +95,11 @@ def test_whole_graphs_get_networkx_answer_and_every_cut():
 def test_cuts_come_lazily_and_once_each():
     assert len(set(map(frozenset, menger.all_node_cuts(nx.cycle_graph(150))))) == 150 * 147 // 2
     assert len(next(menger.all_node_cuts(nx.cycle_graph(100_000)))) == 2
+
+
+def test_a_complete_graph_has_no_cut():
+    for n in range(1, 6):
+        assert list(menger.all_node_cuts(nx.complete_graph(n))) == []
 
 
 def test_a_level_lists_a_component_of_higher_connectivity_too():
