@@ -27,6 +27,9 @@ Instance relabelled(const Instance& instance, const Vec<Vertex>& labels) {
     result.gives_alice = [gives = instance.gives_alice, original](Vertex u, Vertex v) {
       return gives(original[u], original[v]);
     };
+    result.is_padding = [is_padding = instance.is_padding, original](Vertex u, Vertex v) {
+      return is_padding(original[u], original[v]);
+    };
   }
   return result;
 }

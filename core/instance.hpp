@@ -21,6 +21,9 @@ struct Instance {
   std::optional<Edge> ends;
   /// The family's own division of the edges, if it has one.
   std::function<bool(Vertex, Vertex)> gives_alice;
+  /// Given with `gives_alice`: the edges that no input changes, and that the split `hard` deals
+  /// out.
+  std::function<bool(Vertex, Vertex)> is_padding;
 
   std::optional<Vertex> connectivity() const {
     return at_most == at_least ? at_most : std::nullopt;

@@ -33,6 +33,21 @@ bool Split::gives_alice(Vertex u, Vertex v) const {
   return true;
 }
 
+std::function<bool(Vertex, Vertex)> division_of(const Instance& instance, std::string_view how,
+                                                std::uint64_t seed) {
+  if (how != "own" && how != "hard") {
+    return [split = Split(how, instance.vertices, seed)](Vertex u, Vertex v) {
+      return split.gives_alice(u, v);
+    };
+  }
+  if (!instance.gives_alice) throw InputError(fmt::format("--split {} is for or-and only", how));
+  if (how == "own") return instance.gives_alice;
+  return [own = instance.gives_alice, is_padding = instance.is_padding,
+          coin = Split("random", instance.vertices, seed)](Vertex u, Vertex v) {
+    return is_padding(u, v) ? coin.gives_alice(u, v) : own(u, v);
+  };
+}
+
 std::array<Graph, 2> split_graph(const Graph& graph,
                                  const std::function<bool(Vertex, Vertex)>& gives_alice) {
   std::array shares{Vec<Edge>(unmetered()), Vec<Edge>(unmetered())};

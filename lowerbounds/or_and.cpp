@@ -137,6 +137,7 @@ Instance to_instance(const OrAndSubset& problem) {
     const auto [low, high] = std::minmax(u, v);
     return low >= k * k || high < k * k || low % k != high / k - k;
   };
+  instance.is_padding = [k](Vertex u, Vertex v) { return std::min(u, v) >= k * k; };
   return instance;
 }
 

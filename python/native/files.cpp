@@ -28,7 +28,9 @@ std::tuple<Names, Edges, std::vector<std::string>> read_file(const std::string& 
                                                              const Flags& flags) {
   if (path.find('\0') != std::string::npos) throw InputError("the path holds a null character");
   const Options options = reading_options(flags);
-  NamedGraph input = read_graph(path == "-" ? "./-" : path, read_options_from(options));
+  ReadOptions how = read_options_from(options);
+  how.on_progress = SignalWatch();
+  NamedGraph input = read_graph(path == "-" ? "./-" : path, how);
   if (const std::optional<Vertex> core = core_from(options)) {
     input = largest_core_component(input, *core);
   }

@@ -55,10 +55,8 @@ int gen(const Invocation& call) {
     instance = relabelled(instance, shuffled_labels(instance.vertices, seed));
   std::string how = options.has("alice") ? "paper" : "";
   if (options.has("alice") && (options.has("split") || !instance.gives_alice)) {
-    how = options.choice("split", kSplitNames);
-    instance.gives_alice = [split = Split(how, instance.vertices, seed)](Vertex u, Vertex v) {
-      return split.gives_alice(u, v);
-    };
+    how = options.choice("split", kInstanceSplitNames);
+    instance.gives_alice = division_of(instance, how, seed);
   }
   const WrittenEdges written = write_graph_files(options, VertexNames(instance.vertices), instance);
   if (sets_file) sets_file->commit();
@@ -89,7 +87,9 @@ Command gen_command() {
             {"alice", "FILE",
              "Where Alice's edges go; or-and is divided as in the paper unless --split is given"},
             {"bob", "FILE", "Where Bob's edges go"},
-            split_flag(),
+            {"split", "HOW",
+             "Divide the edges: random, halves, stars or alice; for or-and also own (the "
+             "reduction's division) or hard (and half of U's clique to Bob)"},
             seed_flag(),
             json_flag(),
             {"n", "N",
