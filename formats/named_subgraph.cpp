@@ -24,7 +24,7 @@ Graph renumbered(const Graph& graph, const std::vector<Vertex>& numbers, Vertex 
 NamedGraph largest_core_component(const NamedGraph& whole, Vertex k) {
   const Vertex n = whole.graph.vertex_count();
   const VertexSet core = core_of(whole.graph, k);
-  if (core.empty()) throw InputError(fmt::format("the {}-core is empty; try a smaller --core", k));
+  if (core.empty()) throw empty_core_error(k);
   UnionFind components(n, unmetered());
   whole.graph.for_each_edge([&](Vertex u, Vertex v) {
     if (core.contains(u) && core.contains(v)) components.unite(u, v);
@@ -43,10 +43,17 @@ NamedGraph largest_core_component(const NamedGraph& whole, Vertex k) {
   NamedGraph part{VertexNames(std::move(names)), renumbered(whole.graph, numbers, sizes[largest]),
                   whole.notes};
   part.names.add_labels(whole.names.labels());
-  part.notes.push_back(fmt::format("kept the largest component{}: {} of {} vertices",
-                                   k > 0 ? fmt::format(" of the {}-core", k) : "", sizes[largest],
-                                   n));
+  part.notes.push_back(kept_part_note(k, sizes[largest], n));
   return part;
+}
+
+InputError empty_core_error(Vertex k) {
+  return InputError(fmt::format("the {}-core is empty; try a smaller --core", k));
+}
+
+std::string kept_part_note(Vertex k, Vertex kept, Vertex n) {
+  return fmt::format("kept the largest component{}: {} of {} vertices",
+                     k > 0 ? fmt::format(" of the {}-core", k) : "", kept, n);
 }
 
 VertexNames united_names(const VertexNames& a, const VertexNames& b) {

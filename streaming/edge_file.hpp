@@ -5,6 +5,11 @@
 
 namespace menger {
 
+/// The high half of the key is u, and the low half v.
+inline Edge edge_with_key(std::uint64_t key) {
+  return {static_cast<Vertex>(key >> 32), static_cast<Vertex>(key)};
+}
+
 /// Edges in a temporary file, 8 bytes each, written once and read many times.
 class EdgeFile {
  public:

@@ -9,9 +9,9 @@ namespace menger {
 void MeteredStream::run_pass(std::string_view purpose, detail::Pass& pass,
                              std::size_t stack_bytes) {
   if (has_deletions_ && !pass.takes_deletions()) throw refusal_of_deletions("the algorithm");
-  if (passes_.size() >= limits_.passes) {
-    throw LimitError(fmt::format("the algorithm needs another pass ({}), over the limit of {}",
-                                 purpose, counted(limits_.passes, "pass", "passes")));
+  if (passes_left() <= (reserves_last_pass_ ? 1 : 0)) {
+    throw OutOfPasses(fmt::format("the algorithm needs another pass ({}), over the limit of {}",
+                                  purpose, counted(limits_.passes, "pass", "passes")));
   }
   meter_.charge(stack_bytes);
   replay_(purpose, pass);

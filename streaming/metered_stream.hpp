@@ -7,8 +7,10 @@
 namespace menger {
 
 struct StreamLimits {
-  std::uint64_t space_bits = std::numeric_limits<std::uint64_t>::max();
-  std::uint64_t passes = std::numeric_limits<std::uint64_t>::max();
+  static constexpr std::uint64_t kNone = std::numeric_limits<std::uint64_t>::max();
+
+  std::uint64_t space_bits = kNone;
+  std::uint64_t passes = kNone;
 };
 
 struct PassRecord {
@@ -38,6 +40,10 @@ class MeteredStream final : public EdgeStream {
   Vertex vertex_count() const override { return vertices_; }
   Memory memory() override { return Memory(&meter_); }
   bool has_deletions() const override { return has_deletions_; }
+  const StreamLimits& limits() const { return limits_; }
+  std::uint64_t passes_left() const { return limits_.passes - passes_.size(); }
+  /// While it is on, the last allowed pass is refused too.
+  void reserve_last_pass(bool is_on) { reserves_last_pass_ = is_on; }
   /// Call once the algorithm is done.
   StreamCosts costs();
 
@@ -51,8 +57,14 @@ class MeteredStream final : public EdgeStream {
   bool has_deletions_;
   Replay replay_;
   StreamLimits limits_;
+  bool reserves_last_pass_ = false;
   SpaceMeter meter_;
   std::vector<PassRecord> passes_;
+};
+
+/// The pass limit was reached, before the pass began.
+struct OutOfPasses : LimitError {
+  using LimitError::LimitError;
 };
 
 /// What to throw when `algorithm` has thrown DeletionsRefused, which does not know its name.

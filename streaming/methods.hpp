@@ -23,17 +23,22 @@ struct StreamSettings {
   StreamSettings(const SearchSettings& settings) : search(settings) {}
   /// As the simulator does.
   StreamSettings(const SearchSettings& settings, std::optional<MatchingGoal> goal,
-                 StreamLimits allowed = {})
-      : search(settings), matching(goal), limits(allowed), as_protocol(false) {}
+                 MeteredStream* metered = nullptr)
+      : search(settings), matching(goal), meter(metered), as_protocol(false) {}
 
   SearchSettings search;
   /// If set, the problem is a matching, and the query says nothing.
   std::optional<MatchingGoal> matching;
-  /// Those that the meter enforces, for the algorithms that plan within them.
-  StreamLimits limits;
+  /// If set, the task's stream, for the algorithms that plan within its limits.
+  MeteredStream* meter = nullptr;
   /// That protocol has fixed bits: its `auto` is only `certificate` or `adaptive`, and its flows
   /// never give up.
   bool as_protocol = true;
+
+  StreamLimits limits() const { return meter != nullptr ? meter->limits() : StreamLimits(); }
+  std::uint64_t passes_left() const {
+    return meter != nullptr ? meter->passes_left() : StreamLimits::kNone;
+  }
 };
 
 struct StreamResult {
@@ -51,6 +56,8 @@ StreamResult stream_sketch(const StreamTask& task, const StreamSettings& setting
 StreamResult stream_certificate(const StreamTask& task, const StreamSettings& settings);
 StreamResult stream_grow(const StreamTask& task, const StreamSettings& settings);
 StreamResult stream_store(const StreamTask& task, const StreamSettings& settings);
+StreamResult stream_absorb(const StreamTask& task, const StreamSettings& settings);
+StreamResult stream_forest(const StreamTask& task, const StreamSettings& settings);
 StreamResult stream_lazy(const StreamTask& task, const StreamSettings& settings);
 StreamResult stream_mirror_prox(const StreamTask& task, const StreamSettings& settings);
 

@@ -9,6 +9,7 @@
 #include "core/stopwatch.hpp"
 #include "core/text.hpp"
 #include "streaming/external_sort.hpp"
+#include "streaming/update_spool.hpp"
 
 namespace menger {
 namespace {
@@ -23,10 +24,6 @@ std::vector<std::int64_t> fingerprint(const std::string& path) {
           status.st_ctim.tv_nsec};
 }
 
-Edge edge_of(std::uint64_t key) {
-  return {static_cast<Vertex>(key >> 32), static_cast<Vertex>(key)};
-}
-
 /// Puts provisional edges into their final numbers and order, without repeats.
 class StreamMaker {
  public:
@@ -37,10 +34,14 @@ class StreamMaker {
   void make() {
     if (options_.order != "file") return sort_by_key();
     if (!options_.assume_simple) return keep_first_copies();
-    for_each_key([&](std::uint64_t key) { graph_.edges.add(edge_of(key)); });
+    keep_all();
   }
 
  private:
+  void keep_all() {
+    for_each_key([&](std::uint64_t key) { graph_.edges.add(edge_with_key(key)); });
+  }
+
   template <class Visit>
   void for_each_key(Visit visit) {
     std::uint64_t done = 0;
@@ -69,7 +70,8 @@ class StreamMaker {
     for_each_key([&](std::uint64_t key) {
       sorter.add({shuffles ? scramble(key + salt) : key, key});
     });
-    drain_distinct(sorter, [&](const Record& record) { graph_.edges.add(edge_of(record.value)); });
+    drain_distinct(sorter,
+                   [&](const Record& record) { graph_.edges.add(edge_with_key(record.value)); });
   }
 
   void keep_first_copies() {
@@ -80,8 +82,9 @@ class StreamMaker {
     drain_distinct(by_edge, [&](const Record& record) {
       by_place.add({record.value, record.key});
     });
+    if (graph_.preparation.repeats_dropped == 0) return keep_all();
     drain_distinct(by_place,
-                   [&](const Record& record) { graph_.edges.add(edge_of(record.value)); });
+                   [&](const Record& record) { graph_.edges.add(edge_with_key(record.value)); });
   }
 
   EdgeFile& raw_;
@@ -120,9 +123,19 @@ void spool(const std::function<void(const GraphSink&)>& produce, const ReplayOpt
     for (const Edge& edge : edges) raw.add(edge);
     if (options.progress) options.progress(raw.size());
   };
+  std::optional<UpdateSpool> updates;
+  const auto take_updates = [&](std::span<const ParsedUpdate> batch) {
+    if (!updates) updates.emplace(options);
+    updates->add(batch);
+  };
   const auto take_graph = [&](ParsedGraph parsed) {
     SpooledGraph graph{std::move(parsed.names), std::move(parsed.notes), {}, {}, [] {}};
-    StreamMaker(raw, parsed.renumber, options, graph).make();
+    if (updates) {
+      updates->finish(parsed.renumber, graph);
+    } else {
+      StreamMaker(raw, parsed.renumber, options, graph).make();
+    }
+    updates.reset();
     raw = EdgeFile();
     graph.preparation.seconds = stopwatch.seconds();
     if (graph.preparation.repeats_dropped > 0) {
@@ -132,19 +145,19 @@ void spool(const std::function<void(const GraphSink&)>& produce, const ReplayOpt
     use(graph);
     stopwatch = Stopwatch();
   };
-  produce({take_graph, take_edges});
+  produce({take_graph, take_edges, take_updates});
 }
 
 SpooledGraph spool_updates(Vertex n, std::span<const EdgeUpdate> updates) {
   SpooledGraph graph{VertexNames(n), {}, {}, {}, [] {}, EdgeFile()};
   std::set<std::uint64_t> present;
   for (const auto [u, v, change] : updates) {
-    const Edge edge = edge_of(edge_key(u, v));
+    const Edge edge = edge_with_key(edge_key(u, v));
     graph.updates->add(change > 0 ? edge : Edge{edge.v, edge.u});
     if (present.erase(edge_key(u, v)) == 0) present.insert(edge_key(u, v));
     MENGER_CHECK(present.contains(edge_key(u, v)) == (change > 0));
   }
-  for (const std::uint64_t key : present) graph.edges.add(edge_of(key));
+  for (const std::uint64_t key : present) graph.edges.add(edge_with_key(key));
   return graph;
 }
 
@@ -153,7 +166,10 @@ void spool_graphs(const std::string& path, const ReadOptions& read, const Replay
   const auto check_source = [&, original = fingerprint(path)] {
     if (fingerprint(path) != original) throw InputError(path + " changed while it was streamed");
   };
-  spool([&](const GraphSink& sink) { parse_graphs(File::open_to_read(path), read, sink); }, options,
+  const File file = File::open_to_read(path);
+  ReplayOptions of_file = options;
+  of_file.file_name = file.name();
+  spool([&](const GraphSink& sink) { parse_graphs(file, read, sink); }, of_file,
         [&](SpooledGraph& graph) {
           graph.check_source = check_source;
           use(graph);

@@ -20,6 +20,8 @@ struct ReplayOptions {
   std::size_t sort_records = 1 << 18;
   /// Hears how many edges have been read, and then how many have gone to be sorted.
   std::function<void(std::uint64_t)> progress = {};
+  /// For messages.
+  std::string file_name = "the stream";
 };
 
 /// What making the stream cost, outside the meter.

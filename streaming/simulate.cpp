@@ -55,7 +55,7 @@ SimulationResult simulate(SpooledGraph& graph, const Simulation& simulation,
   try {
     result = stream_table(extra)[simulation.algorithm](
         {stream, simulation.query, settings.seed, settings.error, true},
-        {settings, simulation.matching, simulation.limits});
+        {settings, simulation.matching, &stream});
   } catch (const DeletionsRefused&) {
     throw refusal_of_deletions(simulation.algorithm);
   } catch (const NotBipartite& odd) {

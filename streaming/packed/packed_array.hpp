@@ -37,6 +37,11 @@ class PackedArray {
   Vertex operator[](std::size_t index) const { return get(index); }
   Reference operator[](std::size_t index) { return {*this, index}; }
 
+  /// Modulo a power of two above `largest`, so a sum that ends in range may leave it on the way.
+  void add(std::size_t index, int change) {
+    set(index, static_cast<Vertex>((get(index) + static_cast<Vertex>(change)) & mask_));
+  }
+
   Memory memory() const { return words_.get_allocator(); }
   Vec<Word>& words() { return words_; }
 
@@ -62,7 +67,10 @@ class PackedArray {
 /// A set of vertices that can be listed and emptied in the time of its size.
 class ListedSet {
  public:
-  ListedSet(Vertex n, Memory memory) : set_(n, memory), list_(n, n - 1, memory) {}
+  ListedSet(Vertex n, Memory memory) : ListedSet(n, n, memory) {}
+  /// For at most `capacity` members at a time.
+  ListedSet(Vertex n, Vertex capacity, Memory memory)
+      : set_(n, memory), list_(capacity, n - 1, memory) {}
 
   Vertex size() const { return size_; }
   /// In the order of insertion.

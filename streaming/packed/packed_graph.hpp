@@ -15,9 +15,30 @@ class PackedEdges {
     return 2 * static_cast<double>(capacity) * PackedArray::width_for(n - 1);
   }
 
+  std::uint64_t size() const { return size_; }
+  std::uint64_t capacity() const { return capacity_; }
+  /// With u < v.
+  Edge at(std::uint64_t index) const { return {ends_[2 * index], ends_[2 * index + 1]}; }
   bool is_full() const { return size_ == capacity_; }
   /// Requires room, and u != v. An edge may repeat.
   void add(Vertex u, Vertex v) { put(size_++, {std::min(u, v), std::max(u, v)}); }
+
+  /// Keeps the edges for which `keeps(u, v)` holds, in their order.
+  template <class Keeps>
+  void keep_if(Keeps keeps) {
+    std::uint64_t kept = 0;
+    for (std::uint64_t i = 0; i < size_; ++i) {
+      if (const Edge edge = at(i); keeps(edge.u, edge.v)) put(kept++, edge);
+    }
+    size_ = kept;
+  }
+  /// Calls each vertex v `number(v)`, which must increase with v and be below n. That n can be no
+  /// more than the list was made for.
+  template <class Number>
+  void renumber(Vertex n, Number number) {
+    for (std::uint64_t i = 0; i < 2 * size_; ++i) ends_[i] = number(ends_[i]);
+    n_ = n;
+  }
 
   /// The two parts of a pass's state, which must be listed in this order.
   auto checked_words() {
@@ -34,7 +55,6 @@ class PackedEdges {
  private:
   friend class PackedGraph;
 
-  Edge at(std::uint64_t index) const { return {ends_[2 * index], ends_[2 * index + 1]}; }
   void put(std::uint64_t index, Edge edge) {
     ends_[2 * index] = edge.u;
     ends_[2 * index + 1] = edge.v;
