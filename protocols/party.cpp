@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <bit>
 #include <future>
 
 #include "core/codes/graph_codes.hpp"
@@ -72,7 +73,9 @@ Conversation play(const PartyTask& task, Link& link) {
                     Notes(log ? &*log : nullptr)};
 
   const Stopwatch stopwatch;
-  conversation.outcome = protocol_table(task.extensions)[settings.protocol](party, settings);
+  const ProtocolTable table = settings.problem != nullptr ? protocol_table_for(*settings.problem)
+                                                          : protocol_table(task.extensions);
+  conversation.outcome = table[settings.protocol](party, settings);
   ledger.require_sound();
   Answer& answer = conversation.outcome.answer;
   const std::optional<Cut> cut = cut_of(party, answer);
@@ -89,6 +92,8 @@ std::uint64_t digest_of(const Conversation& conversation) {
     for (const Vertex v : separation->cut) digest = scramble(digest + v + 1);
     for (const Vertex v : separation->side) digest = scramble(digest - v - 1);
   }
+  if (const std::optional<double> value = conversation.outcome.value)
+    digest = scramble(digest + std::bit_cast<std::uint64_t>(*value));
   return digest;
 }
 

@@ -22,6 +22,8 @@ struct Outcome {
   /// Only for the stream protocol.
   std::string algorithm;
   StreamCosts stream;
+  /// For a user's problem. `answer` then holds only the error bound.
+  std::optional<double> value = std::nullopt;
 };
 
 /// All that is known of a run, as a transcript file stores it.

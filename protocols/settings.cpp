@@ -7,6 +7,7 @@
 
 #include "core/text.hpp"
 #include "options/method_options.hpp"
+#include "options/own_problem.hpp"
 #include "protocols/methods/methods.hpp"
 
 namespace menger {
@@ -25,8 +26,13 @@ std::set<std::string> meaning(const Options& options, const std::string& name) {
 }  // namespace
 
 MethodInfo deciding_method(const Options& options, const Extensions& extensions) {
-  const ProtocolTable protocols = protocol_table(extensions);
-  const StreamTable algorithms = stream_table(extensions.algorithms);
+  constexpr std::array<std::string_view, 1> kBuiltInProblems{"connectivity"};
+  options.choice("problem", problem_names(kBuiltInProblems, extensions.problems));
+  const GraphProblem* own = own_problem_from(options, extensions.problems);
+  const ProtocolTable protocols =
+      own != nullptr ? protocol_table_for(*own) : protocol_table(extensions);
+  const StreamTable algorithms =
+      own != nullptr ? stream_table_for(*own) : stream_table(extensions.algorithms);
   const Problem problem = cut_problem_from(options);
   if (options.choice("protocol", protocols.names()) == kStreamProtocol) {
     return method_from(algorithms, options, "algorithm", problem);
@@ -40,9 +46,13 @@ MethodInfo deciding_method(const Options& options, const Extensions& extensions)
 Settings settings_from(const Options& options, const Extensions& extensions) {
   const bool needs_disjoint_edges =
       deciding_method(options, extensions).needs_edges_once.contains(cut_problem_from(options));
-  return {options.text("protocol", "auto"), options.text("algorithm", "auto"),
-          search_settings_from(options), options.has("disjoint") || needs_disjoint_edges,
-          options.whole("lazy-budget", 0, ~std::uint64_t{0})};
+  const GraphProblem* own = own_problem_from(options, extensions.problems);
+  Settings settings{options.text("protocol", own != nullptr ? "send-all" : "auto"),
+                    options.text("algorithm", own != nullptr ? "store" : "auto"),
+                    search_settings_from(options), options.has("disjoint") || needs_disjoint_edges,
+                    options.whole("lazy-budget", 0, ~std::uint64_t{0})};
+  settings.problem = own;
+  return settings;
 }
 
 Options merge_options(const Options& alice, const Options& bob) {

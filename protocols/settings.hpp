@@ -11,9 +11,9 @@
 namespace menger {
 
 /// The options that both parties must share.
-inline constexpr std::array<std::string_view, 13> kSharedOptions{
-    "protocol", "algorithm", "from",    "to",        "sink",     "at-least",   "seed",
-    "error",    "threshold", "samples", "constants", "disjoint", "lazy-budget"};
+inline constexpr std::array<std::string_view, 14> kSharedOptions{
+    "protocol", "algorithm", "from",    "to",        "sink",     "at-least",    "seed",
+    "error",    "threshold", "samples", "constants", "disjoint", "lazy-budget", "problem"};
 
 struct Agreement {
   VertexNames names;
@@ -31,6 +31,8 @@ struct Settings {
   std::optional<std::uint64_t> lazy_budget;
   /// Whose rules to follow: an earlier version's only to replay its transcript.
   std::uint32_t wire_version = kWireVersion;
+  /// If set, the problem is a user's, and the methods are from its tables.
+  const GraphProblem* problem = nullptr;
 };
 
 /// The protocol that runs the streaming algorithm named beside it.

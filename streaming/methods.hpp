@@ -4,6 +4,7 @@
 #include <map>
 
 #include "core/method.hpp"
+#include "menger/problem.hpp"
 #include "menger/stream.hpp"
 #include "search/matching/matching.hpp"
 #include "search/search.hpp"
@@ -48,6 +49,8 @@ struct StreamResult {
   /// In place of the answer, if that was the problem.
   std::optional<Matching> matching = std::nullopt;
   std::vector<std::string> notes = {};
+  /// For a user's problem. `answer` then holds only the error bound.
+  std::optional<double> value = std::nullopt;
 };
 
 StreamResult stream_automatic(const StreamTask& task, const StreamSettings& settings);
@@ -66,5 +69,7 @@ using StreamTable =
 
 /// The built-in algorithms and then the user's. `own` must outlive the table.
 StreamTable stream_table(const StreamAlgorithms& own);
+/// `store`, and then the problem's algorithms. `problem` must outlive the table.
+StreamTable stream_table_for(const GraphProblem& problem);
 
 }  // namespace menger

@@ -53,9 +53,11 @@ SimulationResult simulate(SpooledGraph& graph, const Simulation& simulation,
   const SearchSettings& settings = simulation.settings;
   StreamResult result;
   try {
-    result = stream_table(extra)[simulation.algorithm](
-        {stream, simulation.query, settings.seed, settings.error, true},
-        {settings, simulation.matching, &stream});
+    const StreamTable table =
+        simulation.problem != nullptr ? stream_table_for(*simulation.problem) : stream_table(extra);
+    result =
+        table[simulation.algorithm]({stream, simulation.query, settings.seed, settings.error, true},
+                                    {settings, simulation.matching, &stream});
   } catch (const DeletionsRefused&) {
     throw refusal_of_deletions(simulation.algorithm);
   } catch (const NotBipartite& odd) {

@@ -14,6 +14,8 @@ struct Simulation {
   std::function<void(std::size_t, std::string_view, std::uint64_t)> progress;
   /// If set, the problem is a matching.
   std::optional<MatchingGoal> matching = std::nullopt;
+  /// If set, the problem is a user's, and `algorithm` is from its table.
+  const GraphProblem* problem = nullptr;
   Notes note = {};
   std::function<void(const PassRecord&)> on_pass = {};
 };

@@ -145,6 +145,12 @@ void answer_small_cuts(Node& node, const Haul& haul) {
 
 }  // namespace
 
+Task<std::vector<Edge>> gather_edges(Node& node, const Tree& tree, const GatherPlan& plan) {
+  node.begin_phase("gather");
+  Haul haul = co_await collect(node, tree, plan);
+  co_return std::move(haul.edges);
+}
+
 Task<> gather(Node& node, const Tree& tree, const GatherPlan& plan) {
   node.begin_phase("gather");
   Haul haul = co_await collect(node, tree, plan);

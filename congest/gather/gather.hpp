@@ -32,6 +32,9 @@ Task<Round> price_gather(Node& node, const Tree& tree, const GatherPlan& plan);
 /// certificate and to even out the root's links. Begins and ends in step.
 Task<GatherPlan> plan_gather(Node& node, const Tree& tree);
 
+/// Returns the planned edges at the root, and none elsewhere. Begins as `gather` does.
+Task<std::vector<Edge>> gather_edges(Node& node, const Tree& tree, const GatherPlan& plan);
+
 /// Answers the node's question, and sets its output. Begins in step, with no mail under way.
 Task<> gather(Node& node, const Tree& tree, const GatherPlan& plan);
 

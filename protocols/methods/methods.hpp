@@ -23,5 +23,7 @@ using ProtocolTable = MethodTable<std::function<Outcome(const Party&, const Sett
 
 /// The built-in protocols and then the user's. `extensions` must outlive the table.
 ProtocolTable protocol_table(const Extensions& extensions);
+/// `send-all`, `stream`, and then the problem's protocols. `problem` must outlive the table.
+ProtocolTable protocol_table_for(const GraphProblem& problem);
 
 }  // namespace menger

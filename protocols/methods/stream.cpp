@@ -20,10 +20,12 @@ Outcome run_stream_protocol(const Party& party, const Settings& settings,
                        });
   // Both parties take the same steps, so one of them tells them.
   if (party.role == Role::alice) stream.note = party.note;
-  StreamResult result = stream_table(own)[settings.algorithm](
+  const StreamTable table =
+      settings.problem != nullptr ? stream_table_for(*settings.problem) : stream_table(own);
+  StreamResult result = table[settings.algorithm](
       {stream, party.query, party.seed, party.error, party.disjoint}, settings.search);
-  return {settings.protocol, std::move(result.answer), std::nullopt, {}, result.algorithm,
-          stream.costs()};
+  return {settings.protocol, std::move(result.answer), std::nullopt, {},
+          result.algorithm,  stream.costs(),           result.value};
 }
 
 }  // namespace menger

@@ -57,7 +57,8 @@ std::optional<std::string> replay_party(const Conversation& record, Role role, c
     const Conversation replayed =
         play({role, edges, record.agreement, extensions, false, record.wire_version, log}, link);
     if (link.taken() < record.messages.size()) return "it ends before the record does";
-    if (digest_of(replayed) != digest_of(record)) return "it ends with another cut";
+    if (digest_of(replayed) != digest_of(record))
+      return record.outcome.value ? "it ends with another value" : "it ends with another cut";
   } catch (const Error& error) {
     if (link.taken() == 0) throw;
     return fmt::format("at message {}, {}", link.taken(), error.what());

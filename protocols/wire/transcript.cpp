@@ -30,6 +30,7 @@ void write_outcome(const Outcome& outcome, wire::Transcript& file) {
     file.mutable_side()->Add(separation->side.begin(), separation->side.end());
   }
   file.set_error_bound(outcome.answer.error_bound);
+  if (outcome.value) file.set_value(*outcome.value);
   if (outcome.fewer_edges) file.set_fewer_edges(*outcome.fewer_edges);
   for (const std::string& note : outcome.notes) file.add_notes(note);
   file.set_algorithm(outcome.algorithm);
@@ -47,6 +48,7 @@ Outcome read_outcome(const wire::Transcript& file, Vertex n) {
     outcome.answer = to_answer(to_cut(separation, n));
   }
   outcome.answer.error_bound = file.error_bound();
+  if (file.has_value()) outcome.value = file.value();
   if (file.has_fewer_edges()) outcome.fewer_edges = file.fewer_edges();
   for (const std::string& note : file.notes()) outcome.notes.push_back(printable(note));
   outcome.algorithm = printable(file.algorithm());

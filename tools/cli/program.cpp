@@ -5,7 +5,9 @@
 #include <CLI/CLI.hpp>
 
 #include "core/text.hpp"
+#include "options/own_problem.hpp"
 #include "tools/cli/command.hpp"
+#include "tools/flags/problem_flags.hpp"
 
 namespace menger {
 namespace {
@@ -39,6 +41,7 @@ void declare(CLI::App& app, const Flag& flag, Options& options) {
 }
 
 int dispatch(int argc, const char* const* argv, const Extensions& extensions, Console& console) {
+  check_problems(extensions.problems);
   const std::vector<Command> commands{run_command(extensions),
                                       party_command(Role::alice, extensions),
                                       party_command(Role::bob, extensions),
@@ -89,7 +92,9 @@ int dispatch(int argc, const char* const* argv, const Extensions& extensions, Co
     throw InputError(fmt::format("{}; see --help", error.what()));
   }
   for (const Command& command : commands) {
-    if (app.got_subcommand(command.name)) return command.run({options, extensions, console});
+    if (!app.got_subcommand(command.name)) continue;
+    infer_problem(command, extensions, options);
+    return command.run({options, extensions, console});
   }
   throw InputError("no command given; see menger --help");
 }

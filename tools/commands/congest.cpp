@@ -7,6 +7,7 @@
 #include "tools/flags/congest_run.hpp"
 #include "tools/flags/flags.hpp"
 #include "tools/flags/input.hpp"
+#include "tools/flags/problem_flags.hpp"
 #include "tools/sweep/results.hpp"
 
 namespace menger {
@@ -33,7 +34,7 @@ int run_congest(const Invocation& call) {
   const Options& options = call.options;
   CongestRequest request = congest_request_from(options, call.extensions);
   congest::Simulation& simulation = request.simulation;
-  const congest::CongestTable table = congest::congest_table(call.extensions.node_programs);
+  const congest::CongestTable table = congest_table_from(options, call.extensions);
   std::optional<OutputFile> trace;
   if (options.has("trace")) {
     require_different_files(required(options, "graph", "the graph file"), options.text("trace"));
@@ -80,7 +81,7 @@ Command congest_command(const Extensions& extensions) {
           "menger congest examples/bridge.txt --problem cut-pairs --list",
           {{graph_flag(),
             json_flag(),
-            {"problem", "NAME", "connectivity (default), cut-vertices, cut-pairs or matching"},
+            problem_flag("connectivity (default), cut-vertices, cut-pairs or matching", extensions),
             {"algorithm", "NAME",
              "The algorithm:" + method_help(congest::congest_table(extensions.node_programs))}},
            congest_setting_flags(),

@@ -5,10 +5,12 @@
 #include <filesystem>
 
 #include "core/text.hpp"
+#include "options/own_problem.hpp"
 #include "protocols/methods/methods.hpp"
 #include "protocols/net/session.hpp"
 #include "tools/flags/flags.hpp"
 #include "tools/flags/input.hpp"
+#include "tools/flags/problem_flags.hpp"
 #include "tools/processes/process.hpp"
 #include "tools/reports/conversation_report.hpp"
 #include "tools/reports/recorder.hpp"
@@ -61,7 +63,12 @@ void remove_on_signal(const std::string& socket_file) {
 
 /// The peer may supply the options that these need, so only each value is checked here.
 void check_values(const Invocation& call) {
-  call.options.choice("protocol", protocol_table(call.extensions).names());
+  constexpr std::array<std::string_view, 1> kPartyProblems{"connectivity"};
+  call.options.choice("problem", problem_names(kPartyProblems, call.extensions.problems));
+  const GraphProblem* own = own_problem_from(call.options, call.extensions.problems);
+  const ProtocolTable table =
+      own != nullptr ? protocol_table_for(*own) : protocol_table(call.extensions);
+  call.options.choice("protocol", table.names());
   search_settings_from(call.options);
   call.options.count("at-least");
   link_model_from(call.options);
@@ -115,6 +122,7 @@ Command party_command(Role role, const Extensions& extensions) {
             {"key", "FILE", "This party's secret key, from menger keygen"},
             {"peer-key", "FILE", "The peer's public key"},
             {"insecure", "", "Allow an address beyond loopback without keys"},
+            problem_flag("connectivity (default)", extensions),
             json_flag()},
            query_flags(),
            protocol_flags(extensions),

@@ -5,6 +5,7 @@
 #include "formats/named_subgraph.hpp"
 #include "tools/flags/flags.hpp"
 #include "tools/flags/input.hpp"
+#include "tools/flags/problem_flags.hpp"
 #include "tools/processes/launch.hpp"
 #include "tools/reports/conversation_report.hpp"
 #include "tools/reports/recorder.hpp"
@@ -122,6 +123,7 @@ Command run_command(const Extensions& extensions) {
             split_flag(),
             {"alice", "FILE", "Alice's edges, in place of a whole graph"},
             {"bob", "FILE", "Bob's edges"},
+            problem_flag("connectivity (default)", extensions),
             json_flag()},
            query_flags(),
            protocol_flags(extensions),

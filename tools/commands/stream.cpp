@@ -4,19 +4,23 @@
 #include "core/codes/graph_codes.hpp"
 #include "core/text.hpp"
 #include "options/method_options.hpp"
+#include "options/own_problem.hpp"
 #include "streaming/simulate.hpp"
 #include "streaming/spooled_core.hpp"
 #include "tools/flags/flags.hpp"
 #include "tools/flags/input.hpp"
+#include "tools/flags/problem_flags.hpp"
 #include "tools/reports/matching_report.hpp"
 #include "tools/reports/stream_report.hpp"
+#include "tools/reports/value_report.hpp"
 
 namespace menger {
 namespace {
 
-Problem streamed_problem_from(const Options& options) {
+Problem streamed_problem_from(const Options& options, const GraphProblems& own) {
   constexpr std::array<std::string_view, 2> kProblems{"connectivity", "matching"};
-  if (options.choice("problem", kProblems) == kProblems.front()) return cut_problem_from(options);
+  if (options.choice("problem", problem_names(kProblems, own)) != "matching")
+    return cut_problem_from(options);
   for (const Flag& flag : query_flags()) {
     if (!options.has(flag.name)) continue;
     throw InputError(fmt::format("--{} asks about a cut, not --problem matching", flag.name));
@@ -29,6 +33,11 @@ int report_finding(Report& report, const SpooledGraph& graph, const Simulation& 
                    const StreamResult& result) {
   report.notes(graph.notes);
   report.notes(result.notes);
+  if (result.value) {
+    report_value(report, report.options().text("problem"), graph.names.size(), graph.edges.size(),
+                 {*result.value, result.answer.error_bound});
+    return 0;
+  }
   if (!result.matching || !simulation.matching) {
     return report.answer(graph.names, graph.edges.size(), simulation.query, result.answer);
   }
@@ -64,15 +73,18 @@ int stream(const Invocation& call) {
   const Options& options = call.options;
   const std::string path = required(options, "graph", "the graph file");
   constexpr std::uint64_t kNoLimit = ~std::uint64_t{0};
-  const Problem problem = streamed_problem_from(options);
-  const MethodInfo method =
-      method_from(stream_table(call.extensions.algorithms), options, "algorithm", problem);
+  const Problem problem = streamed_problem_from(options, call.extensions.problems);
+  const GraphProblem* own = own_problem_from(options, call.extensions.problems);
+  const StreamTable table =
+      own != nullptr ? stream_table_for(*own) : stream_table(call.extensions.algorithms);
+  const MethodInfo method = method_from(table, options, "algorithm", problem);
   Simulation simulation{method.name,
                         {},
                         search_settings_from(options),
                         {options.whole("max-space", 0, kNoLimit).value_or(kNoLimit),
                          options.whole("max-passes", 0, kNoLimit).value_or(kNoLimit)},
                         {}};
+  simulation.problem = own;
   simulation.settings.seed = seed_from(options);
   const double epsilon = epsilon_from(options, problem);
   if (problem == Problem::matching) simulation.matching = {epsilon};
@@ -119,7 +131,7 @@ Command stream_command(const Extensions& extensions) {
           "menger stream examples/bridge.txt --algorithm sketch --order random",
           {{graph_flag(),
             json_flag(),
-            {"problem", "NAME", "connectivity (default), or matching in a bipartite graph"},
+            problem_flag("connectivity (default), or matching in a bipartite graph", extensions),
             epsilon_flag(),
             {"order", "NAME", "Of the edges: file (default), random or sorted"},
             {"assume-simple", "", "Promise that no edge occurs twice, and skip looking"},

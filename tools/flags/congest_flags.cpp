@@ -1,6 +1,8 @@
 #include <fmt/format.h>
 
+#include "congest/own_problem.hpp"
 #include "options/method_options.hpp"
+#include "options/own_problem.hpp"
 #include "tools/flags/congest_run.hpp"
 #include "tools/flags/flags.hpp"
 #include "tools/reports/matching_report.hpp"
@@ -16,9 +18,9 @@ struct CongestProblem {
   std::vector<std::string_view> flags;
 };
 
-CongestProblem congest_problem_from(const Options& options) {
+CongestProblem congest_problem_from(const Options& options, const GraphProblems& own) {
   using congest::Goal;
-  const std::vector<CongestProblem> problems{
+  std::vector<CongestProblem> problems{
       {"connectivity",
        cut_problem_from(options),
        Goal::global_cut,
@@ -26,6 +28,8 @@ CongestProblem congest_problem_from(const Options& options) {
       {"cut-vertices", Problem::cut_vertices, Goal::cut_vertices, {}},
       {"cut-pairs", Problem::cut_pairs, Goal::cut_pairs, {"list"}},
       {"matching", Problem::matching, Goal::matching, {}}};
+  for (const auto& entry : own)
+    problems.push_back({entry.first, Problem::global_cut, Goal::number, {}});
   std::vector<std::string_view> names(problems.size());
   std::ranges::transform(problems, names.begin(), &CongestProblem::name);
   const std::string chosen = options.choice("problem", names);
@@ -66,9 +70,15 @@ CongestRequest congest_settings_from(const Options& options) {
   return request;
 }
 
+congest::CongestTable congest_table_from(const Options& options, const Extensions& extensions) {
+  const GraphProblem* own = own_problem_from(options, extensions.problems);
+  return own != nullptr ? congest::congest_table_for(*own)
+                        : congest::congest_table(extensions.node_programs);
+}
+
 CongestRequest congest_request_from(const Options& options, const Extensions& extensions) {
-  const CongestProblem problem = congest_problem_from(options);
-  const congest::CongestTable table = congest::congest_table(extensions.node_programs);
+  const CongestProblem problem = congest_problem_from(options, extensions.problems);
+  const congest::CongestTable table = congest_table_from(options, extensions);
   CongestRequest request = congest_settings_from(options);
   request.problem = problem.name;
   request.algorithm = method_from(table, options, "algorithm", problem.problem).name;

@@ -19,6 +19,9 @@ std::vector<Flag> congest_setting_flags();
 /// Reads those alone.
 CongestRequest congest_settings_from(const Options& options);
 
+/// The algorithms for --problem, which may be a user's. `extensions` must outlive the table.
+congest::CongestTable congest_table_from(const Options& options, const Extensions& extensions);
+
 /// Reads also --problem, --algorithm, --list, --seed and --error. Throws InputError if they do not
 /// go together.
 CongestRequest congest_request_from(const Options& options, const Extensions& extensions);

@@ -1,5 +1,6 @@
 #include "tools/processes/process.hpp"
 
+#include <fcntl.h>
 #include <fmt/format.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
@@ -8,6 +9,7 @@
 #include <cstdio>
 #include <cstring>
 #include <filesystem>
+#include <set>
 
 #include "core/stopwatch.hpp"
 #include "core/text.hpp"
@@ -24,6 +26,34 @@ std::string last_line(std::string text) {
   return text.starts_with(kPrefix) ? text.substr(kPrefix.size()) : text;
 }
 
+struct Embedded {
+  Embedding program;
+  std::set<int> descriptors;
+};
+
+/// Like /proc/self/exe, for which it stands in, this is a property of the whole process.
+std::optional<Embedded>& embedded() {
+  static std::optional<Embedded> state;
+  return state;
+}
+
+std::set<int> open_descriptors() {
+  std::set<int> descriptors;
+  for (const auto& entry : std::filesystem::directory_iterator("/proc/self/fd"))
+    descriptors.insert(std::stoi(entry.path().filename().string()));
+  // The listing had a descriptor of its own.
+  std::erase_if(descriptors, [](int descriptor) { return fcntl(descriptor, F_GETFD) < 0; });
+  return descriptors;
+}
+
+[[noreturn]] void run_embedded(const Embedded& host,
+                               const std::vector<std::string>& arguments) noexcept {
+  for (const int descriptor : open_descriptors()) {
+    if (descriptor > STDERR_FILENO && !host.descriptors.contains(descriptor)) close(descriptor);
+  }
+  _exit(host.program.run({arguments.begin() + 1, arguments.end()}));
+}
+
 }  // namespace
 
 std::string own_program() { return kOwnImage; }
@@ -36,6 +66,13 @@ std::string own_program_path() {
     path.resize(path.size() - kUnlinked.size());
   return path;
 }
+
+std::vector<std::string> own_command() {
+  const std::optional<Embedded>& host = embedded();
+  return host ? host->program.command : std::vector{own_program_path()};
+}
+
+void embed_program(Embedding embedding) { embedded() = {std::move(embedding), open_descriptors()}; }
 
 sigset_t ending_signals() {
   sigset_t signals;
@@ -85,6 +122,8 @@ pid_t Supervisor::start(const std::vector<std::string>& arguments, const File& i
     dup2(input.descriptor(), STDIN_FILENO);
     dup2(streams.output.descriptor(), STDOUT_FILENO);
     dup2(streams.errors.descriptor(), STDERR_FILENO);
+    const std::optional<Embedded>& host = embedded();
+    if (getppid() == parent && host && arguments[0] == kOwnImage) run_embedded(*host, arguments);
     if (getppid() == parent) execvp(arguments[0].c_str(), pointers.data());
     dprintf(STDERR_FILENO, "cannot run %s: %s\n", name.c_str(), strerror(errno));
     _exit(kCannotRun);

@@ -4,6 +4,7 @@
 #include <sys/types.h>
 
 #include <csignal>
+#include <functional>
 #include <map>
 #include <optional>
 #include <vector>
@@ -14,8 +15,21 @@ namespace menger {
 
 /// A name under which a child can run this very program, even after its file was replaced.
 std::string own_program();
-/// Where the program's file is, or was, for commands that others will run.
+/// Where the program's file is, or was.
 std::string own_program_path();
+/// The words that start this program, for commands that others will run.
+std::vector<std::string> own_command();
+
+/// The program as part of an interpreter, whose methods exist only in this process's memory.
+struct Embedding {
+  /// What own_command returns.
+  std::vector<std::string> command;
+  /// Runs the program on these arguments, and returns its exit status.
+  std::function<int(const std::vector<std::string>&)> run;
+};
+/// From now on a child that runs own_program() is a copy of this process that calls `run`. It keeps
+/// only the files that are open now, so it cannot reach the input of another child.
+void embed_program(Embedding embedding);
 
 /// Ctrl-C and the other requests to end, except those that this process was told to ignore.
 sigset_t ending_signals();

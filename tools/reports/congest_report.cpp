@@ -1,9 +1,11 @@
 #include <fmt/format.h>
 
 #include "congest/answers.hpp"
+#include "congest/own_problem.hpp"
 #include "core/text.hpp"
 #include "tools/flags/congest_run.hpp"
 #include "tools/reports/matching_report.hpp"
+#include "tools/reports/value_report.hpp"
 
 namespace menger {
 namespace {
@@ -46,6 +48,10 @@ int report_congest_answer(Report& report, const NamedGraph& graph, const Congest
   if (asked.goal == Goal::global_cut) {
     return report.answer(graph.names, edges, asked.query,
                          congest::cut_of(run, graph.graph, asked.query));
+  }
+  if (asked.goal == Goal::number) {
+    report_value(report, request.problem, graph.names.size(), edges, congest::value_of(run));
+    return 0;
   }
   if (asked.goal == Goal::matching) {
     const Matching matching{congest::matching_of(run, graph.graph),

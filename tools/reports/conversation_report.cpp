@@ -6,6 +6,7 @@
 #include "core/text.hpp"
 #include "tools/flags/flags.hpp"
 #include "tools/reports/stream_report.hpp"
+#include "tools/reports/value_report.hpp"
 
 namespace menger {
 namespace {
@@ -74,8 +75,14 @@ std::uint64_t send_all_bits(Vertex n, std::uint64_t edges) {
 int report_conversation(Report& report, const Conversation& conversation,
                         std::optional<std::uint64_t> edges) {
   const auto& [names, options] = conversation.agreement;
-  const int status =
-      report.answer(names, edges, query_from(options, names), conversation.outcome.answer);
+  const Outcome& outcome = conversation.outcome;
+  int status = 0;
+  if (outcome.value) {
+    report_value(report, options.text("problem"), names.size(), edges,
+                 {*outcome.value, outcome.answer.error_bound});
+  } else {
+    status = report.answer(names, edges, query_from(options, names), outcome.answer);
+  }
   report.seed(search_settings_from(options).seed);
   report.seconds(conversation.seconds);
   report_costs(report, conversation);

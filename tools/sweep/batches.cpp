@@ -64,14 +64,15 @@ class CommandPrinter {
     if (options.has("time-limit")) words.push_back("--time-limit=" + options.text("time-limit"));
     if (options.has("retry-failed")) words.emplace_back("--retry-failed");
     words.push_back("--output=" + stem + ".csv");
-    std::string command = program_ + " sweep";
+    std::string command;
+    for (const std::string& word : own_command()) command += shell_word(word) + ' ';
+    command += "sweep";
     for (const std::string& word : words) command += ' ' + shell_word(word);
     call_.console.print(command + '\n');
   }
 
   const Invocation& call_;
   std::filesystem::path directory_;
-  std::string program_ = shell_word(own_program_path());
 };
 
 }  // namespace

@@ -19,7 +19,8 @@ namespace menger::congest {
 using Round = std::uint64_t;
 inline constexpr Round kNever = ~Round{0};
 
-enum class Goal { global_cut, sink_cut, st_cut, matching, cut_vertices, cut_pairs };
+/// `number` is any problem of a user's (<menger/problem.hpp>).
+enum class Goal { global_cut, sink_cut, st_cut, matching, cut_vertices, cut_pairs, number };
 
 /// The question, which is the same at every node and says nothing about the graph.
 struct Question {
@@ -66,6 +67,9 @@ struct Output {
   double error_bound = 0;
   /// Set, to a literal, by a program that chooses among algorithms.
   std::string_view algorithm;
+
+  /// For a user's problem: set from what the node's program returns.
+  double value = 0;
 };
 
 class Network;
