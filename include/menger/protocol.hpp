@@ -15,6 +15,9 @@ namespace menger {
 enum class Role { alice, bob };
 
 class Ledger;
+namespace detail {
+class OpenMessage;
+}  // namespace detail
 
 class Channel {
  public:
@@ -48,6 +51,9 @@ class Channel {
   std::uint64_t bits_so_far() const;
 
  private:
+  /// Reads a message within a `with` block of Python's, which is no function to call back.
+  friend class detail::OpenMessage;
+
   void send_bits(std::string_view phase, const BitString& bits);
   const BitString& begin_receive();
   void end_receive(const BitReader& in);

@@ -128,6 +128,8 @@ class PassOver final : public Pass {
   std::tuple<State&...> state_;
 };
 
+class PythonPass;
+
 }  // namespace detail
 
 class EdgeStream {
@@ -157,6 +159,8 @@ class EdgeStream {
   Notes note;
 
  private:
+  friend class detail::PythonPass;
+
   /// `stack_bytes` of the state lie outside the counted memory, and are charged for the pass.
   virtual void run_pass(std::string_view purpose, detail::Pass& pass, std::size_t stack_bytes) = 0;
 };
