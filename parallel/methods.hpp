@@ -24,11 +24,11 @@ Finding by_even(const Task& task, Meter& meter);
 Finding by_one_flow(const Task& task, Meter& meter);
 
 /// What a method's work and depth are counted in.
-enum class Currency { flows, field_operations };
+enum class WorkUnit { flows, field_operations };
 
 struct Method {
   Finding (*run)(const Task&, Meter&);
-  Currency currency = Currency::flows;
+  WorkUnit unit = WorkUnit::flows;
   Vertex most_vertices = kMaxVertices;
 };
 

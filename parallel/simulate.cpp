@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/cut.hpp"
+#include "core/incumbent.hpp"
 #include "core/notes.hpp"
 #include "menger/error.hpp"
 #include "parallel/clustering/distance_sketches.hpp"
@@ -41,8 +42,9 @@ Side plain_side(const Adjacency& adjacency, const VertexSet& eligible, Vertex ro
   VertexSet unreached = ~adjacency.set_of();
   take_component(adjacency, root, unreached);
   if (!unreached.empty()) return {0, members_of(unreached)};
-  const Vertex v =
-      std::ranges::min(members_of(eligible), {}, [&](Vertex u) { return graph.degree(u); });
+  const Vertex v = least_degree_vertex(
+      adjacency.size(), [&](Vertex u) { return graph.degree(u); },
+      [&](Vertex u) { return eligible.contains(u); });
   return {graph.degree(v), {v}};
 }
 
@@ -105,7 +107,7 @@ Result simulate(const Graph& graph, const Query& query, std::string_view method,
   if (finding.side) renumbered.restore(finding.side->members);
   for (MeasuredCluster& measured : survey.clusters) renumbered.restore(measured.cluster.members);
   return {answer_from(finding, graph, query),
-          chosen.currency,
+          chosen.unit,
           meter.work(),
           meter.depth(),
           std::move(survey),

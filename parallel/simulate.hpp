@@ -8,7 +8,7 @@ namespace menger::parallel {
 
 struct Result {
   Answer answer;
-  Currency currency;
+  WorkUnit unit;
   Work work;
   Depth depth;
   /// Empty unless Settings::reports_clusters.

@@ -1,4 +1,7 @@
-// Algorithm 3 with filters in front, in the steps of docs/protocols.md.
+// Algorithm 3 of Blikstad et al. with filters in front, so that only the vertices that could be in
+// a small side are sketched. It finds a minimum cut but for a chance of `error`, in Õ(n^1.5) bits
+// at worst. docs/protocols.md describes the steps, and docs/error-bound.md divides the error among
+// them.
 #include <cmath>
 
 #include "search/constants.hpp"
@@ -22,8 +25,8 @@ void search_candidates(SampledSearch& search, Oracle& oracle, const Opening& ope
   search_small_sides(opening, filter, search.forest.value(), search.best);
   if (search.best.is_final()) return;
 
-  // Step 4, anchors: one row places a whole tree, which usually rules its other partners out.
-  // Step 5, group sources: sample among the vertices that could still be in a larger side.
+  // Step 4, anchors: one neighbourhood places a whole tree, which usually rules its other partners
+  // out. Step 5, group sources: sample among the vertices that could still be in a larger side.
   GroupSources(opening, filter, search.forest.value(), search.rows, sketched_side)
       .sample(search.best.below, kGroupShare * error, search.random,
               search.best.lacking(search.n, opening.memory()), search.flows);
@@ -36,7 +39,7 @@ Finding search_adaptively(Oracle& oracle, const Opening& opening, const SearchSe
   const AdaptiveConstants constants =
       adaptive_constants(opening, oracle.question_costs(), settings);
 
-  // Step 1, probes: a few rows catch every large side, and give each vertex a signature.
+  // Step 1, probes: a few neighbourhoods catch every large side, and give each vertex a signature.
   search.draw_probes(~VertexSet(search.n, opening.memory()), constants.probes);
   if (constants.threshold >= 2) {
     // Step 2, the filter: degrees and signatures say who could share a side, and of what size.
@@ -53,6 +56,7 @@ double least_adaptive_bits(const Opening& opening, const QuestionCosts& costs,
   if (opening.best.is_final()) return costs.neighbourhood_bits;
   const double n = opening.vertex_count();
   const Vertex probes = adaptive_constants(opening, costs, settings).probes;
+  // q draws with replacement meet about n (1 - e^(-q/n)) vertices. The opening needs one more.
   return (1 + n * (1 - std::exp(-(probes / n)))) * costs.neighbourhood_bits;
 }
 

@@ -22,11 +22,12 @@ Finding search_by_sketches(Oracle& oracle, const Opening& opening, const SearchS
   // Lines 5 and 6: a minimum (v, t) cut for each v in P. These flows are only queued here.
   search.draw_probes(a, constants.probes);
 
-  // Phase 2, for a side L of up to the threshold, in which all rows are nearly alike.
+  // Phase 2, for a side L of up to the threshold, in which all neighbourhoods are nearly alike.
   if (constants.sketch) {
     // Line 1: sketch the neighbourhood of every vertex of A.
     SketchBlock sketches = fetch_sketches(oracle, a, *constants.sketch, settings.seed);
-    // Lines 9 and 11 try all pairs u, v. The degrees and the rows of P rule most out for free.
+    // Lines 9 and 11 try all pairs u, v. The degrees and the neighbourhoods of P rule most out for
+    // free.
     SideFilter pairs(opening, search.rows, search.probes, a.size(), constants.threshold,
                      constants.filter_error);
     if (!pairs.candidates().empty()) {
@@ -37,7 +38,7 @@ Finding search_by_sketches(Oracle& oracle, const Opening& opening, const SearchS
     }
   }
 
-  // Lines 6 and 7 run last, since the rows that phase 2 learnt save them questions.
+  // Lines 6 and 7 run last, since the neighbourhoods that phase 2 learnt save them questions.
   // Line 20: return S*.
   return search.run_flows(constants.error_bound);
 }

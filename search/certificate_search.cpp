@@ -1,3 +1,5 @@
+// An exact cut from a sparse certificate (Nagamochi and Ibaraki): k forests, for the size k of the
+// opening's cut, keep every smaller cut. They have O(k n log n) bits.
 #include "search/search.hpp"
 #include "solver/exact.hpp"
 

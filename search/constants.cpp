@@ -7,15 +7,16 @@
 namespace menger {
 namespace {
 
-/// The T at which 2T sums a vertex cost as much as (n / T) ln(1 / error) rows. However cheap rows
-/// are, it stays above √n / 4, since each of them is also the source of a flow.
+/// The T at which 2T sums for each of n vertices cost as much as the neighbourhoods of
+/// (n / T) ln(1 / error) probes: T² = ln(1 / error) · neighbourhood_bits / (2 · power_sum_bits).
+/// However cheap probes are, it stays above √n / 4, since each is also the source of a flow.
 Vertex balanced_threshold(Vertex n, const QuestionCosts& costs, double error) {
   const double square = -std::log(error) * costs.neighbourhood_bits / (2 * costs.power_sum_bits);
   return std::max<Vertex>(2,
                           static_cast<Vertex>(std::lround(std::sqrt(std::max(square, n / 16.0)))));
 }
 
-/// The largest side that the probes can leave to the filter without its passing strangers.
+/// The largest side that the probes can leave to the filter without its passing unrelated pairs.
 Vertex adaptive_threshold(const Opening& opening, const QuestionCosts& costs,
                           const SearchSettings& settings) {
   const Vertex n = opening.vertex_count();
@@ -32,10 +33,11 @@ Vertex adaptive_threshold(const Opening& opening, const QuestionCosts& costs,
     light += with_excess[excluded + 1];
     if (light > excluded) break;
   }
-  // Unrelated rows of degree k differ in about 2k(1 - k/n) places.
-  const auto clear_of_strangers = static_cast<Vertex>(k * (1 - static_cast<double>(k) / n) / 3);
-  return std::min(largest, std::max({excluded, clear_of_strangers,
-                                     balanced_threshold(n, costs, settings.error)}));
+  // Unrelated neighbourhoods of degree k differ in about 2k(1 - k/n) places.
+  // Two of one side differ in under 2T, which this keeps to a third of that.
+  const auto below_unrelated = static_cast<Vertex>(k * (1 - static_cast<double>(k) / n) / 3);
+  return std::min(
+      largest, std::max({excluded, below_unrelated, balanced_threshold(n, costs, settings.error)}));
 }
 
 Vertex algorithm3_threshold(Vertex n, const QuestionCosts& costs, const SearchSettings& settings) {

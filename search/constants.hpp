@@ -9,11 +9,11 @@ namespace menger {
 ProbeModel probe_model(const Opening& opening, Vertex population);
 
 struct Algorithm3Constants {
-  /// The largest side that is left to phase 2. The paper has √n / 3.
+  /// The largest side that is left to phase 2. Blikstad et al. have √n / 3.
   Vertex threshold;
-  /// The sources of phase 1. The paper has 100 √n log n.
+  /// The sources of phase 1. Blikstad et al. have 100 √n log n.
   Vertex probes;
-  /// The paper's sketches recover √n differences. Empty if phase 2 has no side to look for.
+  /// Their sketches recover √n differences. Empty if phase 2 has no side to look for.
   std::optional<SketchSpan> sketch;
   double filter_error;
   double error_bound;

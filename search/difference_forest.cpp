@@ -1,5 +1,7 @@
 #include "search/difference_forest.hpp"
 
+#include "core/check.hpp"
+
 namespace menger {
 
 DifferenceForest::DifferenceForest(Vertex n, Memory memory)
@@ -16,6 +18,7 @@ DifferenceForest::DifferenceForest(Vertex n, Memory memory)
 
 void DifferenceForest::link(Vertex u, Vertex v, std::span<const ShortVertex> gained,
                             std::span<const ShortVertex> lost) {
+  MENGER_CHECK(root(u) != root(v));
   trees_.unite(u, v);
   links_.push_back({static_cast<ShortVertex>(u), static_cast<ShortVertex>(v),
                     static_cast<ShortVertex>(gained.size()), static_cast<ShortVertex>(lost.size()),

@@ -10,7 +10,7 @@
 namespace menger {
 
 /// Trees of vertices in which each edge records how two closed neighbourhoods differ. Within a
-/// tree all differences follow, and one whole row gives them all.
+/// tree all differences follow, and one whole neighbourhood gives them all.
 class DifferenceForest {
  public:
   DifferenceForest(Vertex n, Memory memory);
@@ -30,7 +30,7 @@ class DifferenceForest {
     return {preorder_.data() + nodes_[v].place, nodes_[v].size};
   }
 
-  /// Calls change(x, +1 or -1) for what leads from the parent's row to v's, or with
+  /// Calls change(x, +1 or -1) for what leads from the parent's neighbourhood to v's, or with
   /// `direction` -1 back.
   template <class Change>
   void step(Vertex v, int direction, Change&& change) const {
@@ -41,8 +41,9 @@ class DifferenceForest {
     for (Vertex i = 0; i < link.lost; ++i) change(*element++, -sign);
   }
 
-  /// Starts at the row of `from`, calls visit(v) whenever the changes have led to the row of one
-  /// of `wanted`, all in the same tree, and ends at the row of `from` again.
+  /// Starts at the neighbourhood of `from`, calls visit(v) whenever the changes have led to the
+  /// neighbourhood of one of `wanted`, all in the same tree, and ends at the neighbourhood of
+  /// `from` again.
   template <class Vertices, class Change, class Visit>
   void tour(Vertex from, const Vertices& wanted, Change change, Visit visit) {
     Vertex top = from;

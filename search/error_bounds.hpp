@@ -29,8 +29,8 @@ struct ProbeModel {
 /// KL(a ‖ p) in nats, for chances a > 0 and 0 < p < 1.
 double relative_entropy(double a, double p);
 
-/// Entry h is the least distance between two rows at which, with a chance above `error`, they could
-/// differ in h of `columns` columns drawn without replacement from `population`.
+/// Entry h is the least distance between two neighbourhoods at which, with a chance above `error`,
+/// they could differ in h of `columns` columns drawn without replacement from `population`.
 Vec<Vertex> least_distances(Vertex population, Vertex columns, double error, Memory memory);
 
 /// The width at which none of `decodes` attempts passes falsely, but for a chance of `error`.

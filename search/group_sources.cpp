@@ -35,7 +35,7 @@ bool GroupSources::are_far_apart(Vertex u, Vertex v) {
 }
 
 // Such a side gives each of its vertices a partner in another tree that nothing has ruled out.
-Vertex GroupSources::smallest_open_side(Vertex u, VertexSet& strangers) {
+Vertex GroupSources::smallest_open_side(Vertex u, VertexSet& outsiders) {
   anchor_distances_.assign(n_, kNoVertex);
   Vertex side = kNoVertex;
   filter_.for_each_partner(u, candidates_, [&](const SideFilter::Partner& partner) {
@@ -46,12 +46,13 @@ Vertex GroupSources::smallest_open_side(Vertex u, VertexSet& strangers) {
       if (was_tried || are_far_apart(u, v)) return;
       side = std::min(side, std::max(partner.smallest_side, sketched_side_ + 1));
     }
-    strangers.erase(v);
+    outsiders.erase(v);
   });
   return side;
 }
 
-// One row places a whole tree, so a tree that would be sampled more than once gets it first.
+// One neighbourhood places a whole tree, so a tree that would be sampled more than once gets it
+// first.
 void GroupSources::anchor_large_trees(double tries) {
   Vec<float> expected_sources(n_, 0, opening_.memory());
   VertexSet scratch(n_, opening_.memory());
@@ -85,13 +86,13 @@ void GroupSources::sample(Vertex below, double error, Random& random, const Vert
   VertexSet sources = also_wanted;
   Vec<Vertex> sinkless(opening_.memory());
   for (const Vertex u : candidates_) {
-    VertexSet strangers = ~VertexSet::of(n_, {&u, 1}, opening_.memory());
-    const Vertex side = smallest_open_side(u, strangers);
+    VertexSet outsiders = ~VertexSet::of(n_, {&u, 1}, opening_.memory());
+    const Vertex side = smallest_open_side(u, outsiders);
     if (side == kNoVertex) continue;
-    if (opening_.query.sink || strangers.size() >= below) {
+    if (opening_.query.sink || outsiders.size() >= below) {
       if (!random.chance(tries / side)) continue;
       opening_.query.sink ? flows.add_pair(u, *opening_.query.sink)
-                          : flows.add_fan(u, std::move(strangers));
+                          : flows.add_fan(u, std::move(outsiders));
       sources.insert(u);
     } else if (const auto count = static_cast<Vertex>(2 * tries / side + random.unit());
                count > 0) {

@@ -13,15 +13,15 @@ class GroupSources {
   GroupSources(const Opening& opening, SideFilter& filter, DifferenceForest& forest,
                KnownNeighbourhoods& rows, Vertex sketched_side);
 
-  /// Adds flows that find any such side under `below`, but for a chance of `error`. The rows of
-  /// `also_wanted` are fetched in the same round as the sources'.
+  /// Adds flows that find any such side under `below`, but for a chance of `error`. The
+  /// neighbourhoods of `also_wanted` are fetched in the same round as the sources'.
   void sample(Vertex below, double error, Random& random, const VertexSet& also_wanted,
               SourceFlows& flows);
 
  private:
   /// The least size of a side that holds u and is not within one tree, or kNoVertex. Takes u's
-  /// partners out of `strangers`.
-  Vertex smallest_open_side(Vertex u, VertexSet& strangers);
+  /// partners out of `outsiders`.
+  Vertex smallest_open_side(Vertex u, VertexSet& outsiders);
   bool are_far_apart(Vertex u, Vertex v);
   void anchor_large_trees(double tries);
   void draw_sinks(std::span<const Vertex> sources, Random& random, SourceFlows& flows);
@@ -33,7 +33,8 @@ class GroupSources {
   Vertex sketched_side_;
   Vertex n_;
   Vec<Vertex> candidates_;
-  /// A vertex of the same tree whose row is known, and the distance from that row.
+  /// A vertex of the same tree whose neighbourhood is known, and the distance from that
+  /// neighbourhood.
   struct Anchoring {
     Vertex anchor = kNoVertex;
     Vertex distance = 0;

@@ -1,10 +1,11 @@
 #pragma once
 
+#include "core/check.hpp"
 #include "search/oracle.hpp"
 
 namespace menger {
 
-/// The rows fetched so far. None is fetched twice.
+/// The neighbourhoods fetched so far. None is fetched twice.
 class KnownNeighbourhoods {
  public:
   KnownNeighbourhoods(Oracle& oracle, Vertex n, Memory memory)
@@ -22,6 +23,7 @@ class KnownNeighbourhoods {
   const VertexSet& vertices() const { return known_; }
   /// Requires that v was fetched.
   Row row(Vertex v) const {
+    MENGER_CHECK(known_.contains(v));
     Vertex slot = slots_[v];
     const BitMatrix* batch = batches_.data();
     for (; slot >= batch->row_count(); ++batch) slot -= batch->row_count();

@@ -45,6 +45,7 @@ void settle_batch(Oracle& oracle, FlowTasks& tasks, Vec<std::size_t> open, Incum
     if (open.empty()) return;
     if (std::optional<Cut> proved = oracle.answer_cuts()) {
       const Vertex size = proved->size();
+      MENGER_CHECK(size < best.below);
       best.offer(std::move(*proved), size);
     }
   }

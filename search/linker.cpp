@@ -8,6 +8,7 @@ namespace {
 
 using Partner = SideFilter::Partner;
 
+/// Sketches grow by a quarter, which wastes few sums, or fourfold, which takes few rounds.
 Vertex next_length(Vertex sums, bool prefers_few_rounds) {
   return prefers_few_rounds ? 4 * sums + 8 : sums + sums / 4 + (sums == 0 ? 1 : 2);
 }
@@ -153,6 +154,7 @@ void Linker::link_active(Vertex sums_before) {
       },
       [&](Vertex u) {
         std::ranges::sort(likely);
+        // A failed decoding takes time that grows with the sums, so long sketches get fewer tries.
         Vertex failures_left = 4 + 1024 / (sums + 4);
         for (const auto& [signature_distance, offset] : likely) {
           if (!reaches(u, u + offset) && --failures_left == 0) break;

@@ -9,7 +9,7 @@ namespace menger {
 SketchBlock fetch_sketches(Oracle& oracle, const VertexSet& vertices, SketchSpan span,
                            std::uint64_t seed);
 
-/// How far apart two rows of a side of 2 or more vertices can be.
+/// How far apart two neighbourhoods of a side of 2 or more vertices can be.
 inline Vertex capacity_for(Vertex side, Vertex n) { return std::min(n, 2 * side - 4); }
 
 /// A pair is decoded at most this often with one length of sketch.

@@ -19,7 +19,7 @@ Opening::Opening(Survey first_look, const Query& question)
       survey(std::move(first_look)),
       eligible(~(survey.terminals.sinks | survey.terminals.ends)),
       best{std::min(vertex_count() - 1, query.at_least.value_or(kNoVertex)),
-           query.at_least.has_value(), std::nullopt} {
+           query.at_least.has_value()} {
   const Terminals& terminals = survey.terminals;
   if (terminals.adjacent() || (query.sink && eligible.empty())) {
     best.below = 0;
@@ -30,10 +30,9 @@ Opening::Opening(Survey first_look, const Query& question)
   if (!terminals.sinks.empty()) best.offer({eligible, terminals.ends}, terminals.ends.size());
   if (query.between_sets()) return;
 
-  Vertex lightest = eligible.first();
-  for_each_member(eligible, [&](Vertex v) {
-    if (survey.degrees[v] < survey.degrees[lightest]) lightest = v;
-  });
+  const Vertex lightest = least_degree_vertex(
+      vertex_count(), [&](Vertex v) { return survey.degrees[v]; },
+      [&](Vertex v) { return eligible.contains(v); });
   const VertexSet none(vertex_count(), memory());
   best.offer({VertexSet::of(vertex_count(), {&lightest, 1}, memory()), none},
              survey.degrees[lightest], survey.degrees[lightest] > 0 ? lightest : kNoVertex);

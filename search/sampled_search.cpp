@@ -38,7 +38,7 @@ Finding SampledSearch::run_flows(double error_bound) {
   return {best.cut, error_bound};
 }
 
-// The row that the best cut lacks rides along, which saves a round.
+// The neighbourhood that the best cut lacks is fetched with the others, which saves a round.
 void SampledSearch::fetch_with_incumbent(const VertexSet& wanted) {
   rows.fetch(best.lacking(n, opening_.memory()) | wanted);
   if (best.incomplete_at != kNoVertex) best.supply_neighbours(rows.row(best.incomplete_at));

@@ -13,9 +13,9 @@ class SampledSearch {
 
   /// Whether no side of two or more vertices could beat the opening's cut.
   bool is_settled_by_degrees() const;
-  /// Draws with replacement, fetches the rows, and queues a flow from each probe.
+  /// Draws with replacement, fetches the neighbourhoods, and queues a flow from each probe.
   void draw_probes(const VertexSet& population, Vertex count);
-  /// Starts `forest`, whose rows then serve the flows too.
+  /// Starts `forest`, whose neighbourhoods then serve the flows too.
   Linker start_forest(SideFilter& filter, Vertex sketched_side);
   /// Runs the queued flows, and completes the best cut.
   Finding run_flows(double error_bound);

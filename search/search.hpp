@@ -1,6 +1,7 @@
 // The algorithms that the two-party and streaming models share.
 #pragma once
 
+#include "core/incumbent.hpp"
 #include "search/oracle.hpp"
 
 namespace menger {
@@ -17,31 +18,6 @@ struct SearchSettings {
   bool paper_constants = false;
 
   bool is_hand_tuned() const { return threshold || samples || paper_constants; }
-};
-
-/// The best cut so far, and the size that the next one has to beat.
-struct Incumbent {
-  Vertex below;
-  bool any_cut_will_do;
-  std::optional<Cut> cut;
-  /// If set, the separator still lacks this vertex's neighbours.
-  Vertex incomplete_at = kNoVertex;
-
-  bool is_final() const { return below == 0 || (any_cut_will_do && cut); }
-  void offer(Cut better, Vertex size, Vertex row = kNoVertex) {
-    if (size >= below) return;
-    below = size;
-    cut = std::move(better);
-    incomplete_at = row;
-  }
-  /// `incomplete_at` as a set.
-  VertexSet lacking(Vertex n, Memory memory) const {
-    return VertexSet::of(n, {&incomplete_at, incomplete_at == kNoVertex ? 0U : 1U}, memory);
-  }
-  void supply_neighbours(Row row) {
-    cut.value().separator = (cut.value().separator | row) - cut.value().side;
-    incomplete_at = kNoVertex;
-  }
 };
 
 /// Where every search starts: the survey, and the cut around one vertex or around one end.
@@ -72,14 +48,14 @@ Finding search_certificate(Oracle& oracle, const Opening& opening);
 /// Between sets only. Exact, and right even if edges repeat.
 Finding search_lazily(Oracle& oracle, const Opening& opening);
 
-/// Algorithm 3 of the paper. No edge may repeat.
+/// Algorithm 3 of Blikstad et al. No edge may repeat.
 Finding search_by_sketches(Oracle& oracle, const Opening& opening, const SearchSettings& settings);
 
-/// Algorithm 3 with filters in front, so that only the hard vertices are paid for. No edge may
+/// Algorithm 3 with filters in front, so that only the hard vertices cost bits. No edge may
 /// repeat.
 Finding search_adaptively(Oracle& oracle, const Opening& opening, const SearchSettings& settings);
 
-/// What search_adaptively pays for its probes, which it cannot do without.
+/// The bits of search_adaptively's probes, which it cannot do without.
 double least_adaptive_bits(const Opening& opening, const QuestionCosts& costs,
                            const SearchSettings& settings);
 

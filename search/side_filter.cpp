@@ -9,6 +9,7 @@ namespace {
 
 /// More columns would cost time in every comparison and exclude little more.
 constexpr Vertex kMostColumns = 512;
+/// Each narrowing compares all pairs of candidates, and later ones exclude few.
 constexpr int kMostNarrowings = 3;
 
 }  // namespace

@@ -7,8 +7,8 @@ namespace menger {
 
 /// Decides which vertices could lie in a side L of at most `threshold` vertices, and with whom.
 /// With e(u) = deg(u) - k + 2, any u and v in L have e(u) <= |L| and
-/// |N[u] Δ N[v]| <= 2|L| - e(u) - e(v). The probes' rows, read as columns, give each vertex a
-/// signature that bounds the left side from below.
+/// |N[u] Δ N[v]| <= 2|L| - e(u) - e(v). The probes' neighbourhoods, read as columns, give each
+/// vertex a signature that bounds the left side from below.
 class SideFilter {
  public:
   /// `probes` were drawn uniformly from `population` vertices. The filter loses a given side with
@@ -32,11 +32,12 @@ class SideFilter {
   Vertex smallest_side(Vertex v) const { return sizes_[v].least; }
   Vertex largest_side(Vertex v) const { return sizes_[v].most; }
 
-  /// How far apart the rows of two partners can be if they do share a side.
+  /// How far apart the neighbourhoods of two partners can be if they do share a side.
   Vertex distance_allowed(Vertex u, Vertex v) const {
     return 2 * std::min(largest_side(u), largest_side(v)) - excess(u) - excess(v);
   }
-  /// The signature distance that rows `distance` apart rarely exceed. A guide, not a bound.
+  /// The signature distance that neighbourhoods `distance` apart rarely exceed. A guide, not a
+  /// bound.
   Vertex usual_signature_distance(Vertex distance) const;
 
   struct Partner {

@@ -40,10 +40,10 @@ class SmallSides {
 
     // That set leaves no far side. A real side misses at most |L| - e(u) of u's non-neighbours
     // outside R, so among one more there is a vertex of R to keep clear of.
-    Vec<Vertex> strangers = violator.covered.members();
-    strangers.resize(
-        std::min<std::size_t>(strangers.size(), filter_.largest_side(u) - excess(u) + 1));
-    for (const Vertex far : strangers) offer(u, worst_hall_violator(beyond, n_, far), owners);
+    Vec<Vertex> outsiders = violator.covered.members();
+    outsiders.resize(
+        std::min<std::size_t>(outsiders.size(), filter_.largest_side(u) - excess(u) + 1));
+    for (const Vertex far : outsiders) offer(u, worst_hall_violator(beyond, n_, far), owners);
   }
 
  private:

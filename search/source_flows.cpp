@@ -69,7 +69,7 @@ void SourceFlows::for_each_row(const VertexSet& relevant, Visit visit) {
 
 bool SourceFlows::reveal_crossing_edges(EdgePool& pool, const Terminals& terminals, Vertex most) {
   if (pool.is_dense()) {
-    // A bit matrix has room for all the rows at no further cost.
+    // A bit matrix has room for all the neighbourhoods at no further cost.
     if (std::exchange(rows_are_pooled_, true)) return false;
     for_each_row(~VertexSet(opening_.vertex_count(), opening_.memory()), [&](Vertex v, Row row) {
       pool.add_row(v, row);

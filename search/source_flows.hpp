@@ -6,8 +6,8 @@
 
 namespace menger {
 
-/// Phase 1 of Algorithm 3: flows from sampled sources whose rows are known. Rows that the forest
-/// implies serve as free edges.
+/// Phase 1 of Algorithm 3: flows from sampled sources whose neighbourhoods are known.
+/// Neighbourhoods that the forest implies serve as free edges.
 class SourceFlows : public FlowTasks {
  public:
   SourceFlows(const Opening& opening, const KnownNeighbourhoods& rows);
@@ -25,7 +25,8 @@ class SourceFlows : public FlowTasks {
   bool reveal_crossing_edges(EdgePool& pool, const Terminals& terminals, Vertex most) override;
 
  private:
-  /// Visits the known and implied rows, of the trees that meet `relevant`, until told to stop.
+  /// Visits the known and implied neighbourhoods, of the trees that meet `relevant`, until told to
+  /// stop.
   template <class Visit>
   void for_each_row(const VertexSet& relevant, Visit visit);
 

@@ -1,5 +1,6 @@
-// Even's algorithm on bit rows. Its k²/2 opening pairs are mostly avoided: vertices that provably
-// lie in no smaller side L go first, and two of those need no flow between them.
+// Even's algorithm (even_schedule.hpp) on bit rows, at O(n²/64) for each phase of a flow. Its k²/2
+// pairs are mostly avoided: vertices that provably lie in no smaller side L go first, and two of
+// those need no flow between them.
 #include "core/flow/dense_flow.hpp"
 #include "solver/search_runner.hpp"
 
@@ -27,7 +28,7 @@ class SideTest {
   Vertex least_far_side() const { return (both_sides_ + 1) / 2; }
 
   /// For each of `others`, how many vertices are adjacent to neither it nor u.
-  const Vec<Vertex>& common_strangers(Vertex u, std::span<const Vertex> others) {
+  const Vec<Vertex>& common_non_neighbours(Vertex u, std::span<const Vertex> others) {
     closed_rows_.distances(u, others, scratch_);
     for (std::size_t i = 0; i < others.size(); ++i) {
       scratch_[i] = n_ - (degrees_[u] + degrees_[others[i]] + 2 + scratch_[i]) / 2;
@@ -37,11 +38,11 @@ class SideTest {
 
   /// Whether, for some |R|, enough of the suspects could share L with u.
   bool could_be_in_side(Vertex u, std::span<const Vertex> suspects) {
-    Vec<Vertex> with_strangers(n_, 0, closed_rows_.memory());
-    for (const Vertex strangers : common_strangers(u, suspects)) ++with_strangers[strangers];
+    Vec<Vertex> with_count(n_, 0, closed_rows_.memory());
+    for (const Vertex outside : common_non_neighbours(u, suspects)) ++with_count[outside];
     Vertex companions = 0;
     for (Vertex far = n_ - 1; far >= least_far_side(); --far) {
-      companions += with_strangers[far];
+      companions += with_count[far];
       if (companions >= 2 && companions + far >= both_sides_) return true;
     }
     return false;
@@ -63,7 +64,7 @@ class DenseSearch {
         below_(below),
         n_(rows.row_count()),
         rows_(std::move(rows)),
-        order_(rows_.memory()),
+        schedule_{Vec<Vertex>(rows_.memory()), 0, 0},
         cleared_(n_, rows_.memory()),
         has_own_fan_(cleared_),
         runner_(runner) {
@@ -77,21 +78,27 @@ class DenseSearch {
       clear_by_side_test(on_progress);
     }
     Vec<Vertex> head = cleared_.members();
-    first_ = static_cast<Vertex>(head.size());
+    schedule_.cleared = static_cast<Vertex>(head.size());
     if (!sink) fill_opening(head, on_progress);
-    opening_ = static_cast<Vertex>(head.size());
-    order_ = order_starting_with(head, n_, rows_.memory());
+    schedule_.opening = static_cast<Vertex>(head.size());
+    schedule_.order = order_starting_with(head, n_, rows_.memory());
   }
 
   std::optional<Cut> run() {
-    return runner_.run(first_, n_, opening_, [&] {
-      return [&, flow = DenseFlow(rows_), earlier = Prefix(order_, rows_.memory())](
+    return runner_.run(schedule_, [&] {
+      return [&, flow = DenseFlow(rows_), tests = EvenTests(schedule_)](
                  Vertex place, ProgressCallback& on_progress) mutable {
-        if (place >= opening_) return settle(flow, place, earlier.before(place), on_progress);
-        if (has_own_fan_.contains(order_[place])) {
-          return settle(flow, place, never_beside(order_[place]), on_progress);
+        const auto fan = [&](Vertex /*v*/, Row ends) { settle(flow, place, ends, on_progress); };
+        const auto pair = [&](Vertex v, Vertex other) {
+          if (!rows_.test(v, other)) fan(v, open_row(other));
+        };
+        const Vertex source = schedule_.order[place];
+        if (has_own_fan_.contains(source)) return fan(source, never_beside(source));
+        tests.run(place, pair, fan);
+        // A later vertex with a fan of its own does not test its pair with this one.
+        for (Vertex later = place + 1; later < schedule_.opening; ++later) {
+          if (has_own_fan_.contains(schedule_.order[later])) pair(source, schedule_.order[later]);
         }
-        settle_pairs(flow, place, on_progress);
       };
     });
   }
@@ -120,10 +127,10 @@ class DenseSearch {
   VertexSet never_beside(Vertex u) const {
     SideTest test(degrees_, rows_, below_);
     const Vec<Vertex> suspects = (~cleared_).members();
-    const Vec<Vertex>& strangers = test.common_strangers(u, suspects);
+    const Vec<Vertex>& outside = test.common_non_neighbours(u, suspects);
     VertexSet apart = cleared_;
     for (std::size_t i = 0; i < suspects.size(); ++i) {
-      if (strangers[i] < test.least_far_side()) apart.insert(suspects[i]);
+      if (outside[i] < test.least_far_side()) apart.insert(suspects[i]);
     }
     return apart;
   }
@@ -144,15 +151,6 @@ class DenseSearch {
     }
   }
 
-  void settle_pairs(DenseFlow& flow, Vertex place, ProgressCallback& on_progress) {
-    for (Vertex i = 0; i < opening_; ++i) {
-      const Vertex other = order_[i];
-      const bool is_its_turn = i > place && !has_own_fan_.contains(other);
-      if (is_its_turn || rows_.test(order_[place], other)) continue;
-      settle(flow, place, open_row(other), on_progress);
-    }
-  }
-
   VertexSet open_row(Vertex v) const {
     VertexSet row(n_, rows_.row(v), rows_.memory());
     row.erase(v);
@@ -161,7 +159,7 @@ class DenseSearch {
 
   void settle(DenseFlow& flow, Vertex place, Row ends, ProgressCallback& on_progress) {
     on_progress.tick();
-    const Vertex v = order_[place];
+    const Vertex v = schedule_.order[place];
     if (count_common(rows_.row(v), ends) >= runner_.paths_needed(place)) return;
     flow.start(open_row(v), ends);
     runner_.settle(flow, v, place, on_progress);
@@ -171,12 +169,10 @@ class DenseSearch {
   Vertex below_;
   Vertex n_;
   BitMatrix rows_;
-  Vec<Vertex> order_;
+  EvenSchedule schedule_;
   VertexSet cleared_;
   /// Opening vertices that one fan clears, in place of their pairs.
   VertexSet has_own_fan_;
-  Vertex first_ = 0;
-  Vertex opening_ = 0;
   SearchRunner& runner_;
 };
 

@@ -1,10 +1,12 @@
-// Runs numbered flow searches on several threads, with a result that does not depend on them.
+// Runs the tests of Even's algorithm on several threads, with a result that does not depend on
+// them.
 #pragma once
 
 #include <atomic>
 #include <mutex>
 
 #include "core/flow/terminals.hpp"
+#include "solver/even_schedule.hpp"
 #include "solver/exact.hpp"
 #include "solver/helper_threads.hpp"
 
@@ -23,12 +25,14 @@ class SearchRunner {
   /// Reports to the caller, so only for the caller's thread.
   ProgressCallback callers_callback(Vertex total) const { return {options_.progress, total}; }
 
-  /// Each thread makes a worker and calls it with increasing numbers from [first, last) and the
-  /// thread's callback. The first `opening` searches are the long ones, so they are handed out
-  /// singly. An exception on any thread stops them all.
+  /// Each thread makes a worker and calls it with increasing places and the thread's callback.
+  /// The opening's tests are the long ones, so they are handed out singly. An exception on any
+  /// thread stops them all.
   template <class MakeWorker>
-  std::optional<Cut> run(Vertex first, Vertex last, Vertex opening, MakeWorker make_worker) {
-    std::atomic<Vertex> next = first;
+  std::optional<Cut> run(const EvenSchedule& schedule, MakeWorker make_worker) {
+    const Vertex opening = schedule.opening;
+    const Vertex last = schedule.size();
+    std::atomic<Vertex> next = schedule.cleared;
     const auto work = [&](ProgressCallback& on_progress) {
       auto worker = make_worker();
       for (Vertex step = 1;;) {
@@ -61,6 +65,7 @@ class SearchRunner {
     const Vertex paths = flow.augment(needed, on_progress);
     if (paths >= needed) return;
     Cut cut = flow.minimum_cut(Nearest::starts);
+    MENGER_CHECK(cut.size() == paths);
     cut.side.insert(source);
     const std::uint64_t record = std::uint64_t{std::max(paths, good_enough_)} << 32 | number;
     const std::lock_guard lock(mutex_);
@@ -71,6 +76,7 @@ class SearchRunner {
 
  private:
   static unsigned thread_count(const EvenSearch& search) {
+    // A smaller graph is solved in about the time that a thread takes to start.
     constexpr std::uint64_t kEdgesWorthAThread = 20'000;
     if (search.graph.memory().meter() != nullptr) return 1;
     return static_cast<unsigned>(std::min<std::uint64_t>(
@@ -84,22 +90,6 @@ class SearchRunner {
   std::atomic<std::uint64_t> record_;
   std::mutex mutex_;
   std::optional<Cut> best_;
-};
-
-/// The vertices before a given place in an order, for places that only grow.
-class Prefix {
- public:
-  Prefix(std::span<const Vertex> order, Memory memory)
-      : order_(order), set_(static_cast<Vertex>(order.size()), memory) {}
-  const VertexSet& before(Vertex place) {
-    for (; size_ < place; ++size_) set_.insert(order_[size_]);
-    return set_;
-  }
-
- private:
-  std::span<const Vertex> order_;
-  VertexSet set_;
-  Vertex size_ = 0;
 };
 
 /// `head`, then all other vertices in a fixed random order, which keeps the searches short.

@@ -1,7 +1,10 @@
+// The exact solver (docs/solver.md): the neighbours of a vertex of least degree, then a depth-first
+// search for a cut of under two vertices, then Even's algorithm in the form that suits the graph.
 #include "menger/solve.hpp"
 
 #include "core/flow/dense_flow.hpp"
 #include "core/flow/sparse_flow.hpp"
+#include "core/incumbent.hpp"
 #include "menger/error.hpp"
 #include "solver/exact.hpp"
 #include "solver/incremental/incremental_search.hpp"
@@ -31,20 +34,6 @@ std::optional<Cut> cut_between(const Graph& graph, const Query& query, Vertex be
   return finish_flow(flow, terminals, below, on_progress);
 }
 
-/// The vertex of least degree whose neighbours are a cut for the query, or kNoVertex.
-Vertex easiest_to_cut_off(const Graph& graph, std::optional<Vertex> sink) {
-  const Vertex n = graph.vertex_count();
-  Vertex easiest = kNoVertex;
-  Vertex least = n - 1;
-  for (Vertex v = 0; v < n; ++v) {
-    if (graph.degree(v) < least && !(sink && graph.has_edge(*sink, v))) {
-      easiest = v;
-      least = graph.degree(v);
-    }
-  }
-  return easiest;
-}
-
 std::optional<Cut> search_even(EvenSearch search) {
   if (suits_incremental_flow(search)) {
     std::optional<Cut> cut = search_incrementally(search);
@@ -64,22 +53,20 @@ std::optional<Cut> smallest_cut_below(const Graph& graph, const Query& query, Ve
   const Vertex n = graph.vertex_count();
   ProgressCallback on_progress(options.progress, n);
   if (query.between_sets()) return cut_between(graph, query, below, on_progress);
-  const Vertex easiest = easiest_to_cut_off(graph, query.sink);
-  if (easiest == kNoVertex || below == 0) return std::nullopt;
+  Incumbent best{below, query.at_least.has_value()};
+  const Vertex lightest = offer_least_degree_cut(
+      best, n, [&](Vertex v) { return graph.degree(v); },
+      [&](Vertex v) { return !(query.sink && graph.has_edge(*query.sink, v)); },
+      [&](Vertex v) { return VertexSet::of(n, graph.neighbours(v), graph.memory()); });
+  if (lightest == kNoVertex || best.is_final()) return std::move(best.cut);
 
-  std::optional<Cut> best;
-  if (graph.degree(easiest) < below) {
-    below = graph.degree(easiest);
-    best = Cut{VertexSet::of(n, {&easiest, 1}, graph.memory()),
-               VertexSet::of(n, graph.neighbours(easiest), graph.memory())};
-    if (query.at_least || below == 0) return best;
-  }
+  below = best.below;
   std::optional<Cut> smaller =
       cut_below_two(graph, query.sink.value_or(0), !query.sink, on_progress);
   if (!smaller && below > 2) {
     smaller = search_even({graph, query.sink, below, query.at_least ? below - 1 : 2, options});
   }
-  return smaller && smaller->size() < below ? smaller : best;
+  return smaller && smaller->size() < below ? smaller : best.cut;
 }
 
 Answer solve(const Graph& graph, const Query& query, const SolveOptions& options) {

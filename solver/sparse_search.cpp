@@ -1,19 +1,22 @@
-// Even's algorithm on adjacency arrays: the first k vertices pair by pair, then a fan from each
-// further vertex to the earlier ones.
+// Even's algorithm (even_schedule.hpp) on adjacency arrays. A flow takes O(k m) time at worst, but
+// in a random order the earlier vertices are soon near every vertex, and a fan reads few edges.
 #include "core/flow/greedy_fan.hpp"
 #include "core/flow/sparse_flow.hpp"
+#include "core/incumbent.hpp"
 #include "core/random.hpp"
 #include "solver/search_runner.hpp"
 
 namespace menger {
 namespace {
 
+/// The flow's state for so many vertices, 24 bytes each, fits a processor's second-level cache.
 constexpr Vertex kCachedVertices = 1 << 14;
 
 /// Whether packed rows would be worth having, judged by a sample. They then take less memory than
 /// the graph, but under a meter speed is not worth any.
 template <class Place>
 bool packs_well(const Graph& graph, Place place) {
+  // A block takes the memory of four neighbours, and more time than one.
   constexpr std::size_t kLeastBlockFill = 6;
   if (graph.memory().meter() != nullptr) return false;
   std::size_t blocks = 0;
@@ -33,10 +36,11 @@ bool packs_well(const Graph& graph, Place place) {
 /// neighbours of a vertex of least degree, whose paths to each other tend to be short.
 Vec<Vertex> opening_vertices(const EvenSearch& search) {
   const Graph& graph = search.graph;
-  Vertex centre = search.sink.value_or(0);
-  for (Vertex v = 0; !search.sink && v < graph.vertex_count(); ++v) {
-    if (graph.degree(v) < graph.degree(centre)) centre = v;
-  }
+  const Vertex centre = search.sink
+                            ? *search.sink
+                            : least_degree_vertex(
+                                  graph.vertex_count(), [&](Vertex v) { return graph.degree(v); },
+                                  [](Vertex) { return true; });
   Vec<Vertex> opening(1, centre, graph.memory());
   opening.insert(opening.end(), graph.neighbours(centre).begin(), graph.neighbours(centre).end());
   if (!search.sink) opening.resize(search.below);
@@ -48,35 +52,34 @@ std::optional<Cut> search_in_given_numbering(const EvenSearch& search) {
   const Vertex n = graph.vertex_count();
   const Vec<Vertex> head = opening_vertices(search);
   const auto opening = static_cast<Vertex>(head.size());
-  const Vec<Vertex> order = order_starting_with(head, n, graph.memory());
+  const EvenSchedule schedule{order_starting_with(head, n, graph.memory()),
+                              search.sink ? opening : 0, opening};
 
   std::optional<PackedRows> packed;
   if (packs_well(graph, std::identity())) packed.emplace(graph);
 
-  // Packed rows come with narrow passages, where greed fails.
+  // Packed rows come with narrow passages, where the greedy fan fails.
   const bool tries_greed = !packed && graph.memory().meter() == nullptr;
 
   SearchRunner runner(search);
-  return runner.run(search.sink ? opening : 0, n, opening, [&] {
+  return runner.run(schedule, [&] {
     return [&, flow = packed ? SparseFlow(graph, *packed) : SparseFlow(graph),
             greedy = tries_greed ? std::optional(GreedyFan(graph)) : std::nullopt,
-            earlier = Prefix(order, graph.memory())](Vertex place,
-                                                     ProgressCallback& on_progress) mutable {
-      const Vertex v = order[place];
-      on_progress.tick(graph.degree(v));
-      if (place >= opening) {
-        const Row ends = earlier.before(place);
-        if (greedy && greedy->finds(graph.neighbours(v), ends, runner.paths_needed(place))) return;
-        flow.start(graph.neighbours(v), ends);
-        return runner.settle(flow, v, place, on_progress);
-      }
-      for (const Vertex other : std::span(order).first(place)) {
-        if (graph.has_edge(v, other)) continue;
+            tests = EvenTests(schedule)](Vertex place, ProgressCallback& on_progress) mutable {
+      const auto pair = [&](Vertex v, Vertex other) {
+        if (graph.has_edge(v, other)) return;
         on_progress.tick(graph.degree(v));
         const VertexSet ends = VertexSet::of(n, graph.neighbours(other), graph.memory());
         flow.start(graph.neighbours(v), ends, graph.neighbours(other));
         runner.settle(flow, v, place, on_progress);
-      }
+      };
+      const auto fan = [&](Vertex v, Row ends) {
+        if (greedy && greedy->finds(graph.neighbours(v), ends, runner.paths_needed(place))) return;
+        flow.start(graph.neighbours(v), ends);
+        runner.settle(flow, v, place, on_progress);
+      };
+      on_progress.tick(graph.degree(schedule.order[place]));
+      tests.run(place, pair, fan);
     };
   });
 }

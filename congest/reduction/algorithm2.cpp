@@ -11,7 +11,7 @@ void plan_cluster(const Level& level, const ReductionSettings& settings, Members
   Node& node = level.node;
   cluster.needs_sink =
       node.question().goal == Goal::global_cut && cluster.size + level.k > node.vertex_count();
-  parallel::TrialPrices prices;
+  parallel::TrialCosts prices;
   if (settings.uses_sources) prices.source = 1;
   if (settings.uses_isolating) prices.isolating_flow = kPriceOfAFlowBetweenSets;
   parallel::TrialPlan& plan = cluster.plan;

@@ -1,3 +1,5 @@
+// The flow engine for dense graphs, where a word holds 64 edges. Benchmark `solver` needs it for
+// G(2000, 1/2) and OR-AND, and the space meter for a stream that is stored as a bit matrix.
 #include "core/flow/dense_flow.hpp"
 
 namespace menger {

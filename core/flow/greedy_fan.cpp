@@ -1,3 +1,4 @@
+// Spares SparseFlow most fans on the large sparse graphs of benchmark `solver`.
 #include "core/flow/greedy_fan.hpp"
 
 namespace menger {

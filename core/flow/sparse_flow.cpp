@@ -1,3 +1,4 @@
+// The general flow engine, which any graph can use. The others serve one case each.
 #include "core/flow/sparse_flow.hpp"
 
 namespace menger {

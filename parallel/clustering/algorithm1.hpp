@@ -13,7 +13,7 @@ struct ClusterRound {
   std::vector<Members> clusters;
 };
 
-/// Algorithm 1 of the paper, ComNeiClustering(G, ℓ), with its loop limits rounded down.
+/// Algorithm 1 of Blikstad et al., ComNeiClustering(G, ℓ), with its loop limits rounded down.
 std::vector<ClusterRound> common_neighbourhood_clustering(const Graph& graph, Vertex difference,
                                                           DistanceSketches& sketches,
                                                           Random& random, Meter& meter);

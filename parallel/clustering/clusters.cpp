@@ -14,16 +14,16 @@ bool needs_sink(const Task& task, const Members& members) {
   return adjacency.closed_neighbourhood(adjacency.set_of(members)).size() == adjacency.size();
 }
 
-std::vector<Cluster> with_plans(const Task& task, const Pricing& pricing, SideSizes level,
+std::vector<Cluster> with_plans(const Task& task, const CostEstimator& estimator, SideSizes level,
                                 std::vector<Members> sets, Origin origin) {
   std::vector<Cluster> clusters(sets.size());
   run_on_threads(sets.size(), task.settings.threads, [&](std::size_t i, unsigned /*thread*/) {
     const auto size = static_cast<Vertex>(sets[i].size());
     const SideSizes sides{level.least, std::min(level.most, size)};
     const ClusterShape shape{task.adjacency.size(), task.below, size, needs_sink(task, sets[i])};
-    const TrialPrices prices = pricing(sets[i], shape);
-    TrialPlan plan = plan_trials(shape, sides, prices, task.settings.error);
-    clusters[i] = {std::move(sets[i]), origin, sides, shape, prices, std::move(plan)};
+    const TrialCosts costs = estimator(sets[i], shape);
+    TrialPlan plan = plan_trials(shape, sides, costs, task.settings.error);
+    clusters[i] = {std::move(sets[i]), origin, sides, shape, costs, std::move(plan)};
   });
   return clusters;
 }
@@ -32,26 +32,26 @@ std::vector<Cluster> with_plans(const Task& task, const Pricing& pricing, SideSi
 struct ComponentChoice {
   Cluster whole;
   std::vector<Cluster> balls = {};
-  double price_of_balls = 0;
+  double cost_of_balls = 0;
 
-  bool prefers_whole() const { return whole.plan.price <= price_of_balls || balls.empty(); }
-  double price() const { return prefers_whole() ? whole.plan.price : price_of_balls; }
+  bool prefers_whole() const { return whole.plan.cost <= cost_of_balls || balls.empty(); }
+  double cost() const { return prefers_whole() ? whole.plan.cost : cost_of_balls; }
 };
 
-std::vector<ComponentChoice> choices_at(const Task& task, const Pricing& pricing,
+std::vector<ComponentChoice> choices_at(const Task& task, const CostEstimator& estimator,
                                         const LevelGraphs& graphs, Random& random, Meter& meter) {
   std::vector<ComponentChoice> choices;
   std::vector<std::size_t> choice_of(task.adjacency.size());
   for (Cluster& whole :
-       with_plans(task, pricing, graphs.level(), graphs.components(), Origin::component)) {
+       with_plans(task, estimator, graphs.level(), graphs.components(), Origin::component)) {
     for (const Vertex v : whole.members) choice_of[v] = choices.size();
     choices.push_back({std::move(whole)});
   }
-  for (Cluster& ball : with_plans(task, pricing, graphs.level(), cover(task, graphs, random, meter),
-                                  Origin::cover)) {
+  for (Cluster& ball : with_plans(task, estimator, graphs.level(),
+                                  cover(task, graphs, random, meter), Origin::cover)) {
     ComponentChoice& choice = choices[choice_of[ball.members.front()]];
     if (ball.members.size() == choice.whole.members.size()) choice.whole.origin = Origin::cover;
-    choice.price_of_balls += ball.plan.price;
+    choice.cost_of_balls += ball.plan.cost;
     choice.balls.push_back(std::move(ball));
   }
   return choices;
@@ -70,9 +70,9 @@ class ClusterChooser {
       by_holder[holders_[choice.whole.members.front()]].push_back(&choice);
     }
     for (const auto& [holder, held] : by_holder) {
-      double price = 0;
-      for (const ComponentChoice* choice : held) price += choice->price();
-      if (holder != kNoHolder && takes_over(clusters_[holder], level, price)) continue;
+      double cost = 0;
+      for (const ComponentChoice* choice : held) cost += choice->cost();
+      if (holder != kNoHolder && takes_over(clusters_[holder], level, cost)) continue;
       for (ComponentChoice* choice : held) add(*choice);
     }
   }
@@ -82,10 +82,10 @@ class ClusterChooser {
  private:
   static constexpr std::size_t kNoHolder = ~std::size_t{0};
 
-  bool takes_over(Cluster& holder, SideSizes level, double price_apart) const {
+  bool takes_over(Cluster& holder, SideSizes level, double cost_apart) const {
     const SideSizes sides{level.least, holder.sides.most};
-    TrialPlan plan = plan_trials(holder.shape, sides, holder.prices, error_);
-    if (plan.price > holder.plan.price + price_apart) return false;
+    TrialPlan plan = plan_trials(holder.shape, sides, holder.costs, error_);
+    if (plan.cost > holder.plan.cost + cost_apart) return false;
     holder.sides = sides;
     holder.plan = std::move(plan);
     return true;
@@ -108,13 +108,14 @@ class ClusterChooser {
   std::vector<Cluster> clusters_;
 };
 
-std::vector<Cluster> tuned_clusters(const Task& task, const Pricing& pricing, Meter& meter) {
+std::vector<Cluster> tuned_clusters(const Task& task, const CostEstimator& estimator,
+                                    Meter& meter) {
   Random random(task.settings.seed, "cover");
   LevelGraphs graphs(task);
   std::vector<std::vector<ComponentChoice>> choices(graphs.levels().size());
   meter.fork(choices.size(), [&](std::size_t level, Meter& own) {
     graphs.advance();
-    choices[level] = choices_at(task, pricing, graphs, random, own);
+    choices[level] = choices_at(task, estimator, graphs, random, own);
   });
   ClusterChooser chooser(task);
   for (std::size_t level = choices.size(); level-- > 0;) {
@@ -140,7 +141,8 @@ std::vector<Members> printed_clusters_at(const Task& task, SideSizes level,
 
 /// Algorithm 1 holds a side only with a chance that has no usable bound. So the balls of the cover
 /// that lie in none of its clusters are added.
-std::vector<Cluster> printed_clusters(const Task& task, const Pricing& pricing, Meter& meter) {
+std::vector<Cluster> printed_clusters(const Task& task, const CostEstimator& estimator,
+                                      Meter& meter) {
   const Settings& settings = task.settings;
   DistanceSketches sketches(task.adjacency, settings.error, {settings.seed, "distance sketches"});
   Random random(settings.seed, "algorithm 1");
@@ -155,7 +157,7 @@ std::vector<Cluster> printed_clusters(const Task& task, const Pricing& pricing, 
           printed, [&](const Members& cluster) { return std::ranges::includes(cluster, ball); });
     });
     const auto add = [&](std::vector<Members> sets, Origin origin) {
-      std::ranges::move(with_plans(task, pricing, graphs.level(), std::move(sets), origin),
+      std::ranges::move(with_plans(task, estimator, graphs.level(), std::move(sets), origin),
                         std::back_inserter(clusters));
     };
     add(std::move(printed), Origin::algorithm1);
@@ -166,9 +168,10 @@ std::vector<Cluster> printed_clusters(const Task& task, const Pricing& pricing, 
 
 }  // namespace
 
-std::vector<Cluster> choose_clusters(const Task& task, const Pricing& pricing, Meter& meter) {
-  if (task.settings.paper_constants) return printed_clusters(task, pricing, meter);
-  return tuned_clusters(task, pricing, meter);
+std::vector<Cluster> choose_clusters(const Task& task, const CostEstimator& estimator,
+                                     Meter& meter) {
+  if (task.settings.paper_constants) return printed_clusters(task, estimator, meter);
+  return tuned_clusters(task, estimator, meter);
 }
 
 double miss_chance(const std::vector<Cluster>& clusters) {

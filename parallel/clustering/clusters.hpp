@@ -22,16 +22,17 @@ struct Cluster {
   /// The sides that it is searched for.
   SideSizes sides;
   ClusterShape shape;
-  TrialPrices prices;
+  TrialCosts costs;
   TrialPlan plan;
 };
 
 /// A method's estimate for a cluster. Several threads call it.
-using Pricing = std::function<TrialPrices(const Members&, const ClusterShape&)>;
+using CostEstimator = std::function<TrialCosts(const Members&, const ClusterShape&)>;
 
 /// Every connected side of a cut below task.below (for the global cut, every smaller side) lies in
 /// a cluster whose `sides` include its size.
-std::vector<Cluster> choose_clusters(const Task& task, const Pricing& pricing, Meter& meter);
+std::vector<Cluster> choose_clusters(const Task& task, const CostEstimator& estimator,
+                                     Meter& meter);
 
 /// One side has to be found, in one cluster, so this is the largest of their chances.
 double miss_chance(const std::vector<Cluster>& clusters);

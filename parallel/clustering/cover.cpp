@@ -65,7 +65,7 @@ LevelGraphs::LevelGraphs(const Task& task)
     Distances& from_u = distances[thread];
     from_u.measure_from(u);
     task.adjacency.for_each_neighbour_in(u, task.eligible, [&](Vertex v) {
-      // A distance reads the row of v, so an edge is measured from its end of higher degree.
+      // A distance reads the neighbours of v, so an edge is measured from its end of higher degree.
       if (std::pair(graph.degree(v), u) > std::pair(graph.degree(u), v)) return;
       const Vertex side =
           least_side_with(graph.degree(u), graph.degree(v), from_u.to(v), task.below);

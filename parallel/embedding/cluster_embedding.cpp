@@ -59,22 +59,22 @@ std::optional<Vertex> ClusterEmbedding::best_centre(std::span<const Vertex> sour
   std::vector<VertexSet> around;
   around.reserve(sources.size());
   for (const Vertex source : sources) around.push_back(neighbours_of(source));
-  const auto price_with = [&](const VertexSet& basis) {
-    double price = 0;
+  const auto cost_with = [&](const VertexSet& basis) {
+    double cost = 0;
     for (const VertexSet& neighbours : around) {
       const double shared = count_common(neighbours, basis);
-      price += rank_price(neighbours.size() - shared, std::max(0.0, columns - shared));
+      cost += rank_cost(neighbours.size() - shared, std::max(0.0, columns - shared));
     }
-    return price;
+    return cost;
   };
 
   std::optional<Vertex> best;
-  double least_price = price_with(~piece_.inner);
+  double least_cost = cost_with(~piece_.inner);
   for (std::size_t i = 0; i < std::min(sources.size(), kMostCandidates); ++i) {
     const double exchanges = count_common(around[i], piece_.inner);
-    const double price = exchanges * rows * columns + price_with(around[i]);
-    if (price >= least_price) continue;
-    least_price = price;
+    const double cost = exchanges * rows * columns + cost_with(around[i]);
+    if (cost >= least_cost) continue;
+    least_cost = cost;
     best = sources[i];
   }
   return best;

@@ -139,7 +139,7 @@ Vertex rank_of(Matrix matrix, const Field& field, unsigned threads, Meter& meter
   return eliminate(matrix, {field, Sweep::forward, threads}, meter).rank();
 }
 
-double rank_price(double rows, double columns) {
+double rank_cost(double rows, double columns) {
   const double shorter = std::min(rows, columns);
   return rows * columns + shorter * shorter * (std::max(rows, columns) / 2 - shorter / 6);
 }

@@ -42,6 +42,6 @@ Pivots eliminate(Matrix& matrix, const Elimination& how, Meter& meter);
 Vertex rank_of(Matrix matrix, const Field& field, unsigned threads, Meter& meter);
 
 /// About the multiply-adds that rank_of takes.
-double rank_price(double rows, double columns);
+double rank_cost(double rows, double columns);
 
 }  // namespace menger::parallel

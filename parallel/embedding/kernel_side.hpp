@@ -1,4 +1,4 @@
-// Step 7 of section 8.1, which the paper leaves open: the cut itself, from linear algebra.
+// Step 7 of section 8.1, which Blikstad et al. leave open: the cut itself, from linear algebra.
 #pragma once
 
 #include "parallel/embedding/elimination.hpp"

@@ -1,5 +1,7 @@
 #include "parallel/flows/flows.hpp"
 
+#include "core/check.hpp"
+
 namespace menger::parallel {
 namespace {
 
@@ -11,7 +13,7 @@ std::variant<SparseFlow, DenseFlow> engine_for(const Adjacency& adjacency) {
 
 /// Searching from the ends too costs a tree for each. Without it a start looks at about n / |ends|
 /// vertices before it meets one.
-bool pays_to_search_back(std::uint64_t starts, std::uint64_t ends, Vertex n) {
+bool is_worth_searching_back(std::uint64_t starts, std::uint64_t ends, Vertex n) {
   return ends * ends <= starts * n;
 }
 
@@ -29,6 +31,7 @@ Flows::Flows(const Adjacency& adjacency)
 
 std::optional<Side> Flows::best_side(const VertexSet& sources, const Region& region, Vertex below,
                                      Meter& meter) {
+  MENGER_CHECK(count_common(sources, region.inside) == sources.size());
   meter.count_flow(instance_edges(adjacency_, sources, region));
   ends_.assign(region.inside);
   ends_.invert();
@@ -49,7 +52,7 @@ std::optional<Cut> Flows::cut_from(const VertexSet& starts, Vertex enough) {
   if (auto* const dense = std::get_if<DenseFlow>(&engine_)) {
     dense->start(starts, ends_);
   } else {
-    const bool both_ways = pays_to_search_back(starts.size(), ends_.size(), adjacency_.size());
+    const bool both_ways = is_worth_searching_back(starts.size(), ends_.size(), adjacency_.size());
     std::get<SparseFlow>(engine_).start(members_of(starts), ends_,
                                         both_ways ? members_of(ends_) : Members());
   }

@@ -1,4 +1,4 @@
-// The s-t cuts that the reduction and Even's algorithm pay for. Every call is counted here.
+// The s-t cuts of the reduction and of Even's algorithm. Every call is counted here.
 #pragma once
 
 #include <variant>

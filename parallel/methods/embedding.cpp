@@ -1,5 +1,6 @@
-// Section 8 of the paper: Algorithm 2 with ranks in place of flows. A rank is cheap once a cluster
-// is embedded, so all trials are source trials.
+// Section 8 of Blikstad et al.: Algorithm 2 with ranks over a prime field in place of flows, in
+// O(n³) operations for a cluster of n vertices. A rank is cheap once a cluster is embedded, so all
+// trials are source trials.
 #include "parallel/clustering/sources.hpp"
 #include "parallel/embedding/cluster_embedding.hpp"
 #include "parallel/embedding/kernel_side.hpp"
@@ -10,17 +11,17 @@ namespace menger::parallel {
 namespace {
 
 /// In multiply-adds, judged from two members.
-TrialPrices rank_prices(const Adjacency& adjacency, const Members& members,
-                        const ClusterShape& shape) {
+TrialCosts rank_costs(const Adjacency& adjacency, const Members& members,
+                      const ClusterShape& shape) {
   const VertexSet first = adjacency.closed_neighbourhood(members.front());
-  if (shape.needs_sink) return {0, rank_price(first.size(), first.size()), std::nullopt};
+  if (shape.needs_sink) return {0, rank_cost(first.size(), first.size()), std::nullopt};
   const VertexSet second = adjacency.closed_neighbourhood(members[members.size() / 2]);
   const VertexSet inside = adjacency.set_of(members);
   const double size = shape.size;
   const double boundary =
       (adjacency.closed_neighbourhood(inside) - inside - (first & second)).size();
   const double difference = 1 + (first - second).size();
-  return {size * size * (size / 2 + boundary), rank_price(difference, difference), std::nullopt};
+  return {size * size * (size / 2 + boundary), rank_cost(difference, difference), std::nullopt};
 }
 
 struct RankedTrial {
@@ -168,10 +169,10 @@ Finding between_ends(const Task& task, Meter& meter) {
 
 Finding by_embedding(const Task& task, Meter& meter) {
   if (task.query.between_sets()) return between_ends(task, meter);
-  const Pricing pricing = [&](const Members& members, const ClusterShape& shape) {
-    return rank_prices(task.adjacency, members, shape);
+  const CostEstimator estimator = [&](const Members& members, const ClusterShape& shape) {
+    return rank_costs(task.adjacency, members, shape);
   };
-  std::vector<Cluster> clusters = choose_clusters(task, pricing, meter);
+  std::vector<Cluster> clusters = choose_clusters(task, estimator, meter);
   std::optional<Side> side = EmbeddingSearch(task, clusters).run(meter);
   return {std::move(side), miss_chance(clusters), std::move(clusters)};
 }

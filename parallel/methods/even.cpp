@@ -1,71 +1,64 @@
-// Even's algorithm (1975) as one batch of flows: between each two of the first k vertices, and from
-// each later vertex to all before it. With a sink, its closed neighbourhood comes first, and there
-// are no pairs. The exact solver avoids most of these flows, by steps that wait for each other.
+// Even's algorithm (solver/even_schedule.hpp) as one batch of at most k²/2 + n flows, each on up to
+// m edges. The exact solver avoids most of these flows, by steps that wait for each other.
 #include "parallel/flows/flows.hpp"
 #include "parallel/methods.hpp"
 #include "parallel/per_thread.hpp"
+#include "solver/even_schedule.hpp"
 
 namespace menger::parallel {
 namespace {
 
-/// A thread takes so many fans at a time, and shrinks one region from each to the next.
-constexpr std::size_t kFansABranch = 128;
+/// A thread takes so many fans at a time, and shrinks one region from each to the next. Fewer would
+/// measure more regions afresh, and more would balance the threads worse.
+constexpr Vertex kFansABranch = 128;
 
-class EvenFlows {
- public:
-  explicit EvenFlows(const Task& task) : task_(task), adjacency_(task.adjacency) {
-    // A random order keeps the fans short.
-    Random random(task.settings.seed, "order");
-    for (const Vertex v : random.permutation(adjacency_.size())) {
-      if (task.query.sink && !task.eligible.contains(v)) continue;
-      const bool opens = !task.query.sink && opening_.size() < task.below;
-      (opens ? opening_ : later_).push_back(v);
-    }
-  }
-
-  std::optional<Side> run(Meter& meter) {
-    const std::size_t fan_branches = (later_.size() + kFansABranch - 1) / kFansABranch;
-    PerThread<Flows> flows(adjacency_, task_.settings.threads);
-    meter.fork(opening_.size() + fan_branches, task_.settings.threads,
-               [&](std::size_t branch, unsigned thread, Meter& own) {
-                 if (branch < opening_.size()) return run_pairs(branch, flows[thread], own);
-                 run_fans(branch, flows[thread], own);
-               });
-    return best_.take();
-  }
-
- private:
-  void run_pairs(std::size_t branch, Flows& flows, Meter& meter) {
-    const Region region(adjacency_, ~adjacency_.closed_neighbourhood(opening_[branch]));
-    meter.fork(branch, [&](std::size_t i, Meter& own) {
-      if (!region.inside.contains(opening_[i])) return;
-      best_.offer(flows.best_side(adjacency_.only(opening_[i]), region, task_.below, own), branch);
-    });
-  }
-
-  void run_fans(std::size_t branch, Flows& flows, Meter& meter) {
-    const auto rest = std::span(later_).subspan((branch - opening_.size()) * kFansABranch);
-    Region region(adjacency_, adjacency_.set_of(rest));
-    meter.fork(std::min(rest.size(), kFansABranch), [&](std::size_t i, Meter& own) {
-      const Vertex v = rest[i];
-      best_.offer(flows.best_side(adjacency_.only(v), region, task_.below, own), branch);
-      region.inside.erase(v);
-      region.volume -= adjacency_.graph().degree(v) - adjacency_.degree_into(v, region.inside);
-    });
-  }
-
-  const Task& task_;
-  const Adjacency& adjacency_;
-  std::vector<Vertex> opening_;
-  std::vector<Vertex> later_;
-  BestSide best_;
-};
+/// A random order keeps the fans short.
+EvenSchedule random_schedule(const Task& task) {
+  Vec<Vertex> order = Random(task.settings.seed, "order").permutation(task.adjacency.size());
+  if (!task.query.sink) return {std::move(order), 0, std::min(task.below, task.adjacency.size())};
+  const auto later = std::stable_partition(order.begin(), order.end(),
+                                           [&](Vertex v) { return !task.eligible.contains(v); });
+  const auto opening = static_cast<Vertex>(later - order.begin());
+  return {std::move(order), opening, opening};
+}
 
 }  // namespace
 
 Finding by_even(const Task& task, Meter& meter) {
   if (task.query.between_sets()) return by_one_flow(task, meter);
-  return {EvenFlows(task).run(meter)};
+  const Adjacency& adjacency = task.adjacency;
+  const EvenSchedule schedule = random_schedule(task);
+  PerThread<Flows> flows(adjacency, task.settings.threads);
+  BestSide best;
+
+  const auto run_pairs = [&](Vertex place, Flows& engine, Meter& branch) {
+    const Region region(adjacency, ~adjacency.closed_neighbourhood(schedule.order[place]));
+    branch.fork(place, [&](std::size_t i, Meter& own) {
+      const Vertex earlier = schedule.order[i];
+      if (!region.inside.contains(earlier)) return;
+      best.offer(engine.best_side(adjacency.only(earlier), region, task.below, own), place);
+    });
+  };
+  const auto run_fans = [&](Vertex place, Flows& engine, Meter& branch) {
+    Region region(adjacency, ~adjacency.set_of(schedule.before(place)));
+    branch.fork(std::min(schedule.size() - place, kFansABranch), [&](std::size_t i, Meter& own) {
+      const Vertex v = schedule.order[place + i];
+      best.offer(engine.best_side(adjacency.only(v), region, task.below, own), place);
+      region.inside.erase(v);
+      region.volume -= adjacency.graph().degree(v) - adjacency.degree_into(v, region.inside);
+    });
+  };
+
+  std::vector<Vertex> places;
+  for (Vertex place = schedule.cleared; place < schedule.size();) {
+    places.push_back(place);
+    place += place < schedule.opening ? 1 : kFansABranch;
+  }
+  meter.fork(places.size(), task.settings.threads, [&](std::size_t i, unsigned thread, Meter& own) {
+    if (places[i] < schedule.opening) return run_pairs(places[i], flows[thread], own);
+    run_fans(places[i], flows[thread], own);
+  });
+  return {best.take()};
 }
 
 }  // namespace menger::parallel

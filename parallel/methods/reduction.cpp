@@ -1,4 +1,7 @@
-// Algorithm 2 of the paper (section 5.1), for one sink or for the global cut.
+// Algorithm 2 of Blikstad et al. (section 5.1): a global or sink cut, minimum but for a chance of
+// `error`, by two batches of flows. The smaller side of a cut lies in one cluster of vertices with
+// similar neighbourhoods, where random sources and isolating cuts find it. They prove m^(1+o(1))
+// edges for all flows together; docs/parallel.md lists our departures.
 #include "parallel/flows/isolating_cuts.hpp"
 #include "parallel/flows/near_clique.hpp"
 #include "parallel/methods.hpp"
@@ -7,14 +10,14 @@
 namespace menger::parallel {
 namespace {
 
-/// In edges. A source's price is the mean of a few instances.
-TrialPrices flow_prices(const Task& task, const Members& members, const ClusterShape& shape) {
+/// In edges. A source's cost is the mean of a few instances.
+TrialCosts flow_costs(const Task& task, const Members& members, const ClusterShape& shape) {
   constexpr std::size_t kSamples = 3;
   const Adjacency& adjacency = task.adjacency;
   const Region whole(adjacency, adjacency.set_of(members));
-  TrialPrices prices;
+  TrialCosts costs;
   if (task.settings.trials != TrialKinds::sources) {
-    prices.isolating_flow = static_cast<double>(whole.volume);
+    costs.isolating_flow = static_cast<double>(whole.volume);
   }
   if (task.settings.trials != TrialKinds::isolating) {
     Random random(task.settings.seed + members.front(), "prices");
@@ -25,9 +28,9 @@ TrialPrices flow_prices(const Task& task, const Members& members, const ClusterS
       edges += instance_edges(adjacency, adjacency.only(trial.source),
                               trial.sink ? region_for(adjacency, members, trial) : whole);
     }
-    prices.source = static_cast<double>(edges) / kSamples;
+    costs.source = static_cast<double>(edges) / kSamples;
   }
-  return prices;
+  return costs;
 }
 
 /// What a thread takes at a time: some source trials, or else one isolating trial.
@@ -39,6 +42,7 @@ struct Branch {
 };
 
 std::vector<Branch> draw_branches(const Task& task, const std::vector<Cluster>& clusters) {
+  // More sources share one matching, but keep more of the boundary, and balance threads worse.
   constexpr std::size_t kSourcesAThinning = 128;
   Random random(task.settings.seed, "trials");
   std::vector<Branch> branches;
@@ -84,8 +88,7 @@ Finding by_reduction(const Task& task, Meter& meter) {
 
   // Lines 1 to 4
   std::vector<Cluster> clusters = choose_clusters(
-      task,
-      [&](const Members& c, const ClusterShape& shape) { return flow_prices(task, c, shape); },
+      task, [&](const Members& c, const ClusterShape& shape) { return flow_costs(task, c, shape); },
       meter);
 
   // Lines 5 to 9, for all levels and repetitions at once

@@ -14,7 +14,7 @@ MethodTable<Method> method_table() {
             kAllCuts,
             {},
             {"constants", "clusters"}},
-           {by_embedding, Currency::field_operations, kMostEmbeddedVertices}},
+           {by_embedding, WorkUnit::field_operations, kMostEmbeddedVertices}},
           {{"even", "Even's algorithm, the exact baseline"}, {by_even}}};
 }
 

@@ -4,6 +4,8 @@
 
 #include <limits>
 
+#include "core/check.hpp"
+
 namespace menger::parallel {
 namespace {
 
@@ -21,7 +23,7 @@ std::vector<SideSizes> bands_of(SideSizes sides) {
 struct TrialKind {
   /// Empty for a source trial.
   std::optional<double> rate;
-  double price;
+  double cost;
   /// By band.
   std::vector<double> credits = {};
   std::uint64_t count = 0;
@@ -48,8 +50,8 @@ struct TrialKind {
 
 double credit_for(double chance) { return -std::log1p(-chance); }
 
-TrialKind source_kind(const ClusterShape& cluster, SideSizes sides, double price) {
-  TrialKind kind{std::nullopt, price};
+TrialKind source_kind(const ClusterShape& cluster, SideSizes sides, double cost) {
+  TrialKind kind{std::nullopt, cost};
   for (const SideSizes band : bands_of(sides)) {
     kind.credits.push_back(credit_for(source_chance(cluster, band)));
   }
@@ -58,13 +60,13 @@ TrialKind source_kind(const ClusterShape& cluster, SideSizes sides, double price
 
 /// One for each doubling of the side.
 std::vector<TrialKind> isolating_kinds(const ClusterShape& cluster, SideSizes sides,
-                                       double flow_price) {
+                                       double flow_cost) {
   const std::vector<SideSizes> bands = bands_of(sides);
   std::vector<TrialKind> kinds;
   for (Vertex side = sides.least; side <= sides.most; side *= 2) {
     const double rate = terminal_rate(cluster, side);
     const double flows = 1 + std::ceil(std::log2(std::max(1.0, rate * cluster.size)));
-    TrialKind kind{rate, flows * flow_price};
+    TrialKind kind{rate, flows * flow_cost};
     for (const SideSizes band : bands) {
       kind.credits.push_back(credit_for(isolating_chance(cluster, band, rate)));
     }
@@ -77,7 +79,7 @@ TrialPlan plan_greedily(std::vector<TrialKind> kinds, double error) {
   std::vector<double> needs(kinds.front().credits.size(), -std::log(error));
   while (std::ranges::max(needs) > 0) {
     TrialKind& best = *std::ranges::max_element(
-        kinds, {}, [&](const TrialKind& kind) { return kind.useful_credit(needs) / kind.price; });
+        kinds, {}, [&](const TrialKind& kind) { return kind.useful_credit(needs) / kind.cost; });
     const double trials = best.trials_of_full_use(needs);
     best.count += static_cast<std::uint64_t>(trials);
     for (std::size_t band = 0; band < needs.size(); ++band) {
@@ -88,7 +90,7 @@ TrialPlan plan_greedily(std::vector<TrialKind> kinds, double error) {
   TrialPlan plan;
   plan.miss_chance = error * std::exp(std::ranges::max(needs));
   for (const TrialKind& kind : kinds) {
-    plan.price += static_cast<double>(kind.count) * kind.price;
+    plan.cost += static_cast<double>(kind.count) * kind.cost;
     if (!kind.rate) {
       plan.sources = kind.count;
     } else if (kind.count > 0) {
@@ -106,26 +108,27 @@ std::uint64_t TrialPlan::isolating_count() const {
   return count;
 }
 
-TrialPlan plan_trials(const ClusterShape& cluster, SideSizes sides, const TrialPrices& prices,
+TrialPlan plan_trials(const ClusterShape& cluster, SideSizes sides, const TrialCosts& costs,
                       double error) {
+  MENGER_CHECK(sides.most <= cluster.size && (costs.source || costs.isolating_flow));
   std::vector<TrialPlan> plans;
   std::vector<TrialKind> kinds;
-  if (prices.source) {
+  if (costs.source) {
     if (!cluster.needs_sink) {
       const Vertex sources = certain_sources(cluster, sides);
-      plans.push_back({sources, {}, sources * *prices.source, 0});
+      plans.push_back({sources, {}, sources * *costs.source, 0});
     }
-    kinds.push_back(source_kind(cluster, sides, *prices.source));
+    kinds.push_back(source_kind(cluster, sides, *costs.source));
     plans.push_back(plan_greedily(kinds, error));
   }
-  if (prices.isolating_flow) {
-    for (TrialKind& kind : isolating_kinds(cluster, sides, *prices.isolating_flow)) {
+  if (costs.isolating_flow) {
+    for (TrialKind& kind : isolating_kinds(cluster, sides, *costs.isolating_flow)) {
       kinds.push_back(std::move(kind));
     }
     plans.push_back(plan_greedily(std::move(kinds), error));
   }
-  TrialPlan plan = *std::ranges::min_element(plans, {}, &TrialPlan::price);
-  plan.price += prices.setup;
+  TrialPlan plan = *std::ranges::min_element(plans, {}, &TrialPlan::cost);
+  plan.cost += costs.setup;
   return plan;
 }
 

@@ -7,10 +7,10 @@
 
 namespace menger::parallel {
 
-/// What a cluster's trials should cost, in any one unit. A kind without a price is not used, and
-/// at least one has a price. Prices steer the cost alone, never the error.
-struct TrialPrices {
-  /// Paid once.
+/// What a cluster's trials should cost, in any one unit. A kind without a cost is not used, and
+/// at least one has a cost. A bad estimate wastes work, and never raises the error.
+struct TrialCosts {
+  /// Once for the cluster.
   double setup = 0;
   std::optional<double> source;
   /// One flow through the whole cluster, of which an isolating trial takes 1 + log |T|.
@@ -25,7 +25,7 @@ struct IsolatingTrials {
 struct TrialPlan {
   std::uint64_t sources = 0;
   std::vector<IsolatingTrials> isolating;
-  double price = 0;
+  double cost = 0;
   /// A bound on the chance that all trials miss a given side.
   double miss_chance = 0;
 
@@ -34,7 +34,7 @@ struct TrialPlan {
 
 /// Trials that miss a side of any of these sizes with a chance of at most `error`. A trial counts
 /// for every size, by its chance there. Requires sides.most <= cluster.size.
-TrialPlan plan_trials(const ClusterShape& cluster, SideSizes sides, const TrialPrices& prices,
+TrialPlan plan_trials(const ClusterShape& cluster, SideSizes sides, const TrialCosts& costs,
                       double error);
 
 }  // namespace menger::parallel

@@ -1,4 +1,4 @@
-// A sparse certificate: first its size, perhaps its price, and then its edges.
+// A sparse certificate: first its size, perhaps its exact cost, and then its edges.
 #include "core/certificate.hpp"
 #include "core/codes/graph_codes.hpp"
 #include "protocols/exchanges/follower.hpp"
@@ -29,19 +29,19 @@ void Follower::answer_certificate_size(BitReader& in, BitWriter& out) {
   out.put_below(certificate_.size(), own_.edge_count() + 1);
 }
 
-PeerOracle::Quote PeerOracle::quote(Vertex k, const VertexSet& whole) {
+PeerOracle::ExactCosts PeerOracle::exact_costs(Vertex k, const VertexSet& whole) {
   order_certificate(k, whole);
-  ask(Question::quote, [](BitWriter&) {});
+  ask(Question::exact_costs, [](BitWriter&) {});
   return party_.channel.receive([&](BitReader& in) {
     const std::uint64_t all_edges = in.get_number(all_edges_bits());
-    return Quote{all_edges, certificate_edges_ == follower_edges_
-                                ? all_edges
-                                : in.get_number(edge_bits(certificate_edges_.value()))};
+    return ExactCosts{all_edges, certificate_edges_ == follower_edges_
+                                     ? all_edges
+                                     : in.get_number(edge_bits(certificate_edges_.value()))};
   });
 }
 
 // Lopsided edges can take far fewer bits than their number suggests, so they are really coded.
-void Follower::answer_quote(BitReader& /*in*/, BitWriter& out) {
+void Follower::answer_exact_costs(BitReader& /*in*/, BitWriter& out) {
   const auto put_length = [&](std::span<const Edge> edges) {
     BitWriter coded;
     put_edges(coded, edges, n_);

@@ -71,7 +71,7 @@ void PeerOracle::close(Closing& closing) {
 
 void Follower::accept_closing(BitReader& in, BitWriter& /*out*/) {
   closing_ = get_closing(in, vocabulary_, party_.error);
-  if (closing_->cut_is_known && !told_.proved) {
+  if (closing_->cut_is_known && !sent_.proved) {
     throw PeerError("the peer ends with a proved cut, and none was proved");
   }
 }

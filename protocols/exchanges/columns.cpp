@@ -1,4 +1,4 @@
-// Parts of rows: random columns of chosen vertices, and the neighbours of a whole set.
+// Signatures, which are random columns of the adjacency matrix, and the neighbours of a whole set.
 #include "core/codes/graph_codes.hpp"
 #include "protocols/exchanges/follower.hpp"
 #include "protocols/exchanges/peer_oracle.hpp"
@@ -72,14 +72,14 @@ void Follower::answer_columns(BitReader& in, BitWriter& out) {
   out.put_subset(cells, rows.size() * count);
 }
 
-VertexSet PeerOracle::surroundings(const VertexSet& set) {
-  ask_within_limit(Question::surroundings, kSizeBits + subset_bits_at_most(n_ / 2, n_),
+VertexSet PeerOracle::neighbours_of_set(const VertexSet& set) {
+  ask_within_limit(Question::neighbours_of_set, kSizeBits + subset_bits_at_most(n_ / 2, n_),
                    [&](BitWriter& out) { put_set(out, set); });
   return party_.channel.receive([&](BitReader& in) { return get_set(in, ~set); }) |
          neighbourhood(own_, set);
 }
 
-void Follower::answer_surroundings(BitReader& in, BitWriter& out) {
+void Follower::answer_neighbours_of_set(BitReader& in, BitWriter& out) {
   const VertexSet set = get_set(in, n_);
   put_set(out, neighbourhood(own_, set), ~set);
 }

@@ -28,7 +28,7 @@ std::optional<Cut> PeerOracle::ask_about_cut() {
   }
   pool().add(edges);
   // A round takes time in proportion to n, however few its bits, so it is never counted as free.
-  rent_ += std::max<std::uint64_t>(party_.channel.bits_so_far() - before, n_ / 2);
+  question_bits_ += std::max<std::uint64_t>(party_.channel.bits_so_far() - before, n_ / 2);
   return edges.empty() ? std::optional(std::move(cut)) : std::nullopt;
 }
 

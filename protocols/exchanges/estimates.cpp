@@ -13,8 +13,8 @@ namespace {
 /// are lopsided.
 constexpr std::uint64_t kForestsInDiscount = 16;
 
-/// The floor is usually some bits a vertex.
-unsigned floor_order(Vertex n) { return static_cast<unsigned>(std::bit_width(n)) + 2; }
+/// The order of the bound's exp-Golomb code. The bound is usually some bits a vertex.
+unsigned bound_order(Vertex n) { return static_cast<unsigned>(std::bit_width(n)) + 2; }
 
 }  // namespace
 
@@ -40,13 +40,13 @@ void Follower::answer_lightest(BitReader& in, BitWriter& out) {
   out.put_number(own_.degree(*least), 2);
 }
 
-std::uint64_t PeerOracle::safe_floor(Vertex k) {
-  ask(Question::safe_floor, [&](BitWriter& out) { out.put_number(k); });
+std::uint64_t PeerOracle::fallback_bound(Vertex k) {
+  ask(Question::fallback_bound, [&](BitWriter& out) { out.put_number(k); });
   return party_.channel.receive(
-      [&](BitReader& in) { return in.get_number(all_edges_bits(), floor_order(n_)); });
+      [&](BitReader& in) { return in.get_number(all_edges_bits(), bound_order(n_)); });
 }
 
-void Follower::answer_safe_floor(BitReader& in, BitWriter& out) {
+void Follower::answer_fallback_bound(BitReader& in, BitWriter& out) {
   std::uint64_t bits = least_certificate_bits(static_cast<Vertex>(in.get_number(n_)));
   // Coding all the edges takes time and memory, so it waits until they could be the cheaper.
   if (bits > least_edge_bits(own_.edge_count(), own_.edge_count(), n_)) {
@@ -54,7 +54,7 @@ void Follower::answer_safe_floor(BitReader& in, BitWriter& out) {
     put_edges(all, own_.edges(), n_);
     bits = std::min(bits, all.bits().size);
   }
-  out.put_number(bits, floor_order(n_));
+  out.put_number(bits, bound_order(n_));
 }
 
 std::uint64_t Follower::least_certificate_bits(Vertex k) const {

@@ -8,16 +8,16 @@ Follower::Follower(const Party& party, Vocabulary vocabulary)
       own_(party.edges),
       n_(own_.vertex_count()),
       random_(party.seed, "follower"),
-      untold_(~VertexSet(n_, unmetered())),
+      unfetched_(~VertexSet(n_, unmetered())),
       last_cut_{VertexSet(n_, unmetered()), VertexSet(n_, unmetered())},
-      told_(n_) {}
+      sent_(n_) {}
 
 Follower::Exchange Follower::exchange_of(Question question) {
   switch (question) {
     case Question::survey:
       return {"degrees", &Follower::answer_survey};
-    case Question::rows:
-      return {"rows", &Follower::answer_rows};
+    case Question::neighbourhoods:
+      return {"rows", &Follower::answer_neighbourhoods};
     case Question::sketches:
       return {"sketches", &Follower::answer_sketches};
     case Question::crossing_edges:
@@ -26,8 +26,8 @@ Follower::Exchange Follower::exchange_of(Question question) {
       return {"flows", &Follower::answer_edge_sample};
     case Question::certificate_size:
       return {"certificate", &Follower::answer_certificate_size};
-    case Question::quote:
-      return {"certificate", &Follower::answer_quote};
+    case Question::exact_costs:
+      return {"certificate", &Follower::answer_exact_costs};
     case Question::certificate:
       return {"certificate", &Follower::answer_certificate};
     case Question::all_edges:
@@ -36,14 +36,14 @@ Follower::Exchange Follower::exchange_of(Question question) {
       return {"cutting-plane", &Follower::accept_cover_problem};
     case Question::lightest:
       return {"estimates", &Follower::answer_lightest};
-    case Question::safe_floor:
-      return {"estimates", &Follower::answer_safe_floor};
-    case Question::untold_edges:
-      return {"edges", &Follower::answer_untold_edges};
+    case Question::fallback_bound:
+      return {"estimates", &Follower::answer_fallback_bound};
+    case Question::remaining_edges:
+      return {"edges", &Follower::answer_remaining_edges};
     case Question::columns:
       return {"signatures", &Follower::answer_columns};
-    case Question::surroundings:
-      return {"rows", &Follower::answer_surroundings};
+    case Question::neighbours_of_set:
+      return {"rows", &Follower::answer_neighbours_of_set};
     case Question::top_up:
       return {"top-ups", &Follower::answer_top_up};
     case Question::weak_sides:

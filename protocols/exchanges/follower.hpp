@@ -4,7 +4,7 @@
 #include "core/random.hpp"
 #include "protocols/cutting_plane/cutting_plane.hpp"
 #include "protocols/exchanges/questions.hpp"
-#include "protocols/exchanges/told.hpp"
+#include "protocols/exchanges/sent_so_far.hpp"
 
 namespace menger {
 
@@ -17,7 +17,7 @@ class Follower {
   /// Answers questions until the leader finishes.
   Closing run();
   /// The last weak side that none of this party's edges crosses.
-  const std::optional<Cut>& proved_cut() const { return told_.proved; }
+  const std::optional<Cut>& proved_cut() const { return sent_.proved; }
 
   /// What a question's bits are booked to, and who reads it and writes the reply.
   struct Exchange {
@@ -28,19 +28,19 @@ class Follower {
 
  private:
   void answer_survey(BitReader& in, BitWriter& out);
-  void answer_rows(BitReader& in, BitWriter& out);
+  void answer_neighbourhoods(BitReader& in, BitWriter& out);
   void answer_sketches(BitReader& in, BitWriter& out);
   void answer_crossing_edges(BitReader& in, BitWriter& out);
   void answer_edge_sample(BitReader& in, BitWriter& out);
   void answer_certificate_size(BitReader& in, BitWriter& out);
-  void answer_quote(BitReader& in, BitWriter& out);
+  void answer_exact_costs(BitReader& in, BitWriter& out);
   void answer_certificate(BitReader& in, BitWriter& out);
   void answer_all_edges(BitReader& in, BitWriter& out);
   void answer_lightest(BitReader& in, BitWriter& out);
-  void answer_safe_floor(BitReader& in, BitWriter& out);
-  void answer_untold_edges(BitReader& in, BitWriter& out);
+  void answer_fallback_bound(BitReader& in, BitWriter& out);
+  void answer_remaining_edges(BitReader& in, BitWriter& out);
   void answer_columns(BitReader& in, BitWriter& out);
-  void answer_surroundings(BitReader& in, BitWriter& out);
+  void answer_neighbours_of_set(BitReader& in, BitWriter& out);
   void answer_top_up(BitReader& in, BitWriter& out);
   void answer_weak_sides(BitReader& in, BitWriter& out);
   void accept_cover_problem(BitReader& in, BitWriter& out);
@@ -56,9 +56,9 @@ class Follower {
   const Graph& own_;
   Vertex n_;
   Random random_;
-  VertexSet untold_;
+  VertexSet unfetched_;
   Cut last_cut_;
-  Told told_;
+  SentSoFar sent_;
   double sample_degree_ = 0;
   Vec<Edge> certificate_{unmetered()};
   std::optional<BitMatrix> rows_;

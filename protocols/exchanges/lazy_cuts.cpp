@@ -1,4 +1,4 @@
-// The leader's side of lazy cuts: questions about cuts, edges bought in bulk when those add up,
+// The leader's side of lazy cuts: questions about cuts, edges requested in bulk when those add up,
 // and the cutting plane when a source's budget is spent.
 #include <cmath>
 
@@ -8,6 +8,8 @@
 namespace menger {
 namespace {
 
+/// The mean degree of the largest random sample. A denser one would seldom cross a narrow cut
+/// for fewer bits than asking about it.
 constexpr Vertex kDensestSample = 4;
 
 }  // namespace
@@ -35,7 +37,7 @@ std::optional<Cut> PeerOracle::answer_cuts() {
     pool_all_edges();
     return std::nullopt;
   }
-  return buy_edges_if_due() ? std::nullopt : ask_about_cut();
+  return fetch_edges_if_due() ? std::nullopt : ask_about_cut();
 }
 
 void PeerOracle::pool_all_edges() {
@@ -43,19 +45,20 @@ void PeerOracle::pool_all_edges() {
   pool_is_complete_ = true;
 }
 
-// Rent or buy: once questions have cost as much as a batch of edges would, the batch is bought.
-bool PeerOracle::buy_edges_if_due() {
+// The ski-rental rule: once questions have cost as much as a batch of edges would, request it.
+bool PeerOracle::fetch_edges_if_due() {
   const Vertex degree = std::max<Vertex>(2, 2 * sample_degree_);
   const std::uint64_t expected = std::uint64_t{n_} * (degree - sample_degree_) / 2;
   if (degree <= std::min(kDensestSample, n_) && 4 * expected < follower_edges_) {
-    if (rent_ < edge_bits(expected)) return false;
+    if (question_bits_ < edge_bits(expected)) return false;
     pool().add(edge_sample(degree, 2 * expected));
     sample_degree_ = degree;
-    rent_ = 0;
+    question_bits_ = 0;
     return true;
   }
-  // The rent and the purchase together must stay well within a source's budget.
-  if (rent_ < all_edges_bits() || 4 * all_edges_bits() > 5 * n_log_squared(n_)) return false;
+  // The questions and the edges together must stay well within a source's budget.
+  if (question_bits_ < all_edges_bits() || 4 * all_edges_bits() > 5 * n_log_squared(n_))
+    return false;
   pool_all_edges();
   return true;
 }

@@ -17,8 +17,8 @@ PeerOracle::PeerOracle(const Party& party, std::uint64_t follower_edges,
       lazy_budget_(lazy_budget),
       vocabulary_(vocabulary),
       sum_bits_(std::log2(n_ + 3)),
-      untold_(~VertexSet(n_, unmetered())),
-      told_(n_),
+      unfetched_(~VertexSet(n_, unmetered())),
+      sent_(n_),
       last_cut_{VertexSet(n_, unmetered()), VertexSet(n_, unmetered())},
       pool_is_complete_(follower_edges == 0) {
   note = party.note;

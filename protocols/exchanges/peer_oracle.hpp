@@ -1,7 +1,7 @@
 #pragma once
 
 #include "protocols/exchanges/questions.hpp"
-#include "protocols/exchanges/told.hpp"
+#include "protocols/exchanges/sent_so_far.hpp"
 #include "search/oracle.hpp"
 
 namespace menger {
@@ -26,12 +26,12 @@ class PeerOracle final : public Oracle {
   void pose_cut(const Terminals& terminals, Vertex deficit) override;
   std::optional<Cut> answer_cuts() override;
 
-  struct Quote {
+  struct ExactCosts {
     std::uint64_t all_edges_bits;
     std::uint64_t certificate_bits;
   };
-  /// Asks what the two safe protocols would cost, to the bit.
-  Quote quote(Vertex k, const VertexSet& whole);
+  /// Asks what `send-all` and `certificate` would cost, to the bit.
+  ExactCosts exact_costs(Vertex k, const VertexSet& whole);
   std::vector<Edge> all_edges();
   /// The exact minimum cut, with its paths added to the pool.
   Cut cut_by_cutting_plane(const Terminals& terminals);
@@ -48,10 +48,10 @@ class PeerOracle final : public Oracle {
   };
   /// The one of `among`, which is not empty, at which the follower has the fewest edges.
   Lightest lightest(const VertexSet& among);
-  /// What the cheaper safe protocol costs at least, if a certificate takes k forests or more.
-  std::uint64_t safe_floor(Vertex k);
-  /// All the follower's edges, paying only for those that were not told.
-  std::vector<Edge> untold_and_told_edges();
+  /// What the cheaper of those two costs at least, if a certificate takes k forests or more.
+  std::uint64_t fallback_bound(Vertex k);
+  /// All the follower's edges, of which only the unsent ones cost bits.
+  std::vector<Edge> all_edges_without_repeats();
   /// The same, unless the total would pass twice what `certificate` costs at least with k forests.
   std::optional<std::vector<Edge>> edges_within_twice_certificate(Vertex k);
   /// Marks in row v of `signatures` which of `columns`, from `first` on, are in N[v], for each v of
@@ -59,7 +59,7 @@ class PeerOracle final : public Oracle {
   void read_columns(const VertexSet& whose, std::span<const Vertex> columns, Vertex first,
                     BitMatrix& signatures);
   /// The neighbours of a set in the whole graph.
-  VertexSet surroundings(const VertexSet& set);
+  VertexSet neighbours_of_set(const VertexSet& set);
 
   struct TopUp {
     std::vector<Edge> edges;
@@ -67,7 +67,7 @@ class PeerOracle final : public Oracle {
     /// others then get as many edges fewer as it lacks.
     Vertex exhausted = kNoVertex;
   };
-  /// Asks for untold edges at some vertices, in increasing order.
+  /// Asks for unsent edges at some vertices, in increasing order.
   TopUp top_up(std::span<const Need> needs);
 
   struct Crossings {
@@ -78,7 +78,7 @@ class PeerOracle final : public Oracle {
   /// Asks for edges across cuts of fewer than k vertices.
   Crossings cross(std::span<const WeakSide> sides, Vertex k);
 
-  const Told& told() const { return told_; }
+  const SentSoFar& sent() const { return sent_; }
   std::uint64_t follower_edges() const { return follower_edges_; }
   /// Requires the survey.
   const Vec<Vertex>& follower_degrees() const { return follower_degrees_; }
@@ -120,10 +120,10 @@ class PeerOracle final : public Oracle {
   std::vector<Edge> edge_sample(Vertex degree, std::uint64_t most);
   void order_certificate(Vertex k, const VertexSet& whole);
   std::vector<Edge> receive_counted_edges(std::uint64_t most);
-  std::vector<Edge> get_untold_and_add_told(BitReader& in) const;
+  std::vector<Edge> get_remaining_and_add_sent(BitReader& in) const;
   EdgePool& pool();
   void pool_all_edges();
-  bool buy_edges_if_due();
+  bool fetch_edges_if_due();
   std::optional<Cut> ask_about_cut();
 
   const Party& party_;
@@ -137,18 +137,19 @@ class PeerOracle final : public Oracle {
   double neighbourhood_bits_ = 0;
   double sum_bits_;
   Vec<Vertex> follower_degrees_{unmetered()};
-  VertexSet untold_;
+  /// The vertices whose neighbourhoods have not been requested.
+  VertexSet unfetched_;
   std::optional<std::uint64_t> certificate_edges_;
   std::optional<EdgePool> pool_;
-  Told told_;
+  SentSoFar sent_;
 
   // The lazy cut in hand.
   const Terminals* terminals_ = nullptr;
   Vertex deficit_ = 0;
   std::uint64_t bits_before_source_ = 0;
   Cut last_cut_;
-  /// What questions about cuts have cost since edges were last bought in bulk.
-  std::uint64_t rent_ = 0;
+  /// What questions about cuts have cost since edges were last requested in bulk.
+  std::uint64_t question_bits_ = 0;
   Vertex sample_degree_ = 0;
   bool pool_is_complete_ = false;
   bool outgrew_cutting_plane_ = false;

@@ -1,4 +1,4 @@
-// A stretch of the power sums of chosen rows.
+// A stretch of the power sums of chosen neighbourhoods.
 #include "core/codes/graph_codes.hpp"
 #include "menger/error.hpp"
 #include "protocols/exchanges/follower.hpp"

@@ -8,7 +8,9 @@
 namespace menger {
 namespace {
 
+/// A side may be sent as the change from one of the latest so many. More would lengthen its index.
 constexpr std::size_t kRecentSides = 16;
+/// A smaller side is as short to list as to change.
 constexpr std::size_t kLeastSideToRemember = 8;
 /// Spare edges may cost this part of a side's description, which they can save repeating.
 constexpr std::uint64_t kDescriptionsInSpares = 4;
@@ -31,41 +33,41 @@ VertexList changes_between(const VertexList& a, const VertexList& b) {
   return changes;
 }
 
-void remember_side(const VertexList& side, Told& told) {
+void remember_side(const VertexList& side, SentSoFar& sent) {
   if (side.size() < kLeastSideToRemember) return;
-  told.recent_sides.push_front(side);
-  if (told.recent_sides.size() > kRecentSides) told.recent_sides.pop_back();
+  sent.recent_sides.push_front(side);
+  if (sent.recent_sides.size() > kRecentSides) sent.recent_sides.pop_back();
 }
 
 /// A side goes as its members, or as the change from a recent one if that has fewer.
-void put_weak_side(BitWriter& out, const WeakSide& weak, Vertex k, Vertex n, Told& told) {
+void put_weak_side(BitWriter& out, const WeakSide& weak, Vertex k, Vertex n, SentSoFar& sent) {
   VertexList listed = weak.side;
   std::optional<std::size_t> base;
-  for (std::size_t i = 0; i < told.recent_sides.size(); ++i) {
-    if (told.recent_sides[i].size() >= 2 * weak.side.size()) continue;
-    VertexList changes = changes_between(weak.side, told.recent_sides[i]);
+  for (std::size_t i = 0; i < sent.recent_sides.size(); ++i) {
+    if (sent.recent_sides[i].size() >= 2 * weak.side.size()) continue;
+    VertexList changes = changes_between(weak.side, sent.recent_sides[i]);
     if (changes.size() >= listed.size()) continue;
     listed = std::move(changes);
     base = i;
   }
-  if (!told.recent_sides.empty()) out.put_bit(base.has_value());
-  if (base) out.put_below(*base, told.recent_sides.size());
+  if (!sent.recent_sides.empty()) out.put_bit(base.has_value());
+  if (base) out.put_below(*base, sent.recent_sides.size());
   out.put_number(listed.size(), 1);
   put_members(out, listed, n);
   out.put_below(weak.cut_size(), k);
   put_members(out, weak.separator, n);
-  remember_side(weak.side, told);
+  remember_side(weak.side, sent);
 }
 
-WeakSide get_weak_side(BitReader& in, Vertex k, Vertex n, Told& told) {
+WeakSide get_weak_side(BitReader& in, Vertex k, Vertex n, SentSoFar& sent) {
   WeakSide weak;
-  if (!told.recent_sides.empty() && in.get_bit()) {
-    weak.side = told.recent_sides[in.get_below(told.recent_sides.size())];
+  if (!sent.recent_sides.empty() && in.get_bit()) {
+    weak.side = sent.recent_sides[in.get_below(sent.recent_sides.size())];
   }
   weak.side = changes_between(weak.side, get_members(in, in.get_number(n, 1), n));
   if (weak.side.empty()) throw PeerError("a message asks about a side that is empty");
   weak.separator = get_members(in, in.get_below(k), n);
-  remember_side(weak.side, told);
+  remember_side(weak.side, sent);
   return weak;
 }
 
@@ -139,7 +141,7 @@ PeerOracle::Crossings PeerOracle::cross(std::span<const WeakSide> sides, Vertex 
   ask(Question::weak_sides, [&](BitWriter& out) {
     out.put_number(k - 1);
     out.put_number(sides.size() - 1);
-    for (const WeakSide& weak : sides) put_weak_side(out, weak, k, n_, told_);
+    for (const WeakSide& weak : sides) put_weak_side(out, weak, k, n_, sent_);
   });
   Crossings result;
   party_.channel.receive([&](BitReader& in) {
@@ -147,7 +149,7 @@ PeerOracle::Crossings PeerOracle::cross(std::span<const WeakSide> sides, Vertex 
     if (in.get_bit()) {
       const WeakSide& real = sides[in.get_below(sides.size())];
       below = real.cut_size();
-      told_.proved = result.proved = cut_of_side(real, n_);
+      sent_.proved = result.proved = cut_of_side(real, n_);
     }
     for (const WeakSide& weak : sides) {
       if (weak.cut_size() >= below) continue;
@@ -158,7 +160,7 @@ PeerOracle::Crossings PeerOracle::cross(std::span<const WeakSide> sides, Vertex 
             std::ranges::binary_search(weak.separator, edge.v)) {
           throw PeerError("the peer answered a cut with an edge that does not cross it");
         }
-        if (told_.add(edge)) result.edges.push_back(edge);
+        if (sent_.add(edge)) result.edges.push_back(edge);
       }
     }
   });
@@ -175,7 +177,7 @@ void Follower::answer_weak_sides(BitReader& in, BitWriter& out) {
   std::optional<std::size_t> real;
   Vertex below = k;
   while (sides.size() < count) {
-    const WeakSide& weak = sides.emplace_back(get_weak_side(in, k, n_, told_));
+    const WeakSide& weak = sides.emplace_back(get_weak_side(in, k, n_, sent_));
     members += weak.side.size();
     if (members > n_) throw PeerError("a message asks about sides that are not disjoint");
     crossings.push_back(
@@ -189,13 +191,13 @@ void Follower::answer_weak_sides(BitReader& in, BitWriter& out) {
   out.put_bit(real.has_value());
   if (real) {
     out.put_below(*real, sides.size());
-    told_.proved = cut_of_side(sides[*real], n_);
+    sent_.proved = cut_of_side(sides[*real], n_);
   }
   for (std::size_t i = 0; i < sides.size(); ++i) {
     if (sides[i].cut_size() >= below) continue;
     out.put_below(crossings[i].size() - 1, crossing_quota(sides[i], k, n_));
     out.put_subset(crossings[i], sides[i].side.size() * n_);
-    for (const std::uint64_t cell : crossings[i]) told_.add(edge_of_cell(cell, sides[i], n_));
+    for (const std::uint64_t cell : crossings[i]) sent_.add(edge_of_cell(cell, sides[i], n_));
   }
 }
 

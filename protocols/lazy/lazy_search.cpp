@@ -1,3 +1,8 @@
+// An exact global or sink cut without the degrees. The leader's *pool* is its own edges and those
+// that it has received. For a *level* k that grows by half at a time, it requests just enough edges
+// to make the pool k-connected, until the follower has none across some cut. The bits follow what
+// the leader's own edges lack, and have no better bound than all edges; the caller's judge stops a
+// long search.
 #include "protocols/lazy/lazy_search.hpp"
 
 #include "core/codes/graph_codes.hpp"
@@ -13,6 +18,7 @@ constexpr std::uint64_t kSideHeaderBits = 8;
 /// the run so far, or than this.
 constexpr std::uint64_t kFirstPortionBits = 128;
 
+/// A top-up that is too large is halved so often at most. Smaller ones would be mostly header.
 constexpr int kMostHalvings = 3;
 
 std::uint64_t width_of(std::uint64_t x) { return static_cast<std::uint64_t>(std::bit_width(x)); }
@@ -26,12 +32,12 @@ LazySearch::LazySearch(const Party& party, PeerOracle& oracle)
       pool_(party.edges),
       random_(party.seed, "lazy order"),
       best_{std::min(n_ - 1, party.query.at_least.value_or(kNoVertex)),
-            party.query.at_least.has_value(), std::nullopt} {}
+            party.query.at_least.has_value()} {}
 
 bool LazySearch::run(const Judge& judge) {
   while (!is_done()) {
     level_ = std::min(best_.below, reached_ + std::max<Vertex>(1, reached_ / 2));
-    if (!top_up(judge) || !mend_weak_sides(judge)) return false;
+    if (!top_up(judge) || !cross_weak_sides(judge)) return false;
     reached_ = level_;
   }
   return true;
@@ -70,7 +76,7 @@ bool LazySearch::fit_top_up(std::vector<Need>& needs, const Judge& judge) const 
 }
 
 // Step 2: ask for edges across the pool's cuts below the level. A cut that has none is real.
-bool LazySearch::mend_weak_sides(const Judge& judge) {
+bool LazySearch::cross_weak_sides(const Judge& judge) {
   if (is_done()) return true;
   if (judge({level_}) != Verdict::take) return false;
   WeakSideFinder finder(pool_, party_.query.sink, level_, random_);
@@ -103,6 +109,7 @@ bool LazySearch::mend_weak_sides(const Judge& judge) {
 // Step 3: the level never passes a real cut.
 void LazySearch::offer(Cut cut) {
   const Vertex size = cut.size();
+  MENGER_CHECK(size >= reached_);
   best_.offer(std::move(cut), size);
   level_ = std::min(level_, best_.below);
 }
@@ -117,7 +124,7 @@ std::vector<Need> LazySearch::needs_for(Vertex k) const {
   for_each_member(separable(), [&](Vertex v) {
     if (pool_.degree(v) >= k) return;
     // Where both parties hold the same edges, the request doubles until it gets past them.
-    const Vertex repeats = oracle_.told().degree(v) - pool_.learnt().degree(v);
+    const Vertex repeats = oracle_.sent().degree(v) - pool_.learnt().degree(v);
     needs.push_back({v, std::min(n_ - 1, k - pool_.degree(v) + repeats)});
   });
   return needs;

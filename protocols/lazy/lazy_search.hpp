@@ -50,7 +50,7 @@ class LazySearch {
   bool narrow_to_suspect(std::vector<Need>& needs) const;
   LazyStep top_up_step(std::span<const Need> needs) const;
   bool top_up(const Judge& judge);
-  bool mend_weak_sides(const Judge& judge);
+  bool cross_weak_sides(const Judge& judge);
   bool fit_top_up(std::vector<Need>& needs, const Judge& judge) const;
   void offer(Cut cut);
 

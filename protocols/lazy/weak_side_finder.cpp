@@ -10,6 +10,7 @@ namespace {
 /// The k²/2 pairs of a larger opening would take longer than the solver, which avoids most of them.
 constexpr Vertex kLargestPairwiseOpening = 64;
 
+/// Sides of up to this many of the leader's median degrees are asked about first.
 constexpr std::size_t kLikelySideInDegrees = 4;
 
 std::vector<Vertex> list_of(const VertexSet& set) {
@@ -23,37 +24,43 @@ std::vector<Vertex> list_of(const VertexSet& set) {
 WeakSideFinder::WeakSideFinder(const GrowingPool& pool, std::optional<Vertex> sink, Vertex k,
                                Random& random)
     : pool_(pool), n_(pool.vertex_count()), sink_(sink), flow_(pool.own(), &pool.learnt()) {
+  Vec<Vertex>& order = schedule_.order;
   if (sink) {
-    order_.push_back(*sink);
+    order.push_back(*sink);
   } else {
     choose_opening(k);
   }
-  opening_ = static_cast<Vertex>(order_.size());
+  schedule_.opening = schedule_.size();
 
   // Hubs go first, so that most fans are single edges. Among equals, chance keeps fans short.
-  for_each_member(~VertexSet::of(n_, order_, unmetered()), [&](Vertex v) { order_.push_back(v); });
-  const std::span<Vertex> later = std::span(order_).subspan(opening_);
+  for_each_member(~VertexSet::of(n_, order, unmetered()), [&](Vertex v) { order.push_back(v); });
+  const std::span<Vertex> later = std::span(order).subspan(schedule_.opening);
   random.shuffle(later);
   std::ranges::stable_sort(later, std::greater(),
                            [&](Vertex v) { return std::bit_width(pool.degree(v)); });
-  for (Vertex place = opening_; place < n_; ++place) open_places_.push_back(place);
+  EvenTests tests(schedule_);
+  for (Vertex place = leaves_pairs_to_solver_ ? schedule_.opening : 0; place < n_; ++place) {
+    tests.run(
+        place,
+        [&](Vertex v, Vertex earlier) {
+          open_pairs_.push_back({earlier, v});
+        },
+        [&](Vertex /*v*/, Row /*targets*/) { open_places_.push_back(place); });
+  }
 }
 
-// As near to a clique as greed gets, since adjacent pairs need no test.
+// Greedily, as near to a clique as possible, since adjacent pairs need no test.
 void WeakSideFinder::choose_opening(Vertex k) {
   std::vector<Vertex> links(n_, 0);
   std::vector<Vertex> unused = list_of(~VertexSet(n_, unmetered()));
   leaves_pairs_to_solver_ = k > kLargestPairwiseOpening;
-  while (order_.size() < k) {
+  while (schedule_.size() < k) {
     const auto best = std::ranges::max_element(
         unused, {}, [&](Vertex v) { return std::pair(links[v], pool_.degree(v)); });
     const Vertex v = *best;
     unused.erase(best);
     for (const Vertex w : pool_.neighbours(v)) ++links[w];
-    if (!leaves_pairs_to_solver_) {
-      for (const Vertex u : order_) open_pairs_.push_back({u, v});
-    }
-    order_.push_back(v);
+    schedule_.order.push_back(v);
   }
 }
 
@@ -63,7 +70,7 @@ std::vector<WeakSide> WeakSideFinder::find(Vertex k) {
   if (found_.empty() && leaves_pairs_to_solver_) ask_solver(k);
 
   // A real side holds most neighbours of its vertices, so a tiny one is usually chance. A huge one
-  // is dear to name.
+  // takes many bits to name.
   std::ranges::stable_sort(found_, {}, [&](const WeakSide& weak) {
     const std::size_t size = weak.side.size();
     const std::size_t degree = pool_.median_own_degree();
@@ -81,7 +88,7 @@ std::vector<WeakSide> WeakSideFinder::find(Vertex k) {
 }
 
 void WeakSideFinder::test_pairs(Vertex k) {
-  // One cut fails many pairs. Those at its first end wait until it is mended.
+  // One cut fails many pairs. Those at its first end wait until edges have crossed it.
   VertexSet waiting(n_, unmetered());
   std::erase_if(open_pairs_, [&](Edge pair) {
     if (pool_.has_edge(pair.u, pair.v)) return true;
@@ -99,22 +106,22 @@ void WeakSideFinder::test_pairs(Vertex k) {
 }
 
 void WeakSideFinder::test_fans(Vertex k) {
-  VertexSet earlier(n_, unmetered());
-  if (sink_) earlier = VertexSet::of(n_, pool_.neighbours(*sink_), unmetered());
+  EvenTests tests(
+      schedule_,
+      VertexSet::of(n_, sink_ ? pool_.neighbours(*sink_) : std::vector<Vertex>(), unmetered()));
   VertexSet failed(n_, unmetered());
   VertexSet in_a_side(n_, unmetered());
-  Vertex next = 0;
   std::erase_if(open_places_, [&](Vertex place) {
-    for (; next < place; ++next) earlier.insert(order_[next]);
-    const Vertex v = order_[place];
+    const VertexSet& earlier = tests.fan_targets(place);
+    const Vertex v = schedule_.order[place];
     if (earlier.contains(v) || has_neighbours_in(earlier, v, k)) return true;
     flow_.start(pool_.neighbours(v), earlier);
     if (flow_.augment(k) >= k) return true;
     Cut cut = flow_.minimum_cut(Nearest::starts);
     cut.side.insert(v);
     // A side that lacks several paths shows again with the vertices that failed in its separator.
-    const bool is_echo = in_a_side.contains(v) && count_common(cut.separator, failed) > 0;
-    if (!is_echo) keep(cut);
+    const bool is_repeat = in_a_side.contains(v) && count_common(cut.separator, failed) > 0;
+    if (!is_repeat) keep(cut);
     failed.insert(v);
     in_a_side |= cut.side;
     return false;

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "core/flow/sparse_flow.hpp"
-#include "protocols/exchanges/told.hpp"
+#include "protocols/exchanges/sent_so_far.hpp"
 #include "protocols/lazy/growing_pool.hpp"
+#include "solver/even_schedule.hpp"
 
 namespace menger {
 
-/// Even's algorithm on a pool that grows. The pool has no cut below k if its first k vertices are
-/// k-connected in pairs, and each later one has a fan of k paths to those before it. A test that
-/// has passed stays passed, so only the first call runs them all; later ones repeat the failures.
+/// Even's algorithm on a pool that grows. A test that has passed stays passed, so only the first
+/// call runs them all; later ones repeat the failures.
 class WeakSideFinder {
  public:
   /// Every vertex that could be on a side must have a degree of at least k < n.
@@ -30,8 +30,7 @@ class WeakSideFinder {
   Vertex n_;
   std::optional<Vertex> sink_;
   SparseFlow flow_;
-  std::vector<Vertex> order_;
-  Vertex opening_ = 0;
+  EvenSchedule schedule_{Vec<Vertex>(unmetered()), 0, 0};
   bool leaves_pairs_to_solver_ = false;
   /// The tests that have not passed: pairs of the opening, and places in the order.
   std::vector<Edge> open_pairs_;

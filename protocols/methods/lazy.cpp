@@ -10,7 +10,7 @@ Finding lead_lazily_between_sets(const Leader& leader) {
   return search_lazily(leader.oracle, Opening(leader.oracle, leader.party.query));
 }
 
-/// Rent or buy: once the questions have cost as much as the edges would, the rest are bought.
+/// Once the questions have cost as much as all edges would, the rest of the edges are requested.
 Finding lead_lazily(const Leader& leader) {
   const Party& party = leader.party;
   const std::uint64_t all_edges =
@@ -22,7 +22,7 @@ Finding lead_lazily(const Leader& leader) {
     return party.channel.bits_so_far() + step.likely_bits <= budget ? Verdict::take : Verdict::stop;
   });
   if (is_finished) return {search.best().cut};
-  return solve_with(party, leader.oracle.untold_and_told_edges());
+  return solve_with(party, leader.oracle.all_edges_without_repeats());
 }
 
 }  // namespace

@@ -37,7 +37,7 @@ Outcome lead_or_follow(const Party& party, const Settings& settings, const Elect
     PeerOracle oracle(party, election.follower_edges, lazy_budget, vocabulary);
     const Finding finding = lead({party, settings, oracle, closing});
     closing.error_bound = finding.error_bound;
-    const std::optional<Cut>& proved = oracle.told().proved;
+    const std::optional<Cut>& proved = oracle.sent().proved;
     outcome.answer = to_answer(finding.cut);
     closing.cut_is_known = proved && to_answer(proved).separation == outcome.answer.separation;
     oracle.close(closing);

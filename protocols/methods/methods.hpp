@@ -7,7 +7,6 @@
 namespace menger {
 
 Outcome run_automatic(const Party& party, const Settings& settings);
-Outcome run_automatic_v1(const Party& party, const Settings& settings);
 Outcome run_spectral(const Party& party, const Settings& settings);
 Outcome run_adaptive(const Party& party, const Settings& settings);
 Outcome run_sketch(const Party& party, const Settings& settings);

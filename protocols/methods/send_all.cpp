@@ -1,3 +1,5 @@
+// The trivial protocol: the party with fewer edges codes them as a subset of all pairs, in about
+// log2 C(n(n - 1)/2, m) bits, and the other solves the whole graph.
 #include "core/codes/graph_codes.hpp"
 #include "protocols/methods/leader.hpp"
 #include "protocols/methods/methods.hpp"
@@ -5,6 +7,7 @@
 namespace menger {
 
 bool is_too_small_to_ask(const Party& party, std::uint64_t follower_edges) {
+  // About what the questions on the fallback's cost and the closing take.
   constexpr std::uint64_t kBitsOfAsking = 128;
   const Vertex n = party.edges.vertex_count();
   const std::uint64_t bits =

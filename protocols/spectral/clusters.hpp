@@ -26,7 +26,7 @@ class ClusterReach {
 };
 
 /// Takes from the cluster's `sizes` those at which a side cannot have a cut below the opening's:
-/// by fact 1, for want of members, by `reach`, or for being over `largest`.
+/// by the degrees, for want of members, by `reach`, or for being over `largest`.
 void narrow_cluster(const Cluster& cluster, const ClusterReach& reach, const Opening& opening,
                     Vertex largest, Vec<SideFilter::Sizes>& sizes);
 

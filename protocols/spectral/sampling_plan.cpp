@@ -9,8 +9,9 @@
 namespace menger {
 namespace {
 
+/// Steps of Lanczos for a forecast. Each reads all the edges, and a proof needs over twenty.
 constexpr Vertex kForecastSteps = 6;
-/// How often the side is bounded at most, each time by the rows that the last bound left.
+/// How often the side is bounded at most, each time among the candidates that the last bound left.
 constexpr int kMostBounds = 4;
 
 /// The vertices of a side of up to `threshold` vertices are all among `vertices`.
@@ -19,7 +20,7 @@ struct Candidates {
   std::vector<Vertex> vertices;
 };
 
-/// By fact 1, a side of l vertices needs l eligible ones with e(u) <= l.
+/// A side of l vertices needs l eligible ones with least_side_with(u) <= l.
 Candidates candidates_within(const Opening& opening, Vertex side_bound) {
   std::vector<Vertex> with_least_side(std::size_t{opening.vertex_count()} + 2, 0);
   for_each_member(opening.eligible,
@@ -35,15 +36,17 @@ Candidates candidates_within(const Opening& opening, Vertex side_bound) {
   return candidates;
 }
 
-/// Twice the columns at which the filter would tell half of all unrelated rows apart.
-Vertex columns_against_strangers(const Opening& opening, Vertex threshold, double error) {
+/// Unrelated neighbourhoods of density d differ in a share 2d(1 - d) of the columns, and two of one
+/// side in at most 2T / n. By Chernoff's bound, c columns tell them apart once c · KL exceeds
+/// ln(T² / error). That holds for half of all pairs, so twice as many are taken.
+Vertex columns_to_tell_apart(const Opening& opening, Vertex threshold, double error) {
   const double n = opening.vertex_count();
   const double density = opening.best.below / n;
-  const double strangers = 2 * density * (1 - density);
+  const double unrelated = 2 * density * (1 - density);
   const double partners = 2 * threshold / n;
-  if (partners >= strangers) return opening.vertex_count();
+  if (partners >= unrelated) return opening.vertex_count();
   const double evidence = std::log(threshold * (threshold / error));
-  return static_cast<Vertex>(std::min(n, 1 + 2 * evidence / relative_entropy(strangers, partners)));
+  return static_cast<Vertex>(std::min(n, 1 + 2 * evidence / relative_entropy(unrelated, partners)));
 }
 
 SearchSettings without_spectrum_share(SearchSettings settings) {
@@ -66,7 +69,7 @@ SamplingPlan plan_with_steps(const Graph& own, const Opening& opening, const Que
                                                        candidates.threshold, steps, random));
   }
   const Vertex threshold = candidates.threshold;
-  const Vertex columns = columns_against_strangers(opening, threshold, settings.error);
+  const Vertex columns = columns_to_tell_apart(opening, threshold, settings.error);
   const double bits = costs.neighbourhood_bits *
                       (1 + static_cast<double>(candidates.vertices.size()) * columns / n);
   return {SpectralConstants{side_bound, threshold, std::min(columns, kMostSignatureColumns)}, bits,

@@ -1,4 +1,7 @@
-// The spectral search after its bound on the side, in the steps of docs/protocols.md.
+// A global or sink cut where the leader's own edges expand. Step 1 (side_bound.cpp) bounds the
+// smaller side of any better cut by their second singular value, so the probes of the adaptive
+// search are not needed. The bits are the degrees, and a signature for each vertex that could be in
+// so small a side.
 #include "protocols/spectral/spectral_search.hpp"
 
 #include "protocols/spectral/clusters.hpp"
@@ -130,7 +133,7 @@ class SpectralSearch {
   /// True if that gave a better cut.
   bool try_as_side(const Cluster& cluster) {
     VertexSet side = VertexSet::of(n_, cluster, unmetered());
-    VertexSet separator = oracle_.surroundings(side);
+    VertexSet separator = oracle_.neighbours_of_set(side);
     const Vertex size = separator.size();
     if (size >= opening_.best.below || size + cluster.size() == n_) return false;
     opening_.best.offer({std::move(side), std::move(separator)}, size);

@@ -1,4 +1,4 @@
-// Algorithms 4 and 5 of the paper (Appendix A.3, after Assadi, Jambulapati, Jin, Sidford and Tian):
+// Algorithms 4 and 5 of Blikstad et al. (A.3, after Assadi, Jambulapati, Jin, Sidford and Tian):
 // mirror prox on the box-simplex game (11), whose solutions are fractional matchings.
 //
 // With A = M B and c = 0 the algorithm's v and u only occur as M (v + u), a vertex's *potential*,

@@ -1,3 +1,5 @@
+// The flow engine for long thin graphs, on which the others find the same long paths again for
+// every vertex. Benchmark `rings` needs it.
 #include "solver/incremental/incremental_flow.hpp"
 
 #include <numeric>

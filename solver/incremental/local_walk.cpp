@@ -104,8 +104,6 @@ std::vector<Vertex> LocalWalk::closed_row(Vertex place) const {
   return row;
 }
 
-// Some opening vertex is outside the cut. Either the cut parts it from a later opening vertex, or
-// the first vertex beyond the cut has all earlier ones on the near side or in the cut.
 void LocalWalk::meet_all_cuts(Vertex below, const Visit& visit) {
   if (!visit_pairs(below, visit)) return;
   std::vector<Vertex> opening(below);

@@ -9,7 +9,7 @@ std::vector<Vertex> local_order(const Graph& graph, Vertex first, ProgressCallba
 /// The place of each vertex in an order.
 std::vector<Vertex> inverse_of(std::span<const Vertex> order);
 
-/// The flow problems of Even's algorithm, in an order that makes each much like the one before.
+/// The tests of solver/even_schedule.hpp, in an order that makes each much like the one before.
 /// The flow knows a vertex by its *place* in that order.
 class LocalWalk {
  public:

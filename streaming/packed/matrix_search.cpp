@@ -1,6 +1,7 @@
 #include "streaming/packed/matrix_search.hpp"
 
 #include "core/flow/dense_flow.hpp"
+#include "core/incumbent.hpp"
 #include "solver/exact.hpp"
 
 namespace menger {
@@ -31,25 +32,15 @@ std::optional<Cut> smallest_cut_in_rows(BitMatrix adjacency, const Query& query,
   const Vertex n = adjacency.row_count();
   const Memory memory = adjacency.memory();
   Vec<Vertex> degrees(n, 0, memory);
-  Vertex lightest = kNoVertex;
-  Vertex least = n - 1;
-  for (Vertex v = 0; v < n; ++v) {
-    degrees[v] = count_common(adjacency.row(v), adjacency.row(v));
-    if (degrees[v] >= least || (query.sink && adjacency.test(*query.sink, v))) continue;
-    lightest = v;
-    least = degrees[v];
-  }
-  if (lightest == kNoVertex || below == 0) return std::nullopt;
-
-  std::optional<Cut> around_lightest;
-  if (least < below) {
-    below = least;
-    around_lightest = Cut{VertexSet::of(n, {&lightest, 1}, memory),
-                          VertexSet(n, adjacency.row(lightest), memory)};
-    if (query.at_least || below == 0) return around_lightest;
-  }
-  std::optional<Cut> smaller = search_bit_rows(std::move(adjacency), degrees, query, below);
-  return smaller ? smaller : around_lightest;
+  for (Vertex v = 0; v < n; ++v) degrees[v] = count_common(adjacency.row(v), adjacency.row(v));
+  Incumbent best{below, query.at_least.has_value()};
+  const Vertex lightest = offer_least_degree_cut(
+      best, n, [&](Vertex v) { return degrees[v]; },
+      [&](Vertex v) { return !(query.sink && adjacency.test(*query.sink, v)); },
+      [&](Vertex v) { return VertexSet(n, adjacency.row(v), memory); });
+  if (lightest == kNoVertex || best.is_final()) return std::move(best.cut);
+  std::optional<Cut> smaller = search_bit_rows(std::move(adjacency), degrees, query, best.below);
+  return smaller ? smaller : best.cut;
 }
 
 }  // namespace menger

@@ -1,3 +1,5 @@
+// The flow engine that the space meter needs: about 6 log2 n bits a vertex, where SparseFlow takes
+// 192 and its queues. Benchmarks `stream-networks` and `stream-families` measure it.
 #include "streaming/packed/packed_flow.hpp"
 
 namespace menger {

@@ -1,6 +1,8 @@
-// Even's algorithm (docs/solver.md), arranged for space rather than for speed.
+// Even's algorithm (solver/even_schedule.hpp), arranged for space rather than for speed: one flow
+// serves all tests, and the order is a packed array that exists only while the fans run.
 #include "streaming/packed/packed_search.hpp"
 
+#include "core/incumbent.hpp"
 #include "core/random.hpp"
 #include "streaming/packed/packed_flow.hpp"
 
@@ -26,45 +28,37 @@ class PackedSearch {
       : graph_(graph),
         query_(query),
         n_(graph.vertex_count()),
-        below_(std::min(below, n_ - 1)),
+        best_{std::min(below, n_ - 1), query.at_least.has_value()},
         flow_(graph) {}
 
   std::optional<Cut> run() {
     const Vertex lightest = cut_off_lightest();
-    if (lightest == kNoVertex || is_final()) return std::move(best_);
+    if (lightest == kNoVertex || best_.is_final()) return std::move(best_.cut);
     const VertexSet opening = query_.sink ? neighbours_of(*query_.sink) : settle_pairs(lightest);
     settle_fans(opening);
-    return std::move(best_);
+    return std::move(best_.cut);
   }
 
  private:
-  bool is_final() const { return below_ == 0 || (query_.at_least && best_); }
   VertexSet only(Vertex v) const { return VertexSet::of(n_, {&v, 1}, graph_.memory()); }
   VertexSet neighbours_of(Vertex v) const { return graph_.neighbourhood(only(v)); }
 
-  /// Returns the vertex of least degree among those that can be on a side, or kNoVertex.
   Vertex cut_off_lightest() {
-    const VertexSet none(n_, graph_.memory());
-    const VertexSet eligible =
-        ~(query_.sink ? neighbours_of(*query_.sink) | only(*query_.sink) : none);
-    Vertex lightest = eligible.first();
-    for_each_member(eligible, [&](Vertex v) {
-      if (graph_.degree(v) < graph_.degree(lightest)) lightest = v;
-    });
-    if (lightest != kNoVertex && graph_.degree(lightest) < below_) {
-      below_ = graph_.degree(lightest);
-      best_ = Cut{only(lightest), neighbours_of(lightest)};
-    }
-    return lightest;
+    const VertexSet ineligible = query_.sink ? neighbours_of(*query_.sink) | only(*query_.sink)
+                                             : VertexSet(n_, graph_.memory());
+    return offer_least_degree_cut(
+        best_, n_, [&](Vertex v) { return graph_.degree(v); },
+        [&](Vertex v) { return !ineligible.contains(v); },
+        [&](Vertex v) { return neighbours_of(v); });
   }
 
   /// Finishes the flow from the neighbours of `source`, and keeps its cut if it falls short.
   void settle(Vertex source) {
-    const Vertex paths = flow_.augment(below_);
-    if (paths >= below_) return;
-    below_ = paths;
-    best_ = flow_.minimum_cut(Nearest::starts);
-    best_->side.insert(source);
+    const Vertex paths = flow_.augment(best_.below);
+    if (paths >= best_.below) return;
+    Cut cut = flow_.minimum_cut(Nearest::starts);
+    cut.side.insert(source);
+    best_.offer(std::move(cut), paths);
   }
 
   /// The opening is `centre` and k - 1 of its neighbours, which are near each other. So each flow
@@ -72,14 +66,14 @@ class PackedSearch {
   VertexSet settle_pairs(Vertex centre) {
     VertexSet opening = only(centre);
     const std::uint64_t first = graph_.first_arc(centre);
-    const std::uint64_t last = first + below_ - 1;
-    for (std::uint64_t arc = first; arc < last && !is_final(); ++arc) {
+    const std::uint64_t last = first + best_.below - 1;
+    for (std::uint64_t arc = first; arc < last && !best_.is_final(); ++arc) {
       const Vertex v = graph_.head(arc);
       const VertexSet starts = neighbours_of(v);
       for_each_member(flow_.starts() - starts, [&](Vertex w) { flow_.remove_start(w); });
       for_each_member(starts - flow_.starts(), [&](Vertex w) { flow_.add_start(w); });
       for_each_member(opening - starts, [&](Vertex other) {
-        if (is_final()) return;
+        if (best_.is_final()) return;
         const VertexSet ends = neighbours_of(other);
         for_each_member(flow_.ends() - ends, [&](Vertex w) { flow_.remove_end(w); });
         for_each_member(ends - flow_.ends(), [&](Vertex w) { flow_.add_end(w); });
@@ -103,7 +97,7 @@ class PackedSearch {
     });
     flow_.reset();
     for_each_member(opening, [&](Vertex v) { flow_.add_end(v); });
-    for (Vertex i = 0; i < count && !is_final(); ++i) {
+    for (Vertex i = 0; i < count && !best_.is_final(); ++i) {
       const Vertex v = order[i];
       graph_.for_each_neighbour(v, [&](Vertex w) { flow_.add_start(w); });
       settle(v);
@@ -115,8 +109,7 @@ class PackedSearch {
   const PackedGraph& graph_;
   const Query& query_;
   Vertex n_;
-  Vertex below_;
-  std::optional<Cut> best_;
+  Incumbent best_;
   PackedFlow flow_;
 };
 

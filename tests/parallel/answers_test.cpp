@@ -159,9 +159,9 @@ TEST_CASE("a plan meets its bound at every size of side") {
     const Vertex most = 2 + random.below(std::min(shape.size, largest_smaller_side(n, k)) - 1);
     const SideSizes sides{2 + random.below(most - 1), most};
     const double error = std::pow(10, -1 - 8 * random.unit());
-    TrialPrices prices{0, 0.01 + random.unit(), 1};
-    if (i % 3 == 0) prices.source.reset();
-    const TrialPlan plan = plan_trials(shape, sides, prices, error);
+    TrialCosts costs{0, 0.01 + random.unit(), 1};
+    if (i % 3 == 0) costs.source.reset();
+    const TrialPlan plan = plan_trials(shape, sides, costs, error);
     REQUIRE(plan.miss_chance <= error);
     for (Vertex side = sides.least; side <= sides.most; side += 1 + side / 30) {
       if (!shape.needs_sink && plan.sources > shape.size - side) continue;

@@ -76,18 +76,26 @@ TEST_CASE("a certificate takes two passes or one and space for the least degree 
 }
 
 TEST_CASE("the meter sees all that an algorithm takes from the heap") {
-  const Graph graph = shuffled(to_instance(hard_or_and(24, true, 1)), 1);
-  const Vec<Edge> edges = graph.edges();
+  // Dense and sparse, with and without a cut below the least degree.
+  const std::vector<Graph> graphs{shuffled(to_instance(hard_or_and(24, true, 1)), 1),
+                                  shuffled(planted({500, 20, {}}, 1), 1),
+                                  shuffled(circulant(600, 8), 1), regular_with_cut(1000, 30, 5, 1)};
   const StreamTable table = stream_table({});
-  for (const std::string& algorithm : kAlgorithms) {
-    MeteredStream stream(graph.vertex_count(),
-                         [&](std::string_view, detail::Pass& pass) { pass.feed(edges); });
-    const HeapWatch heap;
-    table[algorithm]({stream, {}, 1, 1e-6, true}, {{}, std::nullopt});
-    const auto actual = static_cast<double>(8 * heap.peak_bytes());
-    CAPTURE(algorithm);
-    REQUIRE(stream.costs().peak_space_bits == Approx(actual).epsilon(0.02));
-    REQUIRE(stream.memory().meter()->used_bits() == 0);
+  for (const Graph& graph : graphs) {
+    const Vec<Edge> edges = graph.edges();
+    for (const std::string& algorithm : kAlgorithms) {
+      MeteredStream stream(graph.vertex_count(),
+                           [&](std::string_view, detail::Pass& pass) { pass.feed(edges); });
+      const HeapWatch heap;
+      table[algorithm]({stream, {}, 1, 1e-6, true}, {{}, std::nullopt});
+      const auto actual = static_cast<double>(8 * heap.peak_bytes());
+      const StreamCosts costs = stream.costs();
+      CAPTURE(graph.vertex_count(), algorithm);
+      // The simulator's record of each pass is on the heap too.
+      const double records = 8.0 * 3 * sizeof(PassRecord) * costs.passes.size();
+      CHECK(costs.peak_space_bits == Approx(actual).epsilon(0.02).margin(records));
+      CHECK(stream.memory().meter()->used_bits() == 0);
+    }
   }
 }
 

@@ -16,7 +16,7 @@ void report_work_and_depth(Report& report, const parallel::Result& result, const
   const parallel::Work& work = result.work;
   const parallel::Depth& depth = result.depth;
   std::string chain;
-  if (result.currency == parallel::Currency::flows) {
+  if (result.unit == parallel::WorkUnit::flows) {
     report.field("flow_calls", work.flow_calls);
     report.field("flow_edges", work.flow_edges);
     report.field("flow_volume", result.flow_volume(graph));

@@ -15,7 +15,7 @@ void measure_parallel(Trial& trial) {
       parallel::simulate(graph, trial.query(), method, parallel_settings_from(trial.options()));
   trial.set_seconds(stopwatch.seconds());
   trial.set("ran", method);
-  if (result.currency == parallel::Currency::flows) {
+  if (result.unit == parallel::WorkUnit::flows) {
     trial.set("flow_calls", result.work.flow_calls);
     trial.set("flow_volume", result.flow_volume(graph));
     trial.set("batches", result.depth.batches);

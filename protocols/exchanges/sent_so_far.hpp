@@ -15,7 +15,8 @@ struct Need {
   Vertex edges;
 };
 
-/// A cut by its smaller side, in sorted lists, since there can be thousands at once.
+/// A cut of the leader's pool that may not be one of the whole graph, by its smaller side. The
+/// lists are sorted; they are not sets, since there can be thousands at once.
 struct WeakSide {
   std::vector<Vertex> side;
   std::vector<Vertex> separator;
@@ -28,15 +29,15 @@ std::uint64_t description_bits(const WeakSide& weak, Vertex n);
 /// The most edges that are sent across it when k paths are wanted.
 Vertex crossing_quota(const WeakSide& weak, Vertex k, Vertex n);
 
-class Told {
+class SentSoFar {
  public:
-  explicit Told(Vertex n) : cursors(n, 0), topped_up(n, unmetered()), degrees_(n, 0) {}
+  explicit SentSoFar(Vertex n) : cursors(n, 0), topped_up(n, unmetered()), degrees_(n, 0) {}
 
   /// The follower's edges that the leader has.
   const std::vector<Edge>& edges() const { return edges_; }
   bool has_edge(Vertex u, Vertex v) const { return keys_.contains(edge_key(u, v)); }
   Vertex degree(Vertex v) const { return degrees_[v]; }
-  /// False if it was told before.
+  /// False if it was sent before.
   bool add(Edge edge) {
     if (!keys_.insert(edge_key(edge.u, edge.v)).second) return false;
     edges_.push_back(edge);
@@ -45,7 +46,7 @@ class Told {
     return true;
   }
 
-  /// Every edge from v to v + 1, ..., v + cursors[v], modulo n, is told.
+  /// Every edge from v to v + 1, ..., v + cursors[v], modulo n, is sent.
   std::vector<Vertex> cursors;
   /// The vertices of the previous top-up, most of which the next one names again.
   VertexSet topped_up;

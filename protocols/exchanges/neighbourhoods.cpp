@@ -12,12 +12,13 @@ BitMatrix PeerOracle::neighbourhoods(const VertexSet& vertices) {
   for (const Vertex v : wanted) {
     bits += kCountBits + subset_bits_at_most(std::min(follower_degrees_[v], n_ / 2), n_);
   }
-  ask_within_limit(Question::rows, bits, [&](BitWriter& out) { put_set(out, vertices, untold_); });
+  ask_within_limit(Question::neighbourhoods, bits,
+                   [&](BitWriter& out) { put_set(out, vertices, unfetched_); });
   std::vector<Edge> edges;
   party_.channel.receive([&](BitReader& in) {
     for (const Vertex u : wanted) {
-      untold_.erase(u);
-      for_each_member(get_set(in, untold_), [&](Vertex v) { edges.push_back({u, v}); });
+      unfetched_.erase(u);
+      for_each_member(get_set(in, unfetched_), [&](Vertex v) { edges.push_back({u, v}); });
     }
   });
   pool().add(edges);
@@ -31,11 +32,11 @@ BitMatrix PeerOracle::neighbourhoods(const VertexSet& vertices) {
   return rows;
 }
 
-// An edge to a vertex whose row went earlier is not sent again.
-void Follower::answer_rows(BitReader& in, BitWriter& out) {
-  for (const Vertex v : get_set(in, untold_).members()) {
-    untold_.erase(v);
-    put_set(out, VertexSet::of(n_, own_.neighbours(v), unmetered()), untold_);
+// An edge to a vertex whose neighbours were sent earlier is not sent again.
+void Follower::answer_neighbourhoods(BitReader& in, BitWriter& out) {
+  for (const Vertex v : get_set(in, unfetched_).members()) {
+    unfetched_.erase(v);
+    put_set(out, VertexSet::of(n_, own_.neighbours(v), unmetered()), unfetched_);
   }
 }
 

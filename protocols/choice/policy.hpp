@@ -1,20 +1,22 @@
 #pragma once
 
-#include "protocols/choice/safe_floor.hpp"
+#include "protocols/choice/fallback_bound.hpp"
 #include "protocols/lazy/lazy_search.hpp"
 
 namespace menger {
 
-/// The first rows or signatures are not all that a sampling search pays for.
+/// A sampling search is expected to cost this many times its first question, which is known. More
+/// would skip searches that win, and less would start some that overrun their budget.
 inline constexpr double kSamplingMargin = 1.25;
 
-/// Decides for `auto`, before the degrees are bought, how far the lazy search goes and what follows
-/// it. Forecasts choose; only the floor keeps the guarantee.
-class Steering {
+/// The decisions of `auto` before it has the degrees: steps 1 and 2 of methods/automatic.cpp.
+/// Estimates only choose among protocols. The factor of two rests on FallbackBound alone.
+class AutoPolicy {
  public:
-  Steering(const Party& party, const SearchSettings& settings, PeerOracle& oracle,
-           LazySearch& lazy);
+  AutoPolicy(const Party& party, const SearchSettings& settings, PeerOracle& oracle,
+             LazySearch& lazy);
 
+  /// Whether the lazy search may take its next step.
   Verdict judge(const LazyStep& step);
 
   /// Whether the spectral or the adaptive search should beat the edges, degrees included.
@@ -32,19 +34,20 @@ class Steering {
     double sampling_bits;
   };
 
+  /// Made at the first call, which may ask the follower two short questions.
   const Forecast& forecast();
   Vertex estimate_least_degree();
   double forecast_sampling_bits(Vertex least_degree) const;
   /// The forecast for `certificate`.
   std::uint64_t certificate_bits();
-  double gamble_share(Vertex level) const;
+  double speculation_share(Vertex level) const;
   bool could_finish(const LazyStep& step, std::uint64_t bits_in_sight);
   Verdict within_guarantee(const LazyStep& step);
   void learn_from_pool();
   Vertex least_degree_to_confirm(Vertex most) const;
   bool confirm_least_degree(Vertex k);
-  /// What the follower's edges cost once `more` have been told.
-  std::uint64_t untold_bits(std::uint64_t more = 0) const;
+  /// What the follower's unsent edges will cost once `more` of them have been sent.
+  std::uint64_t remaining_bits(std::uint64_t more = 0) const;
 
   const Party& party_;
   const SearchSettings& settings_;
@@ -52,7 +55,7 @@ class Steering {
   LazySearch& lazy_;
   Vertex n_;
   std::uint64_t all_edges_bits_;
-  SafeFloor floor_;
+  FallbackBound bound_;
   std::optional<Forecast> forecast_;
 };
 
