@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include "core/cut.hpp"
-#include "core/text.hpp"
 #include "core/union_find.hpp"
 
 namespace menger::congest {
@@ -145,15 +144,11 @@ void Network::run_node(Node& node) {
     --running_;
     try {
       std::exchange(tasks_[node.id_], {}).await_resume();
-    } catch (const PeerError&) {
-      // A misreading gets the fuller message below.
-      if (!was_misread_) throw;
+    } catch (const PeerError& error) {
+      report_fault(node, error.what());
     }
   }
-  if (!was_misread_) return;
-  throw PeerError(fmt::format(
-      "a node read more or fewer bits than a message has, after round {}, in the phase {}",
-      common_.round, quoted_text(meter_.name_of(node.phase_))));
+  if (was_misread_) report_fault(node, "");
 }
 
 void Network::deliver(Event& event) {
@@ -177,15 +172,11 @@ Message Network::remove_letter(detail::Link& link) {
   const std::uint32_t letter = link.first_letter;
   link.first_letter = std::exchange(letters_[letter].next, free_letter_);
   free_letter_ = letter;
+  if (!was_misread_) {
+    last_taken_ = &link;
+    last_taken_bits_ = letters_[letter].message.size();
+  }
   return std::move(letters_[letter].message);
-}
-
-void Network::report_stuck() const {
-  const auto waiting =
-      std::ranges::find_if(nodes_, [](const Node& node) { return bool{node.suspended_}; });
-  throw PeerError(fmt::format(
-      "the program is stuck after round {}, in the phase {}: {} waiting, and no mail under way",
-      last_activity_, quoted_text(meter_.name_of(waiting->phase_)), counted(running_, "node")));
 }
 
 Run simulate(const Graph& graph, const Simulation& simulation, const NodeProgram& program) {

@@ -47,6 +47,8 @@ class Network final : private Notebook {
   void run_block(Vertex block);
   void run_node(Node& node);
   [[noreturn]] void report_stuck() const;
+  /// The node misread a message, or else ended with this error.
+  [[noreturn]] void report_fault(const Node& node, const std::string& fault);
 
   const Simulation& simulation_;
   detail::Common common_;
@@ -66,6 +68,9 @@ class Network final : private Notebook {
   Vertex running_ = 0;
   Round last_activity_ = 0;
   bool was_misread_ = false;
+  /// The link and size of the last message that was taken before any misreading.
+  const detail::Link* last_taken_ = nullptr;
+  std::uint32_t last_taken_bits_ = 0;
   detail::Trampoline trampoline_;
   /// Last, since their frames refer to the rest.
   std::vector<Task<>> tasks_;

@@ -80,6 +80,19 @@ void Ledger::require_sound() const {
   if (open_) throw PeerError("a message was left unfinished");
 }
 
+std::string Ledger::abandon_reading() {
+  if (!open_ || !is_phase_name(open_->phase)) return "";
+  std::string place = fmt::format(
+      "{}, reading message {} (from {}, phase '{}', {} written): ", name_of(role_),
+      tally().messages + 1, name_of(other(role_)), open_->phase, counted(open_->bits.size, "bit"));
+  try {
+    enter(other(role_), *open_);
+  } catch (const Error&) {
+    // It cannot be counted, and that is the failure. The record ends before it.
+  }
+  return place;
+}
+
 // A failure tells of the peer: that it has finished, or waits, or which phases it has used. So a
 // protocol that catches one gets no further.
 template <class Step>
@@ -120,8 +133,7 @@ void Channel::end_receive(const BitReader& in) {
     Message& message = ledger_.open_.value();
     if (has_overrun) throw PeerError("a protocol read past the end of a message");
     if (in.position() != message.bits.size) {
-      throw PeerError(fmt::format("a message of {} bits in phase '{}' ended after {} were read",
-                                  message.bits.size, message.phase, in.position()));
+      throw PeerError(fmt::format("the reading ended after {}", counted(in.position(), "bit")));
     }
     ledger_.enter(other(ledger_.role_), std::move(message));
     ledger_.open_.reset();

@@ -75,6 +75,10 @@ class Ledger {
   /// Throws if the channel ever failed or a message is half read, whatever the protocol caught.
   void require_sound() const;
 
+  /// After a failure: counts and records the message that was being read, if there is one, and
+  /// returns words that name it, to stand before the cause.
+  std::string abandon_reading();
+
  private:
   friend class Channel;
   void enter(Role sender, Message message);

@@ -8,6 +8,7 @@
 #include "core/codes/graph_codes.hpp"
 #include "core/stopwatch.hpp"
 #include "core/text.hpp"
+#include "protocols/failure.hpp"
 #include "protocols/methods/methods.hpp"
 #include "protocols/party_log.hpp"
 #include "protocols/wire/meters.hpp"
@@ -22,9 +23,8 @@ void check_cut(const Party& party, const std::optional<Cut>& cut) {
     throw PeerError("the protocol gave a false cut: " + fault);
   }
   if (!crossing_edge(party.edges, *cut)) return;
-  throw PeerError(fmt::format("the protocol gave a false cut: an edge of {}'s crosses it{}",
-                              name_of(party.role),
-                              party.disjoint ? "; do the parties share an edge?" : ""));
+  throw PeerError(fmt::format("the protocol gave a false cut: an edge of {}'s crosses it",
+                              name_of(party.role)));
 }
 
 std::optional<Cut> cut_of(const Party& party, const Answer& answer) {
@@ -75,12 +75,19 @@ Conversation play(const PartyTask& task, Link& link) {
   const Stopwatch stopwatch;
   const ProtocolTable table = settings.problem != nullptr ? protocol_table_for(*settings.problem)
                                                           : protocol_table(task.extensions);
-  conversation.outcome = table[settings.protocol](party, settings);
-  ledger.require_sound();
-  Answer& answer = conversation.outcome.answer;
-  const std::optional<Cut> cut = cut_of(party, answer);
-  check_cut(party, cut);
-  answer = to_answer(cut, answer.error_bound);
+  try {
+    conversation.outcome = table[settings.protocol](party, settings);
+    ledger.require_sound();
+    Answer& answer = conversation.outcome.answer;
+    const std::optional<Cut> cut = cut_of(party, answer);
+    check_cut(party, cut);
+    answer = to_answer(cut, answer.error_bound);
+  } catch (const std::exception&) {
+    const std::string place = ledger.abandon_reading();
+    conversation.tally = ledger.tally();
+    conversation.seconds = stopwatch.seconds();
+    fail_with_evidence(task, std::move(conversation), place);
+  }
   conversation.tally = ledger.tally();
   conversation.seconds = stopwatch.seconds();
   return conversation;
@@ -116,7 +123,7 @@ Conversation play_in_process(const Graph& alice, const Graph& bob, const Agreeme
     try {
       bobs.get();
     } catch (const PeerError& error) {
-      if (error.what() != kPeerStopped) throw;
+      if (!std::string_view(error.what()).starts_with(kPeerStopped)) throw;
     }
     throw;
   }

@@ -37,6 +37,8 @@ struct Conversation {
   std::uint64_t setup_bytes = 0;
   std::uint64_t wire_bytes = 0;
   double seconds = 0;
+  /// Why the run failed, if it did. The record then ends at the failure, and has no answer.
+  std::string failure = {};
 };
 
 struct PartyTask {
@@ -49,6 +51,8 @@ struct PartyTask {
   std::uint32_t wire_version = kWireVersion;
   /// If given, notes are on, and the party keeps a PartyLog there.
   File* log = nullptr;
+  /// If given, gets the conversation up to a failure, before that is thrown.
+  Conversation* evidence = nullptr;
 };
 
 /// Runs the agreed protocol over `link`, and checks the cut against the party's own edges.

@@ -1,5 +1,7 @@
 #include "streaming/simulate.hpp"
 
+#include "streaming/heap_gauge.hpp"
+
 namespace menger {
 namespace {
 
@@ -9,7 +11,9 @@ void check_cut(SpooledGraph& graph, const Query& query, const Cut& cut) {
   graph.edges.for_each_edge([&](Edge edge) {
     if ((cut.side.contains(edge.u) && far.contains(edge.v)) ||
         (cut.side.contains(edge.v) && far.contains(edge.u))) {
-      fault = "an edge crosses it; if an edge may repeat, leave out --assume-simple";
+      fault = graph.preparation.sorts > 0
+                  ? "an edge crosses it"
+                  : "an edge crosses it; if an edge may repeat, leave out --assume-simple";
     }
   });
   if (!fault.empty()) throw InputError("the algorithm gave a false cut: " + fault);
@@ -41,20 +45,26 @@ SimulationResult simulate(SpooledGraph& graph, const Simulation& simulation,
   const Vertex n = graph.names.size();
   check_query(simulation.query, n);
   std::size_t passes = 0;
+  // Only a user's algorithm can have forgotten the meter.
+  std::optional<HeapGauge> heap;
   const auto replay = [&](std::string_view purpose, detail::Pass& pass) {
     ++passes;
     graph.replay(pass, [&](std::uint64_t edges) {
       if (simulation.progress) simulation.progress(passes, purpose, edges);
     });
+    if (heap) heap->look();
   };
   MeteredStream stream(n, replay, simulation.limits, graph.has_deletions());
   stream.note = simulation.note;
   stream.on_pass = simulation.on_pass;
   const SearchSettings& settings = simulation.settings;
   StreamResult result;
+  const StreamTable table =
+      simulation.problem != nullptr ? stream_table_for(*simulation.problem) : stream_table(extra);
+  if (simulation.problem != nullptr ? simulation.problem->algorithms.contains(simulation.algorithm)
+                                    : extra.contains(simulation.algorithm))
+    heap.emplace();
   try {
-    const StreamTable table =
-        simulation.problem != nullptr ? stream_table_for(*simulation.problem) : stream_table(extra);
     result =
         table[simulation.algorithm]({stream, simulation.query, settings.seed, settings.error, true},
                                     {settings, simulation.matching, &stream});
@@ -63,6 +73,8 @@ SimulationResult simulate(SpooledGraph& graph, const Simulation& simulation,
   } catch (const NotBipartite& odd) {
     throw NotBipartite(odd.edge, graph.names[odd.edge.u], graph.names[odd.edge.v]);
   }
+  if (const auto note = heap ? heap->note(stream.costs().peak_space_bits) : std::nullopt)
+    result.notes.push_back(*note);
   if (result.matching) check_matching(graph, *result.matching);
   if (result.answer.separation) {
     const Cut cut = to_cut(*result.answer.separation, n);

@@ -1,6 +1,7 @@
 #include "protocols/net/session.hpp"
 
 #include "formats/named_subgraph.hpp"
+#include "protocols/failure.hpp"
 #include "protocols/wire/meters.hpp"
 #include "protocols/wire/setup.hpp"
 
@@ -15,12 +16,17 @@ Conversation converse(Session session, Connection& connection, const Extensions&
                with_labels_resolved(session.options.only(kSharedOptions), session.input.names)},
               connection, setup_bytes);
     const Graph edges = on_names(std::move(session.input), agreement.names);
-    Conversation conversation = play({session.role, edges, agreement, extensions,
-                                      session.records_messages, kWireVersion, session.log},
-                                     connection);
-    if (!conversation.outcome.algorithm.empty())
-      share_peaks(conversation.outcome.stream, connection);
-    connection.finish(digest_of(conversation));
+    const PartyTask task{
+        session.role, edges,       agreement,       extensions, session.records_messages,
+        kWireVersion, session.log, session.evidence};
+    Conversation conversation = play(task, connection);
+    try {
+      if (!conversation.outcome.algorithm.empty())
+        share_peaks(conversation.outcome.stream, connection);
+      connection.finish(digest_of(conversation));
+    } catch (const PeerError&) {
+      fail_with_evidence(task, conversation);
+    }
     conversation.setup_bytes = setup_bytes;
     conversation.wire_bytes = connection.wire_bytes();
     return conversation;

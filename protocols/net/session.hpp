@@ -13,6 +13,7 @@ struct Session {
   bool records_messages = false;
   /// As in PartyTask.
   File* log = nullptr;
+  Conversation* evidence = nullptr;
 };
 
 /// One party's whole run over a connection: set-up, protocol and farewell. If this party fails,

@@ -1,5 +1,8 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <utility>
+
 #include "protocols/wire/transcript.hpp"
 
 namespace menger {
@@ -23,6 +26,10 @@ class RecordedLink final : public Link {
     return recorded;
   }
   std::size_t taken() const { return taken_; }
+  /// Whether the party has sent all that the record has of it.
+  bool has_sent_all() const {
+    return std::cmp_equal(sent_, std::ranges::count(messages_, role_, &SentMessage::sender));
+  }
 
  private:
   static constexpr const char* kOutOfTurn = "in the record the other party speaks";
@@ -53,13 +60,16 @@ std::optional<std::string> replay_party(const Conversation& record, Role role, c
                     record.wire_version, kWireVersion));
   }
   RecordedLink link(record.messages, role);
+  const bool has_failed = !record.failure.empty();
   try {
     const Conversation replayed =
         play({role, edges, record.agreement, extensions, false, record.wire_version, log}, link);
+    if (has_failed && link.has_sent_all()) return std::nullopt;
     if (link.taken() < record.messages.size()) return "it ends before the record does";
     if (digest_of(replayed) != digest_of(record))
       return record.outcome.value ? "it ends with another value" : "it ends with another cut";
-  } catch (const Error& error) {
+  } catch (const std::exception& error) {
+    if (has_failed && link.has_sent_all()) return std::nullopt;
     if (link.taken() == 0) throw;
     return fmt::format("at message {}, {}", link.taken(), error.what());
   }

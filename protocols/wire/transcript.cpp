@@ -87,6 +87,7 @@ Conversation read_conversation(const wire::Transcript& file) {
   conversation.setup_bytes = file.setup_bytes();
   conversation.wire_bytes = file.wire_bytes();
   conversation.seconds = file.seconds();
+  conversation.failure = printable(file.failure());
   return conversation;
 }
 
@@ -117,10 +118,11 @@ std::string transcript_bytes(const Conversation& conversation) {
   file.set_setup_bytes(conversation.setup_bytes);
   file.set_wire_bytes(conversation.wire_bytes);
   file.set_seconds(conversation.seconds);
+  file.set_failure(conversation.failure);
 
   if (file.ByteSizeLong() >= std::size_t{1} << 31)
     throw LimitError("the transcript is over the limit of 2 GiB");
-  std::string bytes = fmt::format("{}{}\n", kMark, kTranscriptVersion);
+  std::string bytes = fmt::format("{}{}\n", kMark, conversation.failure.empty() ? 1 : 2);
   file.AppendToString(&bytes);
   return bytes + checksum_digits(bytes);
 }
@@ -131,9 +133,11 @@ Conversation parse_transcript(std::string_view bytes, const std::string& name) {
     throw InputError(name + " is not a Menger transcript");
   }
   const std::string_view version = bytes.substr(kMark.size(), line_end - kMark.size());
-  if (to_whole(version) != kTranscriptVersion) {
-    throw InputError(fmt::format("{} has transcript version {}, and this release reads version {}",
-                                 name, quoted_text(version), kTranscriptVersion));
+  if (const std::uint64_t number = to_whole(version).value_or(0);
+      number == 0 || number > kTranscriptVersion) {
+    throw InputError(
+        fmt::format("{} has transcript version {}, and this release reads up to version {}", name,
+                    quoted_text(version), kTranscriptVersion));
   }
   const std::size_t end = std::max(bytes.size() - kChecksumDigits, line_end + 1);
   wire::Transcript file;

@@ -203,7 +203,9 @@ class Faults(PartyTest):
             else:
                 self.assertEqual((party.returncode, out, len(err.splitlines())), (3, "", 1), err)
             if party is alice:
-                self.assertEqual((self.dir / transcript).exists(), party.returncode == 0)
+                if party.returncode == 0 or (self.dir / transcript).exists():
+                    self.assertEqual("failure" in self.json("transcript", transcript),
+                                     party.returncode != 0)
         return relay.messages, complaints
 
     def test_every_fault_at_every_message(self):

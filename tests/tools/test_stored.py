@@ -44,7 +44,7 @@ class Transcripts(CommandTest):
         (self.dir / "t").write_bytes((self.dir / "t").read_bytes()[:-20])
         self.refuses(["transcript", "t"], "damaged or truncated")
         self.refuses(["transcript", BRIDGE], "not a Menger transcript")
-        self.refuses(["transcript", self.write("t", "menger-transcript 2\n")], "version '2'")
+        self.refuses(["transcript", self.write("t", "menger-transcript 3\n")], "version '3'")
 
 
 class VersionOne(CommandTest):

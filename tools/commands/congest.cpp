@@ -1,13 +1,16 @@
 #include <fmt/format.h>
 
+#include "congest/node_failure.hpp"
 #include "core/file.hpp"
 #include "core/text.hpp"
 #include "options/method_options.hpp"
+#include "options/own_problem.hpp"
 #include "search/matching/matching.hpp"
 #include "tools/flags/congest_run.hpp"
 #include "tools/flags/flags.hpp"
 #include "tools/flags/input.hpp"
 #include "tools/flags/problem_flags.hpp"
+#include "tools/reports/verdict_report.hpp"
 #include "tools/sweep/results.hpp"
 
 namespace menger {
@@ -27,6 +30,8 @@ congest::Run simulate_named(const NamedGraph& graph, const CongestRequest& reque
     return congest::simulate(graph.graph, request.simulation, method, request.settings);
   } catch (const NotBipartite& odd) {
     throw NotBipartite(odd.edge, graph.names[odd.edge.u], graph.names[odd.edge.v]);
+  } catch (const congest::NodeFailure& failure) {
+    throw PeerError(failure.told_with([&](Vertex v) { return quoted_text(graph.names[v]); }));
   }
 }
 
@@ -47,7 +52,7 @@ int run_congest(const Invocation& call) {
   };
 
   std::optional<int> status;
-  for_each_input_graph(options, [&](const NamedGraph& graph) {
+  const auto run_on = [&](const NamedGraph& graph) {
     if (status && trace) throw InputError("--trace takes a file of one graph");
     if (status && !call.wants_json()) call.console.print("\n");
     simulation.query = query_from(options, graph.names);
@@ -67,8 +72,21 @@ int run_congest(const Invocation& call) {
     report.seed(simulation.seed);
     report.seconds(seconds);
     report_congest_costs(report, request, run);
+    if (options.has("check"))
+      status = std::max(
+          status.value_or(0),
+          report_check(report,
+                       judge_nodes(graph.graph, simulation,
+                                   own_problem_from(options, call.extensions.problems), run)));
     report.print();
-  });
+  };
+  try {
+    for_each_input_graph(options, run_on);
+  } catch (const PeerError&) {
+    // The program failed, and the rounds up to then are the evidence.
+    if (trace) trace->commit();
+    throw;
+  }
   if (trace) trace->commit();
   return status.value_or(0);
 }
@@ -81,6 +99,7 @@ Command congest_command(const Extensions& extensions) {
           "menger congest examples/bridge.txt --problem cut-pairs --list",
           {{graph_flag(),
             json_flag(),
+            check_flag(),
             problem_flag("connectivity (default), cut-vertices, cut-pairs or matching", extensions),
             {"algorithm", "NAME",
              "The algorithm:" + method_help(congest::congest_table(extensions.node_programs))}},

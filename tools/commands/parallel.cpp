@@ -7,7 +7,7 @@
 #include "tools/flags/flags.hpp"
 #include "tools/flags/input.hpp"
 #include "tools/flags/parallel_options.hpp"
-#include "tools/reports/report.hpp"
+#include "tools/reports/verdict_report.hpp"
 
 namespace menger {
 namespace {
@@ -106,6 +106,8 @@ int run_parallel(const Invocation& call) {
     report.line("algorithm", method.name);
     report_work_and_depth(report, result, input.graph);
     if (settings.reports_clusters) report_clusters(report, result.survey, input.names);
+    if (options.has("check"))
+      status = std::max(status, report_check(report, judge_cut(input.graph, query, result.answer)));
     report.print();
   });
   return status;
@@ -119,6 +121,7 @@ Command parallel_command() {
           "menger parallel examples/bridge.txt --algorithm reduction --clusters",
           {{graph_flag(),
             json_flag(),
+            check_flag(),
             {"algorithm", "NAME", "The algorithm:" + method_help(parallel::method_table())},
             seed_flag(),
             {"error", "P", "Bound on the chance that the cut is not minimum (1e-6)"},

@@ -94,8 +94,15 @@ int be_party(const Invocation& call) {
         (how.endpoint.address.ends_with(":*") || how.endpoint.address.ends_with(":0"))) {
       call.console.announce("listening on " + connection.address());
     }
-    conversation =
-        converse({Own, std::move(input), options, recorder.is_on()}, connection, call.extensions);
+    Conversation evidence;
+    try {
+      conversation =
+          converse({Own, std::move(input), options, recorder.is_on(), nullptr, &evidence},
+                   connection, call.extensions);
+    } catch (const std::exception&) {
+      recorder.keep_failure(evidence);
+      throw;
+    }
   }
   conversation.seconds = stopwatch.seconds();
   recorder.write(conversation);

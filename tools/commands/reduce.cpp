@@ -49,10 +49,10 @@ int reduce(const Invocation& call) {
   if (!call.options.has("shuffle")) std::ranges::sort(labels);
   std::array<Graph, 2> shares = divide(relabelled(to_instance(sets), labels), call.options, seed);
   const std::uint64_t edges = shares[0].edge_count() + shares[1].edge_count();
-  Conversation conversation = launch_parties({{VertexNames(2 * k * k), shared},
-                                              std::move(shares),
-                                              timeout_from(call.options),
-                                              recorder.is_on()});
+  Conversation conversation = recorder.launch({{VertexNames(2 * k * k), shared},
+                                               std::move(shares),
+                                               timeout_from(call.options),
+                                               recorder.is_on()});
   conversation.seconds = stopwatch.seconds();
   recorder.write(conversation);
   recorder.commit();

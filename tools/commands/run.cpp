@@ -9,6 +9,7 @@
 #include "tools/processes/launch.hpp"
 #include "tools/reports/conversation_report.hpp"
 #include "tools/reports/recorder.hpp"
+#include "tools/reports/verdict_report.hpp"
 
 namespace menger {
 namespace {
@@ -87,13 +88,15 @@ class Runner {
                 const std::vector<std::string>& notes) {
     Options options = with_labels_resolved(shared_, names);
     if (repeats == 0) options.set("disjoint", "yes");
-    query_from(options, names);
+    const Query query = query_from(options, names);
     const std::uint64_t edges = shares[0].edge_count() + shares[1].edge_count() - repeats;
     const std::uint64_t fewer = std::min(shares[0].edge_count(), shares[1].edge_count());
-    Conversation conversation = launch_parties({{std::move(names), options},
-                                                std::move(shares),
-                                                timeout_from(call_.options),
-                                                recorder_.is_on()});
+    std::optional<Graph> whole;
+    if (call_.options.has("check")) whole = shares[0].with_edges(shares[1].edges());
+    Conversation conversation = recorder_.launch({{std::move(names), options},
+                                                  std::move(shares),
+                                                  timeout_from(call_.options),
+                                                  recorder_.is_on()});
     conversation.outcome.fewer_edges = fewer;
     std::erase(conversation.outcome.notes, kDisjointHint);
     conversation.seconds = std::exchange(stopwatch_, {}).seconds();
@@ -102,6 +105,11 @@ class Runner {
     Report report(call_);
     report.notes(notes);
     status_ = std::max(status_, report_conversation(report, conversation, edges));
+    if (whole) {
+      const GraphProblem* problem = settings_from(options, call_.extensions).problem;
+      status_ = std::max(status_, report_check(report, judge_parties(*whole, query, problem,
+                                                                     conversation.outcome)));
+    }
     report.print();
   }
 
@@ -123,6 +131,7 @@ Command run_command(const Extensions& extensions) {
             split_flag(),
             {"alice", "FILE", "Alice's edges, in place of a whole graph"},
             {"bob", "FILE", "Bob's edges"},
+            check_flag(),
             problem_flag("connectivity (default)", extensions),
             json_flag()},
            query_flags(),

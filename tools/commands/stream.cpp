@@ -13,6 +13,7 @@
 #include "tools/reports/matching_report.hpp"
 #include "tools/reports/stream_report.hpp"
 #include "tools/reports/value_report.hpp"
+#include "tools/reports/verdict_report.hpp"
 
 namespace menger {
 namespace {
@@ -44,6 +45,14 @@ int report_finding(Report& report, const SpooledGraph& graph, const Simulation& 
   report_matching(report, graph.names, graph.edges.size(), *result.matching,
                   simulation.matching->epsilon);
   return 0;
+}
+
+/// Holds the whole graph, as the exact solver must.
+Verdict judge_spooled(SpooledGraph& graph, const Simulation& simulation,
+                      const StreamResult& result) {
+  std::vector<Edge> edges;
+  graph.edges.for_each_edge([&](Edge edge) { edges.push_back(edge); });
+  return judge_stream(Graph(graph.names.size(), edges), simulation, result);
 }
 
 void report_yardsticks(Report& report, const SpooledGraph& graph, const ReplayOptions& replay) {
@@ -112,11 +121,15 @@ int stream(const Invocation& call) {
     ticker.reset();
     if (status && !call.wants_json()) call.console.print("\n");
     Report report(call);
+    report.set_own_method(call.extensions.algorithms.contains(method.name));
     status = std::max(status.value_or(0), report_finding(report, graph, simulation, result));
     report.seed(replay.seed);
     report.seconds(std::exchange(stopwatch, {}).seconds());
     report_stream_costs(report, result.algorithm, costs);
     report_yardsticks(report, graph, replay);
+    if (options.has("check"))
+      status = std::max(status.value_or(0),
+                        report_check(report, judge_spooled(graph, simulation, result)));
     report.print();
   });
   if (!status) throw InputError(path + " holds no graph");
@@ -131,6 +144,7 @@ Command stream_command(const Extensions& extensions) {
           "menger stream examples/bridge.txt --algorithm sketch --order random",
           {{graph_flag(),
             json_flag(),
+            check_flag(),
             problem_flag("connectivity (default), or matching in a bipartite graph", extensions),
             epsilon_flag(),
             {"order", "NAME", "Of the edges: file (default), random or sorted"},

@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "core/graph_taking.hpp"
+#include "protocols/failure.hpp"
 #include "protocols/net/session.hpp"
 #include "protocols/wire/setup.hpp"
 #include "protocols/wire/transcript.hpp"
@@ -62,24 +63,58 @@ int run_child(const Invocation& call) {
   Session session = read_job(role, call.options.has("record"));
   std::optional<File> log;
   if (call.options.has("log")) session.log = &log.emplace(open_log(call.options.text("log")));
-  const Conversation conversation = converse(std::move(session), connection, call.extensions);
-  call.console.print(transcript_bytes(conversation));
+  Conversation evidence;
+  session.evidence = &evidence;
+  try {
+    const Conversation conversation = converse(std::move(session), connection, call.extensions);
+    if (role == Role::alice) call.console.print(transcript_bytes(conversation));
+  } catch (const std::exception&) {
+    if (!evidence.failure.empty()) call.console.print(transcript_bytes(evidence));
+    call.console.flush();
+    throw;
+  }
   return 0;
 }
 
 /// A party that lost its peer only echoes the peer's failure.
 bool is_echo(const Exit& exit) { return exit.status == PeerError("").exit_status(); }
 
-[[noreturn]] void fail_as(Supervisor& supervisor, Exit exit, pid_t alice) {
-  if (is_echo(exit)) {
-    const std::optional<Exit> other = supervisor.wait(0.5);
-    if (other && other->status != 0 &&
-        (!is_echo(*other) || exit.cause.find(" stopped: ") != std::string::npos)) {
-      exit = *other;
-    }
+bool mentions(const Exit& exit, std::string_view words) {
+  return exit.cause.find(words) != std::string::npos;
+}
+
+/// Throws the failure of the party that is at fault, with its record. A party that crashed has left
+/// none, and then the other's serves.
+[[noreturn]] void fail_as(Supervisor& supervisor, Exit exit, pid_t alice, bool wants_record) {
+  constexpr double kEchoSeconds = 0.5;
+  constexpr double kRecordSeconds = 3;
+  std::optional<Exit> other;
+  if (wants_record && exit.output.empty()) {
+    other = supervisor.wait(kRecordSeconds);
+  } else if (is_echo(exit)) {
+    other = supervisor.wait(mentions(exit, " stopped: ") ? kRecordSeconds : kEchoSeconds);
   }
-  if (exit.status >= 2 && exit.status <= 4) throw Error(exit.status.value_or(0), exit.cause);
-  throw PeerError(fmt::format("{} failed: {}", exit.child == alice ? "Alice" : "Bob", exit.cause));
+  if (is_echo(exit) && other && other->status != 0 &&
+      (!is_echo(*other) || mentions(exit, " stopped: ") ||
+       (mentions(*other, kIncompleteState) && !mentions(exit, kIncompleteState)))) {
+    std::swap(exit, *other);
+  }
+  const bool is_error = exit.status >= 2 && exit.status <= 4;
+  const int status = is_error ? exit.status.value_or(0) : PeerError("").exit_status();
+  const std::string cause =
+      is_error ? exit.cause
+               : fmt::format("{} failed: {}", exit.child == alice ? "Alice" : "Bob", exit.cause);
+  for (const std::string& output : {exit.output, other ? other->output : ""}) {
+    Conversation record;
+    try {
+      record = parse_transcript(output, "a party's report");
+    } catch (const InputError&) {
+      continue;
+    }
+    record.failure = cause;
+    throw FailedRun(status, std::move(record));
+  }
+  throw Error(status, cause);
 }
 
 }  // namespace
@@ -100,26 +135,26 @@ Conversation launch_parties(Launch launch) {
   const std::string agreement = serialised(launch.agreement);
   const File alices = job_file(agreement, std::exchange(launch.shares[0], Graph()));
   const File bobs = job_file(agreement, std::exchange(launch.shares[1], Graph()));
-  const auto arguments = [&, endpoint = fmt::format("ipc://@menger-{}-{:x}", getpid(),
-                                                    fresh_seed())](Role role, const char* flag) {
-    std::vector<std::string> words{own_program(), "party",
-                                   "--endpoint",  endpoint,
-                                   "--timeout",   fmt::format("{}", launch.timeout_seconds)};
-    if (flag != nullptr) words.emplace_back(flag);
-    if (launch.logs != nullptr) {
-      const File& log = launch.logs->at(static_cast<std::size_t>(role));
-      words.push_back(fmt::format("--log=/proc/{}/fd/{}", getpid(), log.descriptor()));
-    }
-    return words;
-  };
+  const auto arguments =
+      [&, endpoint = fmt::format("ipc://@menger-{}-{:x}", getpid(), fresh_seed())](Role role) {
+        std::vector<std::string> words{own_program(), "party",
+                                       "--endpoint",  endpoint,
+                                       "--timeout",   fmt::format("{}", launch.timeout_seconds)};
+        if (role == Role::bob) words.emplace_back("--bob");
+        if (launch.records_messages) words.emplace_back("--record");
+        if (launch.logs != nullptr) {
+          const File& log = launch.logs->at(static_cast<std::size_t>(role));
+          words.push_back(fmt::format("--log=/proc/{}/fd/{}", getpid(), log.descriptor()));
+        }
+        return words;
+      };
   Supervisor supervisor;
-  const pid_t alice = supervisor.start(
-      arguments(Role::alice, launch.records_messages ? "--record" : nullptr), alices);
-  supervisor.start(arguments(Role::bob, "--bob"), bobs);
+  const pid_t alice = supervisor.start(arguments(Role::alice), alices);
+  supervisor.start(arguments(Role::bob), bobs);
   std::string transcript;
   for (int running = 2; running > 0; --running) {
     Exit exit = supervisor.wait();
-    if (exit.status != 0) fail_as(supervisor, std::move(exit), alice);
+    if (exit.status != 0) fail_as(supervisor, std::move(exit), alice, launch.records_messages);
     if (exit.child == alice) transcript = std::move(exit.output);
   }
   return parse_transcript(transcript,

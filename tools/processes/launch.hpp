@@ -15,7 +15,8 @@ struct Launch {
   std::array<File, 2>* logs = nullptr;
 };
 
-/// Returns Alice's view of the run. A party's failure is thrown here with its own exit status.
+/// Returns Alice's view of the run. A party's failure is thrown here with its own exit status: as a
+/// FailedRun (protocols/failure.hpp), with the record so far, if the protocol had begun.
 Conversation launch_parties(Launch launch);
 
 }  // namespace menger

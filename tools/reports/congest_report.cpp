@@ -44,6 +44,7 @@ int report_congest_answer(Report& report, const NamedGraph& graph, const Congest
   using congest::Goal;
   const congest::Simulation& asked = request.simulation;
   const std::uint64_t edges = graph.graph.edge_count();
+  report.set_own_method(report.extensions().node_programs.contains(request.algorithm));
   report.field("problem", request.problem);
   if (asked.goal == Goal::global_cut) {
     return report.answer(graph.names, edges, asked.query,
@@ -62,11 +63,9 @@ int report_congest_answer(Report& report, const NamedGraph& graph, const Congest
   report.graph_fields(graph.names.size(), edges);
   if (asked.goal == Goal::cut_vertices) report_cut_vertices(report, graph.names, run);
   if (asked.goal == Goal::cut_pairs) report_cut_pairs(report, graph.names, run, asked.wants_list);
-  const double bound = congest::error_bound_of(run);
-  report.field("error_bound", bound);
   report.line("graph", fmt::format("{} vertices, {} edges", with_commas(graph.names.size()),
                                    with_commas(edges)));
-  report.line("error bound", bound == 0 ? "0 (exact)" : fmt::format("{:.3g}", bound));
+  report.error_bound(congest::error_bound_of(run));
   return 0;
 }
 

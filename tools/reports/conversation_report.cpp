@@ -76,8 +76,16 @@ int report_conversation(Report& report, const Conversation& conversation,
                         std::optional<std::uint64_t> edges) {
   const auto& [names, options] = conversation.agreement;
   const Outcome& outcome = conversation.outcome;
+  const Extensions& own = report.extensions();
+  report.set_own_method(own.protocols.contains(options.text("protocol")) ||
+                        own.algorithms.contains(options.text("algorithm")));
   int status = 0;
-  if (outcome.value) {
+  if (!conversation.failure.empty()) {
+    report.graph_fields(names.size(), edges);
+    report.field("failed", true);
+    report.field("failure", conversation.failure);
+    report.line("FAILED", conversation.failure);
+  } else if (outcome.value) {
     report_value(report, options.text("problem"), names.size(), edges,
                  {*outcome.value, outcome.answer.error_bound});
   } else {
@@ -86,7 +94,7 @@ int report_conversation(Report& report, const Conversation& conversation,
   report.seed(search_settings_from(options).seed);
   report.seconds(conversation.seconds);
   report_costs(report, conversation);
-  report.notes(conversation.outcome.notes);
+  report.notes(outcome.notes);
   return status;
 }
 

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/file.hpp"
+#include "protocols/failure.hpp"
 #include "protocols/wire/transcript.hpp"
+#include "tools/processes/launch.hpp"
 
 namespace menger {
 
@@ -26,6 +28,21 @@ class Recorder {
     if (std::exchange(is_written_, true))
       throw InputError("--transcript records one graph, and the file holds several");
     file_->write(transcript_bytes(conversation));
+  }
+  /// Writes and commits the record of a run that failed, if it got far enough to have one.
+  void keep_failure(const Conversation& record) {
+    if (!file_ || is_written_ || record.failure.empty()) return;
+    write(record);
+    commit();
+  }
+  /// Runs the parties, and keeps the record if they fail.
+  Conversation launch(Launch parties) {
+    try {
+      return launch_parties(std::move(parties));
+    } catch (const FailedRun& failed) {
+      keep_failure(*failed.record);
+      throw;
+    }
   }
   void commit() {
     if (file_) file_->commit();

@@ -88,14 +88,12 @@ int Report::answer(const VertexNames& names, std::optional<std::uint64_t> edges,
   field("connectivity", or_null(connectivity(answer, query, names.size())));
   field("cut", answer.separation ? names_of(names, answer.separation->cut) : Json());
   field("side", answer.separation ? names_of(names, answer.separation->side) : Json());
-  field("error_bound", answer.error_bound);
   if (!call_.wants_json()) {
     describe(names, query, answer);
     line("graph", with_commas(names.size()) + " vertices" +
                       (edges ? ", " + with_commas(*edges) + " edges" : ""));
-    line("error bound",
-         answer.error_bound == 0 ? "0 (exact)" : fmt::format("{:.3g}", answer.error_bound));
   }
+  error_bound(answer.error_bound);
   return query.at_least && !holds ? 1 : 0;
 }
 
@@ -124,6 +122,17 @@ void Report::written(std::uint64_t edges, std::uint64_t alices, const std::strin
   field("bob_edges", edges - alices);
   line("split", fmt::format("{}: {} to Alice, {} to Bob", split, with_commas(alices),
                             with_commas(edges - alices)));
+}
+
+void Report::error_bound(double bound) {
+  field("error_bound", bound);
+  if (is_own_method_) field("error_bound_is_claimed", true);
+  if (call_.wants_json()) return;
+  const char* exactness = bound == 0 ? " (exact)" : "";
+  line("error bound",
+       fmt::format(
+           "{:.3g}{}", bound,
+           is_own_method_ ? " (the method's own claim; --check tests the answer)" : exactness));
 }
 
 void Report::seed(std::uint64_t value) {

@@ -27,6 +27,9 @@ class Report {
   explicit Report(const Invocation& call);
 
   const Options& options() const { return call_.options; }
+  const Extensions& extensions() const { return call_.extensions; }
+  /// A user's method states its own error bound, which the report then calls a claim.
+  void set_own_method(bool is_own) { is_own_method_ = is_own; }
 
   template <class Value>
   void field(const char* name, Value&& value) {
@@ -43,6 +46,7 @@ class Report {
              const Answer& answer);
   /// The edges written, and how they were divided unless `split` is empty.
   void written(std::uint64_t edges, std::uint64_t alices, const std::string& split);
+  void error_bound(double bound);
   void seed(std::uint64_t value);
   void seconds(double value);
 
@@ -55,6 +59,7 @@ class Report {
   Json json_;
   std::string summary_;
   std::vector<std::string> notes_;
+  bool is_own_method_ = false;
 };
 
 }  // namespace menger
