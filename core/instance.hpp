@@ -23,7 +23,7 @@ struct Instance {
   std::function<bool(Vertex, Vertex)> gives_alice;
   /// Given with `gives_alice`: the edges that no input changes, and that the split `hard` deals
   /// out.
-  std::function<bool(Vertex, Vertex)> is_padding;
+  std::function<bool(Vertex, Vertex)> is_padding = {};
 
   std::optional<Vertex> connectivity() const {
     return at_most == at_least ? at_most : std::nullopt;
