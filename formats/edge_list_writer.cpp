@@ -19,6 +19,15 @@ void EdgeListWriter::count_edge(Vertex u, Vertex v) {
 
 void EdgeListWriter::write_header() {
   file_.write(fmt::format("{}{}\n# edges {}\n", kEdgeListMark, kEdgeListVersion, edges_));
+  write_untouched();
+}
+
+void EdgeListWriter::write_updates_header() {
+  file_.write(fmt::format("{}{}\n# updates {}\n", kUpdatesMark, kEdgeListVersion, edges_));
+  write_untouched();
+}
+
+void EdgeListWriter::write_untouched() {
   for_each_member(~touched_, [&](Vertex v) {
     row_ = "# vertex ";
     append_name(v);
@@ -28,6 +37,15 @@ void EdgeListWriter::write_header() {
 
 void EdgeListWriter::write_edge(Vertex u, Vertex v) {
   row_.clear();
+  write_ends(u, v);
+}
+
+void EdgeListWriter::write_update(Vertex u, Vertex v, bool deletes) {
+  row_ = deletes ? "- " : "+ ";
+  write_ends(u, v);
+}
+
+void EdgeListWriter::write_ends(Vertex u, Vertex v) {
   append_name(u);
   row_ += ' ';
   append_name(v);

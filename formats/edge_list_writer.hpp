@@ -16,10 +16,15 @@ class EdgeListWriter {
   void count_edge(Vertex u, Vertex v);
   void write_header();
   void write_edge(Vertex u, Vertex v);
+  /// In place of those two, for a file of updates.
+  void write_updates_header();
+  void write_update(Vertex u, Vertex v, bool deletes);
 
   OutputFile& file() { return file_; }
 
  private:
+  void write_untouched();
+  void write_ends(Vertex u, Vertex v);
   void append_name(Vertex v);
 
   OutputFile file_;

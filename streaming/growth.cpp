@@ -12,16 +12,24 @@ constexpr Vertex kCertificateGrowth = 6;
 
 }  // namespace
 
-Growth::Growth(const StreamTask& task)
+Vertex next_certificate_after(Vertex proved) {
+  Vertex k = kFirstCertificate;
+  while (k <= proved) k *= kCertificateGrowth;
+  return k;
+}
+
+Growth::Growth(const StreamTask& task, Vertex proved, Vertex below)
     : task_(task), n_(task.stream.vertex_count()), oracle_(std::in_place, task.stream, task.seed) {
   const Incumbent& best = opening_.emplace(oracle(), task.query).best;
   edges_ = oracle().edge_count();
   // Going one past the opening's cut finds that cut again, which saves fetching it.
-  below_ = best.cut ? best.below + 1 : best.below;
+  below_ = std::min(below, best.cut ? best.below + 1 : best.below);
   // Two vertices on opposite sides have all their common neighbours in the cut.
   if (task.is_simple && !task.query.between_sets() && 2 * best.below + 2 > n_) {
     proved_ = 2 * best.below + 2 - n_;
   }
+  // A bound between two steps saves no step, and would make the later ones larger.
+  proved_ = std::max(proved_, next_certificate_after(proved) / kCertificateGrowth);
   if (best.is_final() || proved_ >= best.below) settle_by_degrees();
 }
 

@@ -9,12 +9,15 @@ namespace menger {
 /// would take no more space. Each is paid for by the connectivity that the one before proved.
 class Growth {
  public:
-  /// Takes the first pass, for the degrees.
-  explicit Growth(const StreamTask& task);
+  /// Takes the first pass, for the degrees. It may be known that no cut is under `proved`, and that
+  /// cuts under `below` answer the query.
+  explicit Growth(const StreamTask& task, Vertex proved = 0, Vertex below = kNoVertex);
 
   bool is_done() const { return is_done_; }
   /// A lower bound on the connectivity.
   Vertex proved() const { return proved_; }
+  Vertex below() const { return below_; }
+  std::uint64_t edge_count() const { return edges_; }
   /// The most space that the steps to come can take.
   double worst_space_bits() const;
   /// Requires !is_done().
@@ -41,6 +44,9 @@ class Growth {
   bool has_stored_ = false;
   std::optional<Cut> cut_;
 };
+
+/// The first k of a growth from 0 that is above `proved`.
+Vertex next_certificate_after(Vertex proved);
 
 /// Whether the query's bound is so low that its certificate needs no pass before it.
 inline bool has_cheap_bound(const Query& query) {

@@ -1,6 +1,8 @@
 #include <limits>
 
+#include "streaming/absorb/absorb.hpp"
 #include "streaming/growth.hpp"
+#include "streaming/store.hpp"
 
 namespace menger {
 namespace {
@@ -43,19 +45,70 @@ bool grow_towards_adaptive(Growth& growth, const StreamTask& task, const SearchS
   return !growth.is_done();
 }
 
+StreamResult finish_in_one_pass(const StreamTask& task, const Absorbed& known) {
+  Answer answer = answer_in_one_pass(task, known.below, known.edges);
+  answer.error_bound += known.error_bound;
+  return {stores_in_one_pass(task.stream, known.below, known.edges) ? "store" : "grow",
+          std::move(answer)};
+}
+
+/// `grow`, or `adaptive` where that is smaller. Neither knows its passes in advance, so the last
+/// one that is allowed is kept for a search that is sure to end.
+StreamResult grow_or_adapt(const StreamTask& task, const StreamSettings& settings, Absorbed known) {
+  const auto reserve_last_pass = [&](bool is_on) {
+    if (settings.meter != nullptr) settings.meter->reserve_last_pass(is_on);
+  };
+  std::optional<Growth> growth(std::in_place, task, known.proved, known.below);
+  known.below = growth->below();
+  known.edges = growth->edge_count();
+  reserve_last_pass(true);
+  try {
+    if (grow_towards_adaptive(*growth, task, settings.search)) {
+      task.note("The degrees predict that adaptive takes less space than the next certificates.");
+      return {"adaptive",
+              search_adaptively(growth->oracle(), growth->opening(), settings.search).answer()};
+    }
+    Answer answer = growth->finish();
+    return {growth->has_stored() ? "store" : "grow", std::move(answer)};
+  } catch (const OutOfPasses&) {
+    growth.reset();
+  }
+  reserve_last_pass(false);
+  return finish_in_one_pass(task, known);
+}
+
+/// Whether one certificate for the query's bound beats absorbing in the passes that are allowed.
+bool takes_one_certificate(const StreamTask& task, const StreamSettings& settings) {
+  constexpr std::uint64_t kFewestPassesToAbsorb = 4;
+  if (!has_cheap_bound(task.query) || task.stream.has_deletions()) return false;
+  return task.query.between_sets() ||
+         (task.query.at_least.value_or(0) > 2 && settings.passes_left() < kFewestPassesToAbsorb);
+}
+
 }  // namespace
 
 StreamResult stream_automatic(const StreamTask& task, const StreamSettings& settings) {
   if (settings.matching) return stream_lazy(task, settings);
-  if (settings.as_protocol) return choose_for_protocol(task, settings);
-  if (has_cheap_bound(task.query)) return stream_grow(task, settings);
-  Growth growth(task);
-  if (grow_towards_adaptive(growth, task, settings.search)) {
-    return {"adaptive",
-            search_adaptively(growth.oracle(), growth.opening(), settings.search).answer()};
+  const bool deletes = task.stream.has_deletions();
+  if (settings.as_protocol && !deletes) return choose_for_protocol(task, settings);
+  if (takes_one_certificate(task, settings)) return stream_grow(task, settings);
+  if (task.query.between_sets()) {
+    if (deletes) return stream_store(task, settings);
+    return grow_or_adapt(task, settings, {std::nullopt, 0, kNoVertex});
   }
-  Answer answer = growth.finish();
-  return {growth.has_stored() ? "store" : "grow", std::move(answer)};
+  if (deletes && task.query.at_least == 1 && settings.passes_left() == 1) {
+    return stream_forest(task, settings);
+  }
+
+  Absorbed absorbed = absorb(task, settings, AbsorbRole::first_choice);
+  if (absorbed.answer) return {"absorb", std::move(*absorbed.answer)};
+  task.note("Absorbing would save too little space here. No cut is under {}.", absorbed.proved);
+  // Growing starts with a pass for the degrees, which is wasted if one step is all that is left.
+  const Vertex next_step = next_certificate_after(absorbed.proved);
+  const bool has_one_step =
+      absorbed.below <= next_step || stores_in_one_pass(task.stream, next_step, absorbed.edges);
+  if (has_one_step || settings.passes_left() <= 2) return finish_in_one_pass(task, absorbed);
+  return grow_or_adapt(task, settings, std::move(absorbed));
 }
 
 }  // namespace menger

@@ -3,9 +3,11 @@
 
 #include "core/codes/graph_codes.hpp"
 #include "core/problem.hpp"
+#include "streaming/linear/edge_table.hpp"
 #include "streaming/methods.hpp"
 #include "streaming/packed/packed_array.hpp"
 #include "streaming/pass_state.hpp"
+#include "streaming/store.hpp"
 
 namespace menger {
 namespace {
@@ -27,8 +29,8 @@ std::vector<Edge> stored_as_list(EdgeStream& stream, std::uint64_t count) {
 std::vector<Edge> stored_as_matrix(EdgeStream& stream) {
   const Vertex n = stream.vertex_count();
   PackedArray is_edge(pair_count(n), 1, stream.memory());
-  const auto on_edge = [&](Vertex u, Vertex v) {
-    is_edge[pair_count(std::max(u, v)) + std::min(u, v)] = 1;
+  const auto on_edge = [&](Vertex u, Vertex v, int change) {
+    is_edge[pair_count(std::max(u, v)) + std::min(u, v)] = change > 0 ? 1 : 0;
   };
   stream.pass("whole graph", on_edge, fixed_length(is_edge.words()));
   std::vector<Edge> edges;
@@ -40,15 +42,28 @@ std::vector<Edge> stored_as_matrix(EdgeStream& stream) {
   return edges;
 }
 
+std::vector<Edge> stored_as_sketch(const StreamTask& task, std::uint64_t count) {
+  const PackedEdges packed = recover_edges(task.stream, count, task.seed);
+  std::vector<Edge> edges(packed.size());
+  for (std::uint64_t i = 0; i < edges.size(); ++i) edges[i] = packed.at(i);
+  return edges;
+}
+
 /// Only the packed graph is metered. The problem's function gets a copy and works outside the
 /// meter, so the baseline does not depend on how that function is written.
-Graph stored_graph(EdgeStream& stream) {
+NumericAnswer value_by_storing(const GraphProblem& problem, const StreamTask& task) {
+  EdgeStream& stream = task.stream;
   const Vertex n = stream.vertex_count();
-  std::uint64_t count = 0;
-  stream.pass(
-      "count", [&](Vertex /*u*/, Vertex /*v*/) { ++count; }, count);
+  const std::uint64_t count = count_edges(stream);
+  if (stream.has_deletions() &&
+      EdgeTable::bits_for(n, count) < static_cast<double>(pair_count(n))) {
+    return {exact_value(problem, Graph(n, stored_as_sketch(task, count))),
+            kMostDecodings * kDecodingError};
+  }
   const bool is_dense = count > pair_count(n) / (std::uint64_t{2} * PackedArray::width_for(n - 1));
-  return Graph(n, is_dense ? stored_as_matrix(stream) : stored_as_list(stream, count));
+  const bool as_matrix = is_dense || stream.has_deletions();
+  return exact_value(
+      problem, Graph(n, as_matrix ? stored_as_matrix(stream) : stored_as_list(stream, count)));
 }
 
 StreamResult numeric_result(const std::string& algorithm, NumericAnswer answer) {
@@ -64,8 +79,7 @@ StreamTable stream_table_for(const GraphProblem& problem) {
   constexpr std::array<std::string_view, 1> kBaseline{"store"};
   StreamTable table{{{"store", "the whole graph, and then the problem's function"},
                      [&problem](const StreamTask& task, const StreamSettings& /*settings*/) {
-                       return numeric_result("store",
-                                             exact_value(problem, stored_graph(task.stream)));
+                       return numeric_result("store", value_by_storing(problem, task));
                      }}};
   for (const auto& own : problem.algorithms) {
     table.add_own({own_method(own.first),

@@ -28,7 +28,13 @@ StreamTable stream_table(const StreamAlgorithms& own) {
         kThroughMatchings,
         {},
         {"epsilon", "constants"}},
-       stream_mirror_prox}};
+       stream_mirror_prox},
+      {{"absorb", "forgets a vertex's edges once no small cut can separate it", kGlobalAndSinkCuts,
+        kGlobalAndSinkCuts},
+       stream_absorb},
+      {{"forest", "decides --at-least 1 in one pass with deletions", kGlobalAndSinkCuts,
+        kGlobalAndSinkCuts},
+       stream_forest}};
   constexpr std::array<std::string_view, 8> kReserved{"auto", "adaptive", "sketch", "certificate",
                                                       "grow", "store",    "lazy",   "mirror-prox"};
   for (const auto& entry : own) {

@@ -58,14 +58,22 @@ int gen(const Invocation& call) {
     how = options.choice("split", kInstanceSplitNames);
     instance.gives_alice = division_of(instance, how, seed);
   }
-  const WrittenEdges written = write_graph_files(options, VertexNames(instance.vertices), instance);
+  const VertexNames names(instance.vertices);
+  const std::optional<Graph> churned =
+      options.has("churn") ? std::optional(instance.graph()) : std::nullopt;
+  const WrittenEdges written = churned ? write_update_files(options, names, *churned, seed)
+                                       : write_graph_files(options, names, instance);
   if (sets_file) sets_file->commit();
 
   Report report(call);
   report.field("family", family);
   report.field("vertices", instance.vertices);
   report.line("vertices", with_commas(instance.vertices));
-  report.written(written.total, written.alices, how);
+  if (churned) {
+    report_updates(report, options, *churned, written);
+  } else {
+    report.written(written.total, written.alices, how);
+  }
   report_promise(report, instance);
   report.seed(seed);
   report.print();
@@ -90,6 +98,7 @@ Command gen_command() {
             {"split", "HOW",
              "Divide the edges: random, halves, stars or alice; for or-and also own (the "
              "reduction's division) or hard (and half of U's clique to Bob)"},
+            churn_flag(),
             seed_flag(),
             json_flag(),
             {"n", "N",

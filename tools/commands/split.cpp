@@ -27,12 +27,17 @@ int split(const Invocation& call) {
   Instance instance;
   instance.for_each_edge = [&](const EdgeVisitor& visit) { input.graph.for_each_edge(visit); };
   instance.gives_alice = [&](Vertex u, Vertex v) { return division.gives_alice(u, v); };
-  const WrittenEdges written = write_graph_files(options, input.names, instance);
 
   Report report(call);
   report.notes(input.notes);
   report.field("vertices", input.names.size());
-  report.written(written.total, written.alices, how);
+  if (options.has("churn")) {
+    report_updates(report, options, input.graph,
+                   write_update_files(options, input.names, input.graph, seed));
+  } else {
+    const WrittenEdges written = write_graph_files(options, input.names, instance);
+    report.written(written.total, written.alices, how);
+  }
   report.seed(seed);
   report.print();
   return 0;
@@ -48,6 +53,7 @@ Command split_command() {
             {"alice", "FILE", "Where Alice's edges go"},
             {"bob", "FILE", "Where Bob's edges go"},
             split_flag(),
+            churn_flag(),
             seed_flag(),
             json_flag()},
            part_flags(),

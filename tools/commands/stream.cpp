@@ -68,6 +68,14 @@ void report_yardsticks(Report& report, const SpooledGraph& graph, const ReplayOp
               fmt::format("{} bits of entropy, {} as a bit matrix (one a pair), {} as an edge list",
                           with_commas(entropy), with_commas(pair_count(n)), with_commas(as_list)));
   const auto [repeats, sorts, seconds] = graph.preparation;
+  if (graph.has_deletions()) {
+    const std::uint64_t deletions = (graph.length() - graph.edges.size()) / 2;
+    report.field("insertions", graph.length() - deletions);
+    report.field("deletions", deletions);
+    report.line("updates",
+                fmt::format("{} and {}", counted(graph.length() - deletions, "insertion"),
+                            counted(deletions, "deletion")));
+  }
   report.field("order", replay.order);
   report.field("preparation",
                Json{{"repeats_dropped", repeats}, {"sorts", sorts}, {"seconds", seconds}});
@@ -113,7 +121,7 @@ int stream(const Invocation& call) {
     if (core) keep_core(graph, *core);
     simulation.query = query_from(options, graph.names);
     simulation.progress = [&](std::size_t pass, std::string_view purpose, std::uint64_t edges) {
-      const std::uint64_t percent = 100 * edges / graph.edges.size();
+      const std::uint64_t percent = 100 * edges / graph.length();
       ticker.value().set(percent < 100 ? fmt::format("pass {} ({}): {}%", pass, purpose, percent)
                                        : fmt::format("computing after pass {}", pass));
     };
@@ -149,8 +157,8 @@ Command stream_command(const Extensions& extensions) {
             epsilon_flag(),
             {"order", "NAME", "Of the edges: file (default), random or sorted"},
             {"assume-simple", "", "Promise that no edge occurs twice, and skip looking"},
-            {"max-space", "BITS", "Stop with exit 4 past this space"},
-            {"max-passes", "N", "Stop with exit 4 past this many passes"}},
+            {"max-space", "BITS", "auto and absorb fit it, in more passes; exit 4 past it"},
+            {"max-passes", "N", "auto and absorb fit it, in more space; exit 4 past it"}},
            query_flags(),
            search_flags(extensions),
            part_flags(),

@@ -4,13 +4,57 @@
 
 #include <array>
 
+#include "core/text.hpp"
+#include "families/churn.hpp"
 #include "formats/edge_list_writer.hpp"
 #include "menger/error.hpp"
 
 namespace menger {
+namespace {
+
+constexpr std::array<std::string_view, 3> kGraphFileFlags{"output", "alice", "bob"};
+constexpr double kMostChurn = 1000;
+
+/// The whole graph's file, Alice's and Bob's, as far as they are given.
+class GraphFiles {
+ public:
+  GraphFiles(const Options& options, const VertexNames& names) {
+    for (std::size_t i = 0; i < files_.size(); ++i) {
+      if (options.has(kGraphFileFlags[i]))
+        files_[i].emplace(options.text(kGraphFileFlags[i]), names);
+    }
+  }
+
+  bool is_divided() const { return files_[1].has_value(); }
+  template <class Act>
+  void for_each(Act act) {
+    for (auto& file : files_) {
+      if (file) act(*file);
+    }
+  }
+  /// The files that get an edge.
+  template <class Act>
+  void for_owner(bool is_alices, Act act) {
+    for (auto* file : {&files_[0], &files_[is_alices ? 1 : 2]}) {
+      if (*file) act(**file);
+    }
+  }
+  void commit() {
+    for_each([](EdgeListWriter& writer) { writer.file().flush(); });
+    for_each([](EdgeListWriter& writer) { writer.file().commit(); });
+  }
+
+ private:
+  std::array<std::optional<EdgeListWriter>, 3> files_;
+};
+
+}  // namespace
 
 void check_graph_files(const Options& options, Console& console) {
   if (options.has("alice") != options.has("bob")) throw InputError("--alice and --bob go together");
+  if (options.real("churn", 0, kMostChurn) && options.has("split")) {
+    throw InputError("--churn gives Alice the first half of the updates, so it takes no --split");
+  }
   constexpr std::array<std::string_view, 6> kFiles{"output",    "alice", "bob",
                                                    "save-sets", "sets",  "graph"};
   constexpr std::size_t kOutputs = 4;
@@ -26,34 +70,53 @@ void check_graph_files(const Options& options, Console& console) {
 
 WrittenEdges write_graph_files(const Options& options, const VertexNames& names,
                                const Instance& instance) {
-  constexpr std::array<std::string_view, 3> kFlags{"output", "alice", "bob"};
-  std::array<std::optional<EdgeListWriter>, 3> files;
-  for (std::size_t i = 0; i < files.size(); ++i) {
-    if (options.has(kFlags[i])) files[i].emplace(options.text(kFlags[i]), names);
-  }
+  GraphFiles files(options, names);
   WrittenEdges written;
   const auto deal = [&](void (EdgeListWriter::*take)(Vertex, Vertex)) {
     written = {};
     instance.for_each_edge([&](Vertex u, Vertex v) {
-      const bool is_alices = files[1] && instance.gives_alice(u, v);
+      const bool is_alices = files.is_divided() && instance.gives_alice(u, v);
       ++written.total;
       written.alices += is_alices ? 1 : 0;
-      for (auto* file : {&files[0], &files[is_alices ? 1 : 2]}) {
-        if (*file) ((**file).*take)(u, v);
-      }
+      files.for_owner(is_alices, [&](EdgeListWriter& writer) { (writer.*take)(u, v); });
     });
   };
-  const auto for_each_file = [&](auto act) {
-    for (auto& file : files) {
-      if (file) act(*file);
+  deal(&EdgeListWriter::count_edge);
+  files.for_each([](EdgeListWriter& writer) { writer.write_header(); });
+  deal(&EdgeListWriter::write_edge);
+  files.commit();
+  return written;
+}
+
+WrittenEdges write_update_files(const Options& options, const VertexNames& names,
+                                const Graph& graph, std::uint64_t seed) {
+  const std::vector<EdgeUpdate> updates =
+      with_churn(graph, options.real("churn", 0, kMostChurn).value_or(0), seed);
+  GraphFiles files(options, names);
+  const WrittenEdges written{updates.size(), files.is_divided() ? updates.size() / 2 : 0};
+  const auto deal = [&](auto act) {
+    for (std::size_t i = 0; i < updates.size(); ++i) {
+      files.for_owner(i < written.alices, [&](EdgeListWriter& writer) { act(writer, updates[i]); });
     }
   };
-  deal(&EdgeListWriter::count_edge);
-  for_each_file([](EdgeListWriter& writer) { writer.write_header(); });
-  deal(&EdgeListWriter::write_edge);
-  for_each_file([](EdgeListWriter& writer) { writer.file().flush(); });
-  for_each_file([](EdgeListWriter& writer) { writer.file().commit(); });
+  deal([](EdgeListWriter& writer, EdgeUpdate update) { writer.count_edge(update.u, update.v); });
+  files.for_each([](EdgeListWriter& writer) { writer.write_updates_header(); });
+  deal([](EdgeListWriter& writer, EdgeUpdate update) {
+    writer.write_update(update.u, update.v, update.change < 0);
+  });
+  files.commit();
   return written;
+}
+
+void report_updates(Report& report, const Options& options, const Graph& graph,
+                    WrittenEdges updates) {
+  report.written(graph.edge_count(), 0, "");
+  report.field("updates", updates.total);
+  report.line("updates", with_commas(updates.total));
+  if (!options.has("alice")) return;
+  report.field("alice_updates", updates.alices);
+  report.field("bob_updates", updates.total - updates.alices);
+  report.line("split", "the first " + with_commas(updates.alices) + " to Alice, the rest to Bob");
 }
 
 }  // namespace menger
