@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "menger/congest/codec.hpp"
 #include "menger/error.hpp"
 
 namespace menger::congest {
@@ -71,6 +72,17 @@ Message Mail::get_message(std::uint64_t bits) {
     part.put(get(width), width);
   }
   return part;
+}
+
+Wire& Wire::payload(Message& message, unsigned length_order) {
+  std::uint32_t length = message.size();
+  number(length, length_order);
+  if (is_reading()) {
+    message = in_->get_message(length);
+  } else {
+    out_->append(message);
+  }
+  return *this;
 }
 
 void Mail::misread() {

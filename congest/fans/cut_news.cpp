@@ -1,17 +1,11 @@
 #include "congest/fans/cut_news.hpp"
 
 namespace menger::congest {
-namespace {
 
-enum NewsKind : std::uint64_t { news_kind = ResidualSearches::kFirstOtherKind, heard_kind };
-
-}  // namespace
-
-void CutNews::read(std::uint64_t kind, Mail& mail) {
-  const FlowId flow = get_flow_id(mail, node_);
-  if (kind == news_kind) {
-    const Vertex size = mail.get32(node_.id_bits());
-    return relay({size, flow, static_cast<Vertex>(mail.get_number())}, mail.port());
+void CutNews::read(const SearchMessage& message, Port from) {
+  const FlowId flow = message.flood.flow;
+  if (message.kind == SearchMessage::Kind::cut) {
+    return relay({message.cut_size, flow, message.flood.epoch}, from);
   }
   const auto waiting = std::ranges::find(relays_, flow, &Relay::flow);
   if (--waiting->awaited > 0) return;
@@ -26,9 +20,9 @@ bool CutNews::is_announcing() const {
 void CutNews::relay(const StuckFlood& cut, Port from) {
   if (best_ && *best_ <= cut) return acknowledge(cut.flow, from);
   best_ = cut;
-  Message message(news_kind, ResidualSearches::kKindBits);
-  put_flow_id(message, node_, cut.flow);
-  message.put(cut.size, node_.id_bits()).put_number(cut.epoch);
+  const Message message = encode(node_, SearchMessage{.kind = SearchMessage::Kind::cut,
+                                                      .flood = {cut.flow, 0, cut.epoch},
+                                                      .cut_size = cut.size});
 
   Vertex awaited = 0;
   const auto tell = [&](Port port) {
@@ -44,9 +38,7 @@ void CutNews::relay(const StuckFlood& cut, Port from) {
 
 void CutNews::acknowledge(FlowId flow, Port port) {
   if (port == kNoPort) return;
-  Message message(heard_kind, ResidualSearches::kKindBits);
-  put_flow_id(message, node_, flow);
-  phase_.send(port, message);
+  phase_.send(port, encode(node_, SearchMessage{SearchMessage::Kind::cut_heard, {flow}}));
 }
 
 }  // namespace menger::congest

@@ -12,8 +12,7 @@ class CutNews {
       : node_(node), tree_(tree), phase_(phase) {}
 
   void announce(const StuckFlood& cut) { relay(cut, kNoPort); }
-  /// Takes the rest of a message of ResidualSearches::kFirstOtherKind or later.
-  void read(std::uint64_t kind, Mail& mail);
+  void read(const SearchMessage& message, Port from);
 
   const std::optional<StuckFlood>& best() const { return best_; }
   /// Whether word of one of this node's own cuts is still under way.

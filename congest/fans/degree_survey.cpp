@@ -22,7 +22,7 @@ Task<Nearness> meet_the_ends(Node& node) {
 }
 
 Task<DegreeSurvey> survey_degrees(Node& node, const Tree& tree, Nearness near,
-                                  std::uint64_t rider) {
+                                  std::uint64_t from_root) {
   const Vertex n = node.vertex_count();
   const unsigned bits = node.id_bits();
   const bool between_sets = node.question().goal == Goal::st_cut;
@@ -31,7 +31,7 @@ Task<DegreeSurvey> survey_degrees(Node& node, const Tree& tree, Nearness near,
   const std::array<Field, 4> fields{
       {{2 * bits, Fold::min}, {2 * bits, Fold::sum}, {2 * bits, Fold::max}, {1, Fold::bit_or}}};
   Numbers totals{cut_degree << bits | node.id(), node.degree(),
-                 tree.is_root() ? std::min(rider, std::uint64_t{n} * n - 1) : 0,
+                 tree.is_root() ? std::min(from_root, std::uint64_t{n} * n - 1) : 0,
                  node.role().is_from && near.to_to ? 1U : 0U};
   totals = co_await combine(node, tree, std::move(totals), fields);
   const auto least_degree = static_cast<Vertex>(totals[0] >> bits);

@@ -19,14 +19,14 @@ struct DegreeSurvey {
   /// Only cuts below this size are still of interest; 0 if the question is settled.
   Vertex k = 0;
   std::uint64_t edges = 0;
-  /// The root's `rider`.
-  std::uint64_t rider = 0;
+  /// The root's `from_root`.
+  std::uint64_t from_root = 0;
 };
 
 /// Sets the node's output to the neighbours of a vertex of least degree, if they answer the
-/// question. About 2 height rounds; ends in step. The `rider`, of up to two ids' width, saves a
-/// broadcast of its own.
+/// question. About 2 height rounds; ends in step. The root's `from_root`, of up to two ids'
+/// width, goes along to save a broadcast.
 Task<DegreeSurvey> survey_degrees(Node& node, const Tree& tree, Nearness near,
-                                  std::uint64_t rider = 0);
+                                  std::uint64_t from_root = 0);
 
 }  // namespace menger::congest

@@ -1,3 +1,7 @@
+// `fans` finds a minimum vertex cut exactly, by running Even's test for connectivity k from all
+// vertices at once. Chance affects only the rounds, on which we prove no bound. They are a few
+// times the tree's height where the paths are short.
+//
 // Put the vertices in any order. If a cut below k exists, then either the first k vertices lie on
 // both its sides, and two of them lack k disjoint paths; or the first vertex on the other side has
 // no fan: k disjoint paths to distinct earlier vertices. With a sink, its neighbours come first.
@@ -13,14 +17,18 @@ namespace {
 
 /// The order goes outwards from the root in this many tiers of the tree's layers, and at random
 /// within each. So earlier vertices are always near, and on a ring few fans have to go round it.
+/// More tiers shorten the fans on a torus, and send more of them round a ring. The benchmark
+/// `congest-race` has both.
 constexpr Vertex kTiers = 16;
 constexpr Vertex kFirstTier = 0;
-/// How much the ball should grow after a flood that found nothing.
+/// How much the ball should grow after a flood that found nothing. More saves floods, and so
+/// rounds, but overshoots with more messages.
 constexpr double kBallGrowth = 6;
 
 Vertex tier_at(const Tree& tree, Vertex depth) { return 1 + depth / (1 + tree.height / kTiers); }
 
-/// Extrapolates from how much the last hop added.
+/// The last hop multiplied the ball by 1 + rim / inner. At that rate, kBallGrowth takes
+/// log kBallGrowth / log(1 + rim / inner) more hops. The limit at most triples.
 Vertex longer_limit(Vertex hops, Echo echo, Vertex n) {
   const double inner = std::max(1.0, static_cast<double>(echo.ball) - echo.rim);
   const double more = std::log(kBallGrowth) / std::log1p(echo.rim / inner);
@@ -133,11 +141,11 @@ Task<bool> search_by_fans(Node& node, const Tree& tree, Nearness near, Vertex k,
     const bool is_done = searches.origins.empty() && !news.is_announcing();
     co_await phase.wait(is_done);
     while (std::optional<Mail> mail = phase.take()) {
-      const std::uint64_t kind = mail->get(ResidualSearches::kKindBits);
-      if (kind < ResidualSearches::kFirstOtherKind) {
-        searches.read(kind, *mail, mail->port());
+      const auto message = decode<SearchMessage>(node, *mail);
+      if (message.kind < SearchMessage::Kind::cut) {
+        searches.read(message, mail->port());
       } else {
-        news.read(kind, *mail);
+        news.read(message, mail->port());
       }
     }
     searches.follow_probes();

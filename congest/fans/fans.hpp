@@ -1,4 +1,3 @@
-// Even's test, from all vertices at once (docs/congest-connectivity.md). It is exact.
 #pragma once
 
 #include "congest/fans/degree_survey.hpp"

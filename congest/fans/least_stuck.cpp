@@ -1,6 +1,6 @@
 #include "congest/fans/least_stuck.hpp"
 
-#include "congest/records/records.hpp"
+#include "congest/parts/relay.hpp"
 
 namespace menger::congest {
 
@@ -13,12 +13,10 @@ Task<std::optional<StuckFlood>> least_stuck(Node& node, const Tree& tree,
   const std::uint64_t least = co_await combine(node, tree, offer, size_then_finder);
   if (least / n == no_cut) co_return std::nullopt;
 
-  Records told;
-  if (own && least == offer)
-    told.push_back({own->size, own->flow.source, own->flow.sink, own->flow.tag, own->epoch});
-  told = co_await tell_everyone(node, tree, std::move(told));
-  const auto vertex_at = [&](std::size_t place) { return static_cast<Vertex>(told[0][place]); };
-  co_return StuckFlood{vertex_at(0), {vertex_at(1), vertex_at(2), told[0][3]}, vertex_at(4)};
+  std::vector<StuckFlood> winner;
+  if (own && least == offer) winner.push_back(*own);
+  winner = co_await tell_everyone(node, tree, std::move(winner));
+  co_return winner.at(0);
 }
 
 }  // namespace menger::congest

@@ -1,50 +1,18 @@
 // One node's part in many searches for vertex-disjoint paths at once. A search floods the residual
-// graph, in which a vertex has an in side and an out side, and an echo tells its origin what it
-// met.
+// graph (split.hpp), an echo tells its origin what the flood met, and each branch that met an end
+// becomes a path. A flood without an end or a hop limit shows a minimum cut: the vertices that it
+// reached on the in side alone. flood.cpp has the flood, and augment.cpp the origin and the paths.
 #pragma once
 
 #include <unordered_map>
 
-#include "congest/fans/split.hpp"
+#include "congest/fans/search_messages.hpp"
 #include "core/random.hpp"
 
 namespace menger::congest {
 
-/// Names a set of paths. Both vertices are closed to it.
-struct FlowId {
-  Vertex source = kNobody;
-  Vertex sink = kNobody;
-  /// Tells apart the flows of one source, or those between sets.
-  std::uint64_t tag = 0;
-
-  // NOLINTNEXTLINE(modernize-use-nullptr): Clang 14 takes the 0 that it generates for a pointer.
-  friend auto operator<=>(const FlowId&, const FlowId&) = default;
-};
-
-void put_flow_id(Message& message, const Node& node, FlowId id);
-FlowId get_flow_id(Mail& mail, const Node& node);
-
 /// Orders the vertices of one tier at random. No two have the same place.
 inline std::uint64_t place_in_tier(const Node& node, Vertex v) { return scramble(node.seed() + v); }
-
-/// One search for more paths of a flow.
-struct Flood {
-  FlowId flow;
-  /// Where the source stands in the order of the vertices. Queues serve a lower tier first.
-  Vertex tier = 0;
-  /// Counts the flow's floods from 1.
-  Vertex epoch = 0;
-  /// Empty for no limit.
-  std::optional<Vertex> hops = {};
-};
-
-/// What a flood has met. The counts leave out the vertices that it has been to before.
-struct Echo {
-  Vertex ball = 0;
-  /// Those of the ball at which the hop limit stopped it.
-  Vertex rim = 0;
-  bool found_end = false;
-};
 
 /// Where a flood starts. Its owner may start the next step whenever it is idle.
 struct Origin {
@@ -57,16 +25,6 @@ struct Origin {
   Vertex paths = 0;
 
   bool is_idle() const { return awaited == 0; }
-};
-
-/// The flood that proved a cut.
-struct StuckFlood {
-  Vertex size;
-  FlowId flow;
-  Vertex epoch;
-
-  // NOLINTNEXTLINE(modernize-use-nullptr): Clang 14 takes the 0 that it generates for a pointer.
-  friend auto operator<=>(const StuckFlood&, const StuckFlood&) = default;
 };
 
 inline StuckFlood stuck_flood_of(const Origin& origin) {
@@ -87,10 +45,6 @@ struct Wiring {
 
 class ResidualSearches {
  public:
-  static constexpr unsigned kKindBits = 3;
-  /// The kinds from this one on are for the caller's own messages.
-  static constexpr std::uint64_t kFirstOtherKind = 4;
-
   ResidualSearches(Node& node, std::function<Part(const Flood&)> part_in);
   ResidualSearches(const ResidualSearches&) = delete;
   ResidualSearches& operator=(const ResidualSearches&) = delete;
@@ -110,8 +64,8 @@ class ResidualSearches {
   /// Floods and augments by turns, towards `needed` paths. To be called after each round's mail.
   Standing advance(Origin& origin, Vertex needed);
 
-  /// Takes the rest of a message whose kind is below kFirstOtherKind.
-  void read(std::uint64_t kind, Mail& mail, Port from);
+  /// For any kind but those of CutNews.
+  void read(const SearchMessage& message, Port from);
   /// To be called after each round's mail.
   void follow_probes();
   /// Both, for a phase that has no other messages.
@@ -124,6 +78,7 @@ class ResidualSearches {
   void set_predecessor(FlowId flow, Port port) { visits_[flow].predecessor = port; }
 
  private:
+  using Kind = SearchMessage::Kind;
   struct Side {
     /// kNoPort until the flood gets here.
     Port parent = kNoPort;
@@ -156,9 +111,10 @@ class ResidualSearches {
   void extend_path(FlowId flow, Face face);
   void confirm_path(FlowId flow, Face face);
   Origin& origin_of(FlowId flow);
-  Message header(std::uint64_t kind, FlowId flow, Face face) const;
-  Message probe(const Flood& flood, Face face) const;
-  void send(Port port, const Message& message, FlowId flow, Vertex tier);
+  void send(Port port, const SearchMessage& message) {
+    send(port, encode(node_, message), message.flood);
+  }
+  void send(Port port, const Message& message, const Flood& flood);
 
   Node& node_;
   std::function<Part(const Flood&)> part_in_;

@@ -1,6 +1,7 @@
 #include "congest/gather/gather.hpp"
 
 #include "congest/gather/packets.hpp"
+#include "core/check.hpp"
 #include "core/random.hpp"
 #include "core/vertex_set.hpp"
 #include "menger/solve.hpp"
@@ -12,20 +13,29 @@ namespace menger::congest {
 namespace {
 
 /// What a node has seen of the packets.
-struct Haul {
+struct Collected {
   /// At the root.
   std::vector<Edge> edges;
   /// For a matching: a port from which each vertex's packets came.
   std::vector<std::pair<Vertex, Port>> trails;
 };
 
+/// A matched vertex's share of the answer.
+struct MateNotice {
+  Vertex vertex = 0;
+  Vertex mate = 0;
+  bool is_in_cover = false;
+
+  void fields(Wire& wire) { wire.ids(vertex, mate)(is_in_cover); }
+};
+
 /// Packets take the links up in turn. A node ends its streams when those from below have ended.
-Task<Haul> collect(Node& node, const Tree& tree, const GatherPlan& plan) {
+Task<Collected> collect(Node& node, const Tree& tree, const GatherPlan& plan) {
   const std::vector<Port>& up = plan.routes.up;
   std::uint64_t turn = scramble(node.id()) >> 1;
-  Haul haul;
+  Collected collected;
   if (tree.is_root()) {
-    for (const Vertex w : node.neighbours()) haul.edges.push_back({node.id(), w});
+    for (const Vertex w : node.neighbours()) collected.edges.push_back({node.id(), w});
   } else {
     for (const Message& packet : packets_of(node, plan.edges))
       node.send(up[turn++ % up.size()], packet);
@@ -41,16 +51,16 @@ Task<Haul> collect(Node& node, const Tree& tree, const GatherPlan& plan) {
       continue;
     }
     const Vertex owner = read_packet(node, mail, neighbours);
-    if (node.question().goal == Goal::matching) haul.trails.emplace_back(owner, mail.port());
+    if (node.question().goal == Goal::matching) collected.trails.emplace_back(owner, mail.port());
     if (tree.is_root()) {
-      for (const Vertex w : neighbours) haul.edges.push_back({owner, w});
+      for (const Vertex w : neighbours) collected.edges.push_back({owner, w});
     } else {
       node.send(up[turn++ % up.size()], mail.whole());
     }
   }
   for (const Port port : up) node.send(port, Message(0, 1));
   for (Port port = 0; port < node.degree(); ++port) node.release(port);
-  co_return haul;
+  co_return collected;
 }
 
 /// The root learns the ends of the question.
@@ -77,13 +87,13 @@ Task<Query> collect_query(Node& node, const Tree& tree) {
   co_return query;
 }
 
-Task<> answer_connectivity(Node& node, const Tree& tree, const Haul& haul) {
+Task<> answer_connectivity(Node& node, const Tree& tree, const Collected& collected) {
   const Query query = co_await collect_query(node, tree);
   if (!tree.is_root()) co_await node.wait();
   node.begin_phase("answer");
   Numbers cut;
   if (tree.is_root()) {
-    const Answer answer = solve(Graph(node.vertex_count(), haul.edges), query);
+    const Answer answer = solve(Graph(node.vertex_count(), collected.edges), query);
     if (answer.separation) cut.assign(answer.separation->cut.begin(), answer.separation->cut.end());
   }
   // A network is connected, so no true cut is empty.
@@ -93,26 +103,27 @@ Task<> answer_connectivity(Node& node, const Tree& tree, const Haul& haul) {
 }
 
 /// Each answer goes back along the trail of its vertex's packets.
-Task<> answer_matching(Node& node, const Tree& tree, const Routes& routes, Haul& haul) {
-  const unsigned bits = node.id_bits();
-  std::ranges::sort(haul.trails);
-  const auto deliver = [&](Vertex v, Vertex mate, bool is_in_cover) {
-    if (v == node.id()) {
-      node.output().mate = mate;
-      node.output().is_in_cover = is_in_cover;
+Task<> answer_matching(Node& node, const Tree& tree, const Routes& routes, Collected& collected) {
+  std::ranges::sort(collected.trails);
+  const auto deliver = [&](const MateNotice& notice) {
+    if (notice.vertex == node.id()) {
+      node.output().mate = notice.mate;
+      node.output().is_in_cover = notice.is_in_cover;
       return;
     }
-    const Port port = std::ranges::lower_bound(haul.trails, std::pair(v, Port{0}))->second;
-    node.send(port, Message(1, 1).put(v, bits).put(mate, bits).put_bit(is_in_cover));
+    const auto trail =
+        std::ranges::lower_bound(collected.trails, std::pair(notice.vertex, Port{0}));
+    MENGER_CHECK(trail != collected.trails.end() && trail->first == notice.vertex);
+    node.send(trail->second, Message(1, 1).append(encode(node, notice)));
   };
   if (tree.is_root()) {
     node.begin_phase("answer");
-    const Matching best = largest_matching(Graph(node.vertex_count(), haul.edges));
+    const Matching best = largest_matching(Graph(node.vertex_count(), collected.edges));
     const VertexSet cover = VertexSet::of(node.vertex_count(), best.cover, unmetered());
     // A minimum cover has only matched vertices, so the others need hear nothing.
     for (const auto [u, v] : best.pairs) {
-      deliver(u, v, cover.contains(u));
-      deliver(v, u, cover.contains(v));
+      deliver({u, v, cover.contains(u)});
+      deliver({v, u, cover.contains(v)});
     }
   } else {
     co_await node.wait();
@@ -120,20 +131,18 @@ Task<> answer_matching(Node& node, const Tree& tree, const Routes& routes, Haul&
   }
   for (std::size_t open = routes.up.size(); open > 0;) {
     Mail mail = co_await node.receive();
-    if (!mail.get_bit()) {
+    if (mail.get_bit()) {
+      deliver(decode<MateNotice>(node, mail));
+    } else {
       --open;
-      continue;
     }
-    const Vertex v = mail.get32(bits);
-    const Vertex mate = mail.get32(bits);
-    deliver(v, mate, mail.get_bit());
   }
   for (const Port port : routes.down) node.send(port, Message(0, 1));
 }
 
 /// The root alone learns these.
-void answer_small_cuts(Node& node, const Haul& haul) {
-  const Graph graph(node.vertex_count(), haul.edges);
+void answer_small_cuts(Node& node, const Collected& collected) {
+  const Graph graph(node.vertex_count(), collected.edges);
   Output& output = node.output();
   if (node.question().goal == Goal::cut_vertices) {
     output.cut_vertices = blocks_of(graph).cut_vertices;
@@ -147,20 +156,20 @@ void answer_small_cuts(Node& node, const Haul& haul) {
 
 Task<std::vector<Edge>> gather_edges(Node& node, const Tree& tree, const GatherPlan& plan) {
   node.begin_phase("gather");
-  Haul haul = co_await collect(node, tree, plan);
-  co_return std::move(haul.edges);
+  Collected collected = co_await collect(node, tree, plan);
+  co_return std::move(collected.edges);
 }
 
 Task<> gather(Node& node, const Tree& tree, const GatherPlan& plan) {
   node.begin_phase("gather");
-  Haul haul = co_await collect(node, tree, plan);
+  Collected collected = co_await collect(node, tree, plan);
   const Goal goal = node.question().goal;
   if (goal == Goal::matching) {
-    co_await answer_matching(node, tree, plan.routes, haul);
+    co_await answer_matching(node, tree, plan.routes, collected);
   } else if (goal != Goal::cut_vertices && goal != Goal::cut_pairs) {
-    co_await answer_connectivity(node, tree, haul);
+    co_await answer_connectivity(node, tree, collected);
   } else if (tree.is_root()) {
-    answer_small_cuts(node, haul);
+    answer_small_cuts(node, collected);
   }
 }
 

@@ -1,4 +1,5 @@
-// The baseline: the root learns the graph, and solves the problem alone (docs/congest-cuts.md).
+// `gather`, the baseline for every problem: the root learns the edges, and solves the problem
+// alone. It takes O(D + m) rounds, and fewer with many links at the root (docs/congest-cuts.md).
 #pragma once
 
 #include "menger/congest.hpp"
@@ -19,17 +20,25 @@ struct GatherPlan {
   Routes routes;
 };
 
-/// Every edge, over every shortest path. It takes no round, and has no price.
+/// The field of an estimate, which is cut down to what `width` bits can hold.
+inline void capped_field(Wire& wire, Round& rounds, unsigned width) {
+  width = std::min(width, 63U);
+  Round capped = std::min(rounds, (Round{1} << width) - 1);
+  wire.fixed(capped, width);
+  if (wire.is_reading()) rounds = capped;
+}
+
+/// Every edge, over every shortest path. It takes no round to make, and has no estimate.
 GatherPlan plain_plan(const Node& node, const Tree& tree);
 
-/// Whether all know, from n and the greatest degree, that no plan could repay its making.
+/// Whether all know, from n and the greatest degree, that planning would take more than it saves.
 bool is_light(const Node& node, const Tree& tree);
 
 /// Returns, at the root alone, what `gather` would take by that plan. About height rounds.
-Task<Round> price_gather(Node& node, const Tree& tree, const GatherPlan& plan);
+Task<Round> estimate_gather(Node& node, const Tree& tree, const GatherPlan& plan);
 
-/// Prices the plain plan in about 2 height rounds. Where it pays, goes on to thin the graph to a
-/// certificate and to even out the root's links. Begins and ends in step.
+/// Measures the plain plan in about 2 height rounds. Where that saves rounds, goes on to thin the
+/// graph to a certificate and to even out the root's links. Begins and ends in step.
 Task<GatherPlan> plan_gather(Node& node, const Tree& tree);
 
 /// Returns the planned edges at the root, and none elsewhere. Begins as `gather` does.

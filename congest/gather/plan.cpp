@@ -1,4 +1,5 @@
-// The root measures the routes, and orders an improvement whenever it should repay its rounds.
+// The root measures the routes, and orders an improvement whenever it should save more rounds than
+// it takes. The benchmarks `congest-pairs` and `congest-networks` show what the constants give.
 #include <cmath>
 
 #include "congest/gather/certificate.hpp"
@@ -8,10 +9,13 @@
 namespace menger::congest {
 namespace {
 
-/// A step is taken if it could save this many times what it costs.
+/// A step is taken if it could save this many times what it costs. Less would try more steps that
+/// save nothing, since the saving is an upper estimate.
 constexpr Round kLeastGain = 2;
-/// A round of delay shrinks a territory about this many times, in the graphs where that helps.
+/// A round of delay shrinks the set of vertices behind a link of the root about this many times, in
+/// the graphs where that helps. A lower figure gives longer delays, which may overshoot.
 constexpr double kShrinkage = 4;
+/// Each flood takes about 4 heights. These two bound the waste on a true bottleneck.
 constexpr unsigned kMostFloods = 12;
 constexpr unsigned kMostFruitlessFloods = 2;
 
@@ -22,24 +26,13 @@ struct Order {
   Step step = Step::start;
   bool keeps_routes = false;
   Vertex forests = 0;
-  Round price = 0;
-};
+  Round rounds = 0;
 
-Task<Order> announce(Node& node, const Tree& tree, Order order) {
-  constexpr unsigned kStepBits = 2;
-  const unsigned id_bits = node.id_bits();
-  const unsigned price_bits = std::min(2 * id_bits + 4, 63U);
-  Message message(static_cast<std::uint64_t>(order.step), kStepBits);
-  message.put_bit(order.keeps_routes).put(order.forests, id_bits);
-  message.put(std::min(order.price, (Round{1} << price_bits) - 1), price_bits);
-  const std::uint32_t size = message.size();
-  message = co_await broadcast(node, tree, std::move(message), size);
-  order.step = static_cast<Step>(message.at(0, kStepBits));
-  order.keeps_routes = message.at(kStepBits, 1) != 0;
-  order.forests = static_cast<Vertex>(message.at(kStepBits + 1, id_bits));
-  order.price = message.at(size - price_bits, price_bits);
-  co_return order;
-}
+  void fields(Wire& wire) {
+    wire.fixed(step, 2)(keeps_routes).ids(forests);
+    capped_field(wire, rounds, 2 * wire.format().id_bits + 4);
+  }
+};
 
 /// The end nearer the root sends an edge. But the root knows its own, and each of its neighbours
 /// has but one way up, so they leave theirs to the layer below.
@@ -59,7 +52,8 @@ std::uint64_t bits_to_send(const Node& node, const GatherPlan& plan) {
   return bits;
 }
 
-Round price_of(const Node& node, const Tree& tree, const Loads& loads) {
+/// The packets are pipelined, so the way in takes the busiest link's time plus the longest route.
+Round rounds_of(const Node& node, const Tree& tree, const Loads& loads) {
   const Round inwards = loads.heaviest + loads.length;
   const Goal goal = node.question().goal;
   if (goal == Goal::cut_vertices || goal == Goal::cut_pairs) return inwards;
@@ -81,7 +75,7 @@ class Planner {
 
   std::span<const double> delays() const { return delays_; }
 
-  /// The order for a certificate, if one pays.
+  /// The order for a certificate, if one should save rounds.
   std::optional<Order> consider_certificate(const Loads& loads, std::uint64_t edges,
                                             std::uint64_t least_degree) const {
     const std::uint64_t k = forests_needed(node_.question(), least_degree);
@@ -92,11 +86,11 @@ class Planner {
   }
 
   Order consider_routes(const Loads& loads) {
-    const Round price = price_of(node_, tree_, loads);
-    const bool is_better = price < best_price_;
-    if (price + step_cost() > best_price_) ++fruitless_;
-    best_price_ = std::min(best_price_, price);
-    Order order{Step::start, is_better, 0, best_price_};
+    const Round rounds = rounds_of(node_, tree_, loads);
+    const bool is_better = rounds < best_rounds_;
+    if (rounds + step_cost() > best_rounds_) ++fruitless_;
+    best_rounds_ = std::min(best_rounds_, rounds);
+    Order order{Step::start, is_better, 0, best_rounds_};
     if (loads.by_port.empty()) return order;
 
     const std::uint64_t mean = loads.bits / loads.by_port.size() + 1;
@@ -106,6 +100,7 @@ class Planner {
     delays_.resize(loads.by_port.size());
     for (std::size_t port = 0; port < delays_.size(); ++port) {
       const double excess = static_cast<double>(loads.by_port[port]) / static_cast<double>(mean);
+      // d rounds of delay divide the load by kShrinkage^d.
       if (excess > 1) delays_[port] += std::log(excess) / std::log(kShrinkage);
     }
     order.step = Step::spread;
@@ -119,7 +114,7 @@ class Planner {
   const Node& node_;
   const Tree& tree_;
   std::vector<double> delays_;
-  Round best_price_ = kNever;
+  Round best_rounds_ = kNever;
   unsigned floods_ = 0;
   unsigned fruitless_ = 0;
 };
@@ -142,9 +137,9 @@ bool is_light(const Node& node, const Tree& tree) {
   return node.rounds_for(most_ends * node.id_bits()) <= kLeastGain * 2 * (tree.height + 1);
 }
 
-Task<Round> price_gather(Node& node, const Tree& tree, const GatherPlan& plan) {
+Task<Round> estimate_gather(Node& node, const Tree& tree, const GatherPlan& plan) {
   const Loads loads = co_await measure_routes(node, tree, plan.routes, bits_to_send(node, plan));
-  co_return price_of(node, tree, loads);
+  co_return rounds_of(node, tree, loads);
 }
 
 Task<GatherPlan> plan_gather(Node& node, const Tree& tree) {
@@ -169,7 +164,7 @@ Task<GatherPlan> plan_gather(Node& node, const Tree& tree) {
     if (order.step == Step::start) break;
     if (order.step == Step::certify) {
       const std::vector<bool> is_kept =
-          co_await find_certificate(node, tree, order.forests, node.round() + order.price / 2);
+          co_await find_certificate(node, tree, order.forests, node.round() + order.rounds / 2);
       std::erase_if(plan.edges, [&](Vertex w) { return !is_kept[node.port_of(w)]; });
       loads = co_await measure_routes(node, tree, tried, bits_to_send(node, plan));
     } else {
@@ -178,7 +173,7 @@ Task<GatherPlan> plan_gather(Node& node, const Tree& tree) {
     }
     if (tree.is_root()) order = planner.consider_routes(loads);
   }
-  plan.rounds = order.price;
+  plan.rounds = order.rounds;
   co_return plan;
 }
 

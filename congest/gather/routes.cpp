@@ -7,6 +7,7 @@
 namespace menger::congest {
 namespace {
 
+/// Delays are counted in these parts of a round.
 constexpr std::uint64_t kDelaySteps = 16;
 constexpr unsigned kDelayOrder = 4;
 constexpr unsigned kLengthOrder = 3;

@@ -21,7 +21,8 @@ Task<Loads> measure_routes(Node& node, const Tree& tree, const Routes& routes,
                            std::uint64_t own_bits);
 
 /// Grows new routes by a flood from the root's neighbours, and measures them. Each neighbour starts
-/// late by the rounds in the root's `delays`, and so wins a smaller territory. Begins in step.
+/// late by the rounds in the root's `delays`, and so fewer vertices route through it. Begins in
+/// step.
 Task<Loads> grow_routes(Node& node, const Tree& tree, std::span<const double> delays,
                         std::uint64_t own_bits, Routes& routes);
 

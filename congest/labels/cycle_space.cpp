@@ -1,5 +1,5 @@
-// Pritchard and Thurimella's cut vertices. The labels at a vertex have one dependency for each
-// component that its removal leaves.
+// `cycle-space` finds all cut vertices in O(D + Δ / log n) rounds, by Pritchard and Thurimella's
+// algorithm. The labels at a vertex have one dependency for each component that its removal leaves.
 #include <fmt/format.h>
 
 #include <cmath>
@@ -8,7 +8,8 @@
 
 namespace menger::congest {
 
-// Each of n vertices has at most 2^Δ sets of edges that could add up to zero by chance.
+// Each of n vertices has at most 2^Δ sets of edges that could add up to zero by chance, each with
+// chance 2^-bits. So n 2^(Δ - bits) ≤ error takes bits = Δ + log2(n / error).
 std::uint32_t cycle_space_bits(const Node& node, Vertex greatest_degree) {
   const double margin = std::log2(node.vertex_count()) - std::log2(node.question().error);
   return greatest_degree + static_cast<std::uint32_t>(std::ceil(margin));

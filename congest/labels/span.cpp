@@ -1,4 +1,7 @@
-// Cut pairs from labels. Within a block, {x, y} is a cut exactly when the labels of the edges at x
+// `span` finds all cut pairs in O(D Δ (Δ + log n) / log n) rounds. It is our extension of Pritchard
+// and Thurimella's labels.
+//
+// Within a block, {x, y} is a cut exactly when the labels of the edges at x
 // or y have three dependencies or more: that is, when their two spans share a vector, apart from
 // the label of an edge between them. Any mate of x is on the tree path to x, to a neighbour, or to
 // the far end of any edge that leaves a child's subtree and x's. So spans travel those paths.
@@ -197,7 +200,8 @@ class SpanSearch {
 
 }  // namespace
 
-// Each of under n² vertices and pairs has at most 2^2Δ sets of edges.
+// Each of under n² vertices and pairs has at most 2^2Δ sets of edges. So n² 2^(2Δ - bits) ≤ error
+// takes bits = 2Δ + log2(n² / error).
 std::uint32_t span_bits(const Node& node, Vertex greatest_degree) {
   const double margin = 2 * std::log2(node.vertex_count()) - std::log2(node.question().error);
   return 2 * greatest_degree + static_cast<std::uint32_t>(std::ceil(margin));

@@ -12,7 +12,7 @@ Task<std::optional<FoundCut>> isolating_small_cut(Node& node, const Tree& tree, 
     searches.dispatch(phase);
     co_await phase.wait(true);
     while (std::optional<Mail> mail = phase.take())
-      searches.arrive(read_token(*mail, node), mail->port());
+      searches.arrive(decode<Token>(node, *mail), mail->port());
   }
 
   // Line 10.

@@ -1,6 +1,7 @@
-// Jiang and Mukhopadhyay, "Finding a Small Vertex Cut on Distributed Networks". Section numbers are
-// theirs, and docs/congest-connectivity.md lists our departures. Every step begins and ends in
-// step.
+// `local-flows` finds a minimum cut with high probability, by Jiang and Mukhopadhyay, "Finding a
+// Small Vertex Cut on Distributed Networks". They prove Õ(k³ (D + √n)) rounds, which the departures
+// in docs/congest-connectivity.md lose in the worst case. Section numbers are theirs. Every step
+// begins and ends in step.
 #pragma once
 
 #include "congest/fans/degree_survey.hpp"
@@ -24,8 +25,9 @@ struct Scale {
   bool is_sampled(Vertex v) const { return draw("sample", v) % alpha == 0; }
   Random private_random(const Node& node) const { return {draw("own", node.id()), "own"}; }
 
-  /// An end drawn from so many vertices misses the side and its cut in all k turns, more often
-  /// than not. The paper's c k alpha is too few where alpha < k.
+  /// The side and its cut have under alpha + k vertices, so an end drawn from this many is among
+  /// them with chance under 1 / 2k, and one of k ends with chance under 1/2. Jiang and
+  /// Mukhopadhyay's c k alpha is too few where alpha < k.
   std::uint64_t search_budget() const { return std::uint64_t{2} * k * (alpha + k); }
 };
 

@@ -32,6 +32,7 @@ class Schedule {
 
  private:
   /// Lemma 2.12: one vertex of the side is sampled, and none of the cut that could disturb it.
+  /// Any of `side` vertices may be the one, with chance 1 / alpha, and each rival must be missed.
   double isolating_chance(Vertex alpha) const {
     const auto isolated = [&](double side) {
       const double rivals = side - 1 + (alpha <= k_ ? side - 2 : k_ - 1);
@@ -144,6 +145,7 @@ Task<> search_by_local_flows(Node& node, const Tree& tree, Nearness near, Vertex
   Output& output = node.output();
   while (k >= 2) {
     const double miss_chance = 1 - Schedule(node, k, settings).hit_chance();
+    // miss_chance^needed ≤ error / counts.
     const double needed =
         std::ceil(std::log(node.question().error / counts) / std::log(miss_chance));
     const Vertex repetitions = settings.repetitions.value_or(static_cast<Vertex>(needed));

@@ -9,6 +9,14 @@
 namespace menger::congest {
 namespace {
 
+/// A source whose own search ended at the hop limit.
+struct DeepSource {
+  Vertex id = 0;
+  Vertex paths = 0;
+
+  void fields(Wire& wire) { wire.record(id, paths); }
+};
+
 class SingleSources {
  public:
   SingleSources(Node& node, const Tree& tree, Scale scale, bool is_source, double hub_rate)
@@ -36,7 +44,7 @@ class SingleSources {
       stuck = co_await least_stuck(node_, tree_, stuck);
       if (stuck) co_return FoundCut{stuck->size, searches_.is_in_cut(stuck->flow, stuck->epoch)};
 
-      Records too_deep;
+      std::vector<DeepSource> too_deep;
       if (standing_ == Standing::at_hop_limit)
         too_deep.push_back({node_.id(), searches_.origins[0].paths});
       too_deep = co_await tell_everyone(node_, tree_, std::move(too_deep));
@@ -76,13 +84,10 @@ class SingleSources {
     }
   }
 
-  /// Each record is a source and its paths.
-  Task<std::optional<FoundCut>> call_on_hubs(const Records& too_deep) {
+  Task<std::optional<FoundCut>> call_on_hubs(const std::vector<DeepSource>& too_deep) {
     std::vector<HubFlow> flows;
-    for (const Numbers& record : too_deep) {
-      const auto source = static_cast<Vertex>(record[0]);
-      flows.push_back({source, static_cast<Vertex>(record[1]),
-                       searches_.predecessor({source, kNobody}), is_end(source)});
+    for (const auto [source, paths] : too_deep) {
+      flows.push_back({source, paths, searches_.predecessor({source, kNobody}), is_end(source)});
     }
     ++turn_.number;
     const std::optional<FoundCut> cut = co_await augment_through_hubs(turn_, flows);
@@ -93,7 +98,8 @@ class SingleSources {
       Origin& origin = searches_.origins[0];
       origin.paths += flow.has_grown ? 1 : 0;
       standing_ = origin.paths < turn_.scale.k ? Standing::working : Standing::enough;
-      // Where the paper gives up, which is rare, a search without a limit keeps the answer safe.
+      // Where Jiang and Mukhopadhyay give up, which is rare, a search without a limit keeps the
+      // answer safe.
       origin.flood.hops = flow.has_grown ? std::optional(turn_.depth()) : std::nullopt;
     }
     co_return cut;

@@ -1,6 +1,8 @@
 // Algorithm 1 (Augmenting), and lines 8 to 12 of Algorithm 2.
 #include "congest/local_flows/tokens.hpp"
 
+#include "core/check.hpp"
+
 namespace menger::congest {
 
 TokenSearches::TokenSearches(Node& node, Scale scale, bool is_source)
@@ -119,6 +121,7 @@ void TokenSearches::descend(Token token, Trail& trail) {
   const auto later =
       std::ranges::upper_bound(side.children, std::pair(token.count, kNoPort),
                                [](const auto& a, const auto& b) { return a.first < b.first; });
+  MENGER_CHECK(later != side.children.begin());
   leave(token, std::prev(later)->second);
 }
 
@@ -196,13 +199,13 @@ void TokenSearches::send(OpenPhase& phase, Departure departure) {
   Trail& trail = trail_of(token);
   trail.has_carried[departure.port] = true;
   if (std::exchange(trail.owes_mark, false) && token.is_exploring()) {
-    const Message mark = message_of({Token::Step::mark_visited, token.source, token.epoch}, node_);
+    const Message mark = encode(node_, Token{Token::Step::mark_visited, token.source, token.epoch});
     for (Port port = 0; port < node_.degree(); ++port) {
       if (port != departure.port) phase.send(port, mark);
     }
   }
   token.face = opposite(token.face);
-  phase.send(departure.port, message_of(token, node_));
+  phase.send(departure.port, encode(node_, token));
 }
 
 bool TokenSearches::is_in_cut(Vertex source, Vertex epoch) const {

@@ -24,10 +24,15 @@ struct Token {
   Vertex partner = kNobody;
 
   bool is_exploring() const { return step != Step::descend && outcome == Outcome::dead_end; }
+  void fields(Wire& wire) {
+    constexpr unsigned kEpochOrder = 2;
+    constexpr unsigned kCountOrder = 5;
+    wire.fixed(step, 2).ids(source).number(epoch, kEpochOrder);
+    if (step == Step::mark_visited) return;
+    wire.fixed(face, 1).number(count, kCountOrder).fixed(outcome, 2);
+    if (wire.flag(partner != kNobody)) wire.ids(partner);
+  }
 };
-
-Message message_of(const Token& token, const Node& node);
-Token read_token(Mail& mail, const Node& node);
 
 class TokenSearches {
  public:

@@ -9,7 +9,7 @@ namespace menger::congest {
 inline bool is_left(const Tree& tree) { return tree.depth % 2 == 0; }
 
 /// Sends one number of `bits` over each link, and returns those that came, by port.
-Task<Numbers> trade_numbers(Node& node, Numbers own, unsigned bits);
+Task<Numbers> exchange_numbers(Node& node, Numbers own, unsigned bits);
 
 struct MaximalMatching {
   Port mate = kNoPort;

@@ -33,7 +33,7 @@ Task<Port> propose_once(Node& node, bool proposes, FreePorts& free, Random& rand
 
 }  // namespace
 
-Task<Numbers> trade_numbers(Node& node, Numbers own, unsigned bits) {
+Task<Numbers> exchange_numbers(Node& node, Numbers own, unsigned bits) {
   for (Port port = 0; port < node.degree(); ++port) node.send(port, Message(own[port], bits));
   co_await node.sleep_until(node.round() + node.rounds_for(bits));
   for (Port port = 0; port < node.degree(); ++port) own[port] = node.take(port).value().get(bits);

@@ -37,17 +37,17 @@ class NetworkProx {
         potentials_(node.degree(), 0),
         mean_flows_(node.degree(), 0) {}
 
-  /// Trades potentials, and returns the weight of this node's edges.
+  /// Exchanges potentials, and returns the weight of this node's edges.
   Task<double> weigh_edges() {
     // Both ends of an edge use the potentials as they were sent, so they agree on its weight.
-    const std::uint64_t change = kSmallNumber.encode(vertex_.potential - told_potential_);
-    told_potential_ += kSmallNumber.decode(change);
+    const std::uint64_t change = kSmallNumber.encode(vertex_.potential - sent_potential_);
+    sent_potential_ += kSmallNumber.decode(change);
     Numbers changes(node_.degree(), change);
-    changes = co_await trade_numbers(node_, std::move(changes), kSmallNumber.bits);
+    changes = co_await exchange_numbers(node_, std::move(changes), kSmallNumber.bits);
     double weight = 0;
     for (Port port = 0; port < node_.degree(); ++port) {
       potentials_[port] += kSmallNumber.decode(changes[port]);
-      weight += edge_weight(told_potential_, potentials_[port], scale_);
+      weight += edge_weight(sent_potential_, potentials_[port], scale_);
     }
     co_return weight;
   }
@@ -63,7 +63,7 @@ class NetworkProx {
     averaged_ = starts_afresh ? 1 : averaged_ + 1;
     mean_price_ += (point.price - mean_price_) / averaged_;
     for (Port port = 0; port < node_.degree(); ++port) {
-      const double flow = edge_flow(told_potential_, potentials_[port], scale_, maximal_);
+      const double flow = edge_flow(sent_potential_, potentials_[port], scale_, maximal_);
       mean_flows_[port] += (flow - mean_flows_[port]) / averaged_;
     }
   }
@@ -74,7 +74,7 @@ class NetworkProx {
   Task<double> upper_share() {
     const std::uint64_t price = kSmallNumber.encode(mean_price_);
     Numbers prices(node_.degree(), price);
-    prices = co_await trade_numbers(node_, std::move(prices), kSmallNumber.bits);
+    prices = co_await exchange_numbers(node_, std::move(prices), kSmallNumber.bits);
     double least = 1;
     for (const std::uint64_t code : prices) least = std::min(least, kSmallNumber.decode(code));
     co_return cover_share(kSmallNumber.decode(price), least);
@@ -89,7 +89,7 @@ class NetworkProx {
   bool restarts_;
   ProxVertex vertex_;
   ProxScale scale_;
-  double told_potential_ = 0;
+  double sent_potential_ = 0;
   /// The neighbours', by port.
   std::vector<double> potentials_;
   std::uint64_t iterations_ = 0;
@@ -118,7 +118,7 @@ Task<std::vector<double>> run_prox(Node& node, const Tree& tree, MaximalMatching
   for (std::uint64_t measurement = 0; measurement <= last; ++measurement) {
     const double weight = co_await prox.weigh_edges();
     Numbers sums{weight_code.encode(weight)};
-    // After a midpoint, the two bounds on the largest matching ride along.
+    // After a midpoint, the two bounds on the largest matching go with the sum.
     const bool has_bounds = measurement > 0 && is_midpoint(measurement - 1, steps);
     if (has_bounds) {
       const double upper = co_await prox.upper_share();

@@ -86,7 +86,7 @@ Task<Port> round_to_matching(Node& node, const Tree& tree, std::vector<double> f
     values.push_back(
         static_cast<std::uint64_t>(without_overflow(flow, load, 0) * static_cast<double>(one)));
   }
-  const Numbers theirs = co_await trade_numbers(node, values, bits + 1);
+  const Numbers theirs = co_await exchange_numbers(node, values, bits + 1);
   for (Port port = 0; port < node.degree(); ++port)
     values[port] = std::min(values[port], theirs[port]);
 

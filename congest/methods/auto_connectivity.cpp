@@ -19,8 +19,8 @@ Round least_gather_rounds(const Node& node, const Tree& tree, const DegreeSurvey
   const double kept = std::min(edges, survey.k * n);
   const double bits = n * node.id_bits() + kept * std::log2(n * n / kept);
   const double spread = bits / (static_cast<double>(node.link_bits()) * tree.root_degree);
-  const double as_priced = static_cast<double>(survey.rider) * kept / edges;
-  return static_cast<Round>(std::min(as_priced, spread + 2 * tree.height));
+  const double as_measured = static_cast<double>(survey.from_root) * kept / edges;
+  return static_cast<Round>(std::min(as_measured, spread + 2 * tree.height));
 }
 
 }  // namespace
@@ -30,8 +30,8 @@ Task<> run_auto_connectivity(Node& node, const Settings& /*settings*/) {
   node.begin_phase("degrees");
   const Nearness near = co_await meet_the_ends(node);
   const GatherPlan plain = plain_plan(node, tree);
-  const Round price = co_await price_gather(node, tree, plain);
-  const DegreeSurvey survey = co_await survey_degrees(node, tree, near, price);
+  const Round estimate = co_await estimate_gather(node, tree, plain);
+  const DegreeSurvey survey = co_await survey_degrees(node, tree, near, estimate);
 
   node.output().algorithm = "fans";
   if (survey.k == 0) co_return;

@@ -1,4 +1,6 @@
-// Theorem A.3 of Blikstad, Jiang, Mukhopadhyay and Yingchareonthawornchai: an exact matching.
+// `mirror-prox` finds a largest matching of a bipartite network, and a cover of the same size:
+// Theorem A.3 of Blikstad, Jiang, Mukhopadhyay and Yingchareonthawornchai. Our last step is plain
+// augmenting paths, so their bound of Õ(n^(3/4) D^(1/2) + ...) rounds is not reached.
 #include <cmath>
 
 #include "congest/fans/flow_between.hpp"
@@ -17,7 +19,7 @@ void require_bipartite(const Node& node, const Tree& tree) {
   }
 }
 
-/// Where the paper's iterations and its augmenting paths cost the same.
+/// Theorem A.3's choice, at which its iterations and its augmenting paths cost the same.
 double balancing_epsilon(double n, double diameter) {
   return std::sqrt(diameter) /
          (std::pow(n, 0.75) + std::sqrt(n * diameter) + std::pow(n, 0.7) * std::pow(diameter, 0.2));

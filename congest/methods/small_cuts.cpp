@@ -20,14 +20,15 @@ Task<> by_labels(Node& node, const Tree& tree, Vertex greatest_degree) {
   return cut_vertices_by_cycle_space(node, tree, greatest_degree);
 }
 
-Round cycle_space_price(const Node& node, const Tree& tree, Vertex greatest_degree) {
+Round cycle_space_rounds(const Node& node, const Tree& tree, Vertex greatest_degree) {
   if (greatest_degree > kMostCycleSpaceDegree) return kNever;
   return tree.height + node.rounds_for(cycle_space_bits(node, greatest_degree));
 }
 
-/// The labels go up, and the spans of the heaviest path go down and up again.
-Round span_price(const Node& node, const Tree& tree, Vertex greatest_degree,
-                 std::uint64_t path_degrees) {
+/// The labels go up, and the spans of the heaviest path go down and up again. A vertex's span has
+/// one row less than its degree.
+Round span_rounds(const Node& node, const Tree& tree, Vertex greatest_degree,
+                  std::uint64_t path_degrees) {
   if (greatest_degree > kMostSpanDegree) return kNever;
   const std::uint32_t bits = span_bits(node, greatest_degree);
   const std::uint64_t rows = path_degrees - std::min<std::uint64_t>(path_degrees, tree.height + 1);
@@ -36,17 +37,22 @@ Round span_price(const Node& node, const Tree& tree, Vertex greatest_degree,
 }
 
 /// The cheaper of `gather` and the algorithm with labels.
-struct Rival {
+struct Fallback {
   bool uses_labels = false;
   Vertex greatest_degree = 0;
-  Round price = 0;
+  Round rounds = 0;
+
+  void fields(Wire& wire) {
+    wire(uses_labels).ids(greatest_degree);
+    capped_field(wire, rounds, 2 * wire.format().id_bits + 8);
+  }
 };
 
 /// One echo and one broadcast.
-Task<Rival> find_rival(Node& node, const Tree& tree, const GatherPlan& plan) {
+Task<Fallback> find_fallback(Node& node, const Tree& tree, const GatherPlan& plan) {
   node.begin_phase("pricing");
   const unsigned bits = node.id_bits();
-  const Round gather_price = co_await price_gather(node, tree, plan);
+  const Round gather_rounds = co_await estimate_gather(node, tree, plan);
   Vertex greatest_degree = node.degree();
   // The greatest sum of degrees on a way down from here. On a shortest path it is under 3n.
   std::uint64_t path_degrees = 0;
@@ -60,29 +66,22 @@ Task<Rival> find_rival(Node& node, const Tree& tree, const GatherPlan& plan) {
     node.send(tree.parent, Message(greatest_degree, bits).put(path_degrees, bits + 2));
   }
 
-  const Round labels_price = wants_pairs(node)
-                                 ? span_price(node, tree, greatest_degree, path_degrees)
-                                 : cycle_space_price(node, tree, greatest_degree);
-  const unsigned price_bits = std::min(2 * bits + 8, 63U);
-  const Round price = std::min({gather_price, labels_price, (Round{1} << price_bits) - 1});
-  Message verdict(labels_price < gather_price ? 1 : 0, 1);
-  verdict.put(greatest_degree, bits).put(price, price_bits);
-  verdict = co_await broadcast(node, tree, std::move(verdict), 1 + bits + price_bits);
-  Rival rival;
-  rival.uses_labels = verdict.at(0, 1) != 0;
-  rival.greatest_degree = static_cast<Vertex>(verdict.at(1, bits));
-  rival.price = verdict.at(1 + bits, price_bits);
-  co_return rival;
+  const Round labels_rounds = wants_pairs(node)
+                                  ? span_rounds(node, tree, greatest_degree, path_degrees)
+                                  : cycle_space_rounds(node, tree, greatest_degree);
+  const Fallback cheaper{labels_rounds < gather_rounds, greatest_degree,
+                         std::min(gather_rounds, labels_rounds)};
+  co_return co_await announce(node, tree, cheaper);
 }
 
-/// What an election alone shows to cost no more than pricing would.
-std::optional<Rival> evident_choice(const Node& node, const Tree& tree) {
+/// What an election alone shows to cost no more than the estimates would, which take 2 heights.
+std::optional<Fallback> evident_choice(const Node& node, const Tree& tree) {
   if (node.question().has_root) return std::nullopt;
-  const Round with_pricing = Round{3} * (tree.height + 1);
-  if (!wants_pairs(node) && cycle_space_price(node, tree, tree.root_degree) <= with_pricing) {
-    return Rival{true, tree.root_degree, 0};
+  const Round with_estimates = Round{3} * (tree.height + 1);
+  if (!wants_pairs(node) && cycle_space_rounds(node, tree, tree.root_degree) <= with_estimates) {
+    return Fallback{true, tree.root_degree, 0};
   }
-  if (is_light(node, tree)) return Rival();
+  if (is_light(node, tree)) return Fallback();
   return std::nullopt;
 }
 
@@ -99,21 +98,22 @@ Task<> run_labels(Node& node, const Settings& /*settings*/) {
   co_await by_labels(node, tree, greatest_degree);
 }
 
-// `slots` has no price in advance, only a usual cost. If it runs, it may spend the rival's price.
+// The rounds of `slots` cannot be told in advance, only its usual ones. If it runs, it may take as
+// many as the fallback would.
 Task<> run_auto_small_cuts(Node& node, const Settings& /*settings*/) {
   const Tree tree = co_await build_tree(node);
   const GatherPlan plan = plain_plan(node, tree);
-  const std::optional<Rival> evident = evident_choice(node, tree);
-  Rival rival = evident.value_or(Rival());
-  if (!evident) rival = co_await find_rival(node, tree, plan);
+  const std::optional<Fallback> evident = evident_choice(node, tree);
+  Fallback fallback = evident.value_or(Fallback());
+  if (!evident) fallback = co_await find_fallback(node, tree, plan);
 
-  if (rival.price > slots::usual_rounds(node, tree)) {
+  if (fallback.rounds > slots::usual_rounds(node, tree)) {
     node.output().algorithm = "slots";
-    const bool has_finished = co_await by_slots(node, tree, node.round() + rival.price);
+    const bool has_finished = co_await by_slots(node, tree, node.round() + fallback.rounds);
     if (has_finished) co_return;
   }
-  if (rival.uses_labels) {
-    co_await by_labels(node, tree, rival.greatest_degree);
+  if (fallback.uses_labels) {
+    co_await by_labels(node, tree, fallback.greatest_degree);
   } else {
     node.output().algorithm = "gather";
     co_await gather(node, tree, plan);

@@ -1,6 +1,8 @@
 // Election and BFS at once, by echoes with extinction: every candidate starts a wave, a node joins
-// the best wave that it has met, and only the best of all can come back whole. Nodes speak on a
-// beat that is long enough for any message, so no wave is ever delayed, and the tree is a BFS tree.
+// the best wave that it has met, and only the best of all can come back whole. Nodes speak only at
+// multiples of a *beat*, the rounds that the longest message takes. So no wave is ever delayed, and
+// the tree is a BFS tree. Wave, echo and numbering each cross the tree once: 3 height + 2 beats.
+#include "core/check.hpp"
 #include "core/random.hpp"
 #include "menger/congest/tree.hpp"
 
@@ -15,7 +17,7 @@ struct Candidate {
   Vertex degree = 0;
 
   /// Ties go by a hash: in the order of ids, a node of a path or a grid would join wave after wave.
-  std::pair<Vertex, std::uint64_t> merit() const { return {degree, scramble(id)}; }
+  std::pair<Vertex, std::uint64_t> priority() const { return {degree, scramble(id)}; }
 };
 
 class TreeBuilder {
@@ -84,15 +86,13 @@ class TreeBuilder {
   }
 
   void read_wave(Port port, Candidate candidate, Vertex depth) {
-    if (!has_joined_ || candidate.merit() > best_.merit()) join(candidate, depth + 1, port);
+    if (!has_joined_ || candidate.priority() > best_.priority()) join(candidate, depth + 1, port);
     if (candidate.id != best_.id) return;
     ++heard_;
     tree_.neighbour_depths[port] = depth;
     // A hash picks among the possible parents, which evens out the subtrees.
-    const auto appeal = [&](Port p) {
-      return scramble(edge_key(node_.id(), node_.neighbours()[p]));
-    };
-    if (depth < tree_.depth && appeal(port) > appeal(tree_.parent)) tree_.parent = port;
+    const auto hash = [&](Port p) { return scramble(edge_key(node_.id(), node_.neighbours()[p])); };
+    if (depth < tree_.depth && hash(port) > hash(tree_.parent)) tree_.parent = port;
   }
 
   void read_echo(Port port, Vertex root, Vertex size, Vertex height) {
@@ -111,6 +111,7 @@ class TreeBuilder {
       child.number = std::exchange(next, next + child.size);
       node_.send(child.port, message(start_signal, child.number, tree_.height));
     }
+    MENGER_CHECK(next == tree_.number + tree_.size);
   }
 
   Node& node_;

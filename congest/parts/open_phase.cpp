@@ -3,6 +3,8 @@
 // was under way when the root asked for the second, and nothing will be sent again.
 #include "menger/congest/open_phase.hpp"
 
+#include "menger/congest/post.hpp"
+
 namespace menger::congest {
 namespace {
 
@@ -88,6 +90,13 @@ std::optional<Mail> OpenPhase::take() {
     }
   }
   return std::nullopt;
+}
+
+Task<> detail::read_until_silence(OpenPhase& phase, std::function<void(Mail&)> read) {
+  while (!phase.is_over()) {
+    co_await phase.wait(true);
+    while (std::optional<Mail> mail = phase.take()) read(*mail);
+  }
 }
 
 }  // namespace menger::congest

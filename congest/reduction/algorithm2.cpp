@@ -4,7 +4,8 @@ namespace menger::congest {
 namespace {
 
 /// A flow between sets floods its cluster about this many times as often as one from a source.
-constexpr double kPriceOfAFlowBetweenSets = 3;
+/// It weighs isolating trials against source trials, and so affects the rounds but not the error.
+constexpr double kCostOfAFlowBetweenSets = 3;
 
 /// Every member works out the same plan.
 void plan_cluster(const Level& level, const ReductionSettings& settings, Membership& cluster) {
@@ -13,7 +14,7 @@ void plan_cluster(const Level& level, const ReductionSettings& settings, Members
       node.question().goal == Goal::global_cut && cluster.size + level.k > node.vertex_count();
   parallel::TrialCosts prices;
   if (settings.uses_sources) prices.source = 1;
-  if (settings.uses_isolating) prices.isolating_flow = kPriceOfAFlowBetweenSets;
+  if (settings.uses_isolating) prices.isolating_flow = kCostOfAFlowBetweenSets;
   parallel::TrialPlan& plan = cluster.plan;
   plan = parallel::plan_trials({node.vertex_count(), level.k, cluster.size, cluster.needs_sink},
                                {level.sides.least, std::min(level.sides.most, cluster.size)},
@@ -91,7 +92,7 @@ Task<> search_by_reduction(Node& node, const Tree& tree, Nearness near, Vertex k
                            ReductionSettings settings) {
   if (k == 0) co_return;
   node.begin_phase("distances");
-  const NeighbourRows rows = co_await trade_rows(node, tree);
+  const Neighbourhoods neighbourhoods = co_await exchange_neighbourhoods(node, tree);
   const Vertex n = node.vertex_count();
   const bool may_be_in_side = !near.to_to && !node.role().is_sink;
   // A side holds no neighbour of the sink, or of a vertex on the other side.
@@ -101,7 +102,7 @@ Task<> search_by_reduction(Node& node, const Tree& tree, Nearness near, Vertex k
   const std::vector<parallel::SideSizes> levels =
       parallel::levels_up_to(std::min(largest_side, settings.largest_side));
   for (std::size_t i = 0; i < levels.size() && k >= 2; ++i) {
-    Level level{node, tree, rows, levels[i], k};
+    Level level{node, tree, neighbourhoods, levels[i], k};
     co_await search_level(level, may_be_in_side, settings);
     k = level.k;
   }

@@ -3,18 +3,18 @@
 #include <set>
 
 #include "congest/reduction/reduction.hpp"
+#include "core/check.hpp"
 
 namespace menger::congest {
 namespace {
 
-/// |N[u] Δ N[v]| for this node and `other`, whose neighbours are `row`.
-template <class Row>
-Vertex distance_to(const Node& node, Vertex other, const Row& row) {
+/// |N[u] Δ N[v]| for this node and `other`, whose neighbours are `neighbourhood`.
+Vertex distance_to(const Node& node, Vertex other, const std::vector<Vertex>& neighbourhood) {
   Vertex common = other == node.id() || node.port_of(other) != kNoPort ? 1 : 0;
-  for (const auto v : row) {
-    if (v == node.id() || node.port_of(static_cast<Vertex>(v)) != kNoPort) ++common;
+  for (const Vertex v : neighbourhood) {
+    if (v == node.id() || node.port_of(v) != kNoPort) ++common;
   }
-  return node.degree() + 1 + static_cast<Vertex>(row.size()) + 1 - 2 * common;
+  return node.degree() + 1 + static_cast<Vertex>(neighbourhood.size()) + 1 - 2 * common;
 }
 
 /// The links that could lie within a side of the level.
@@ -22,63 +22,76 @@ std::vector<Port> kept_ports(const Level& level) {
   const Node& node = level.node;
   std::vector<Port> kept;
   for (Port port = 0; port < node.degree(); ++port) {
-    const std::vector<Vertex>& row = level.rows[port];
-    const auto degree = static_cast<Vertex>(row.size());
+    const std::vector<Vertex>& neighbourhood = level.neighbourhoods[port];
+    const auto degree = static_cast<Vertex>(neighbourhood.size());
     if (degree < level.k) continue;
-    const Vertex distance = distance_to(node, node.neighbours()[port], row);
+    const Vertex distance = distance_to(node, node.neighbours()[port], neighbourhood);
     if (parallel::least_side_with(node.degree(), degree, distance, level.k) <= level.sides.most)
       kept.push_back(port);
   }
   return kept;
 }
 
-/// One round: each centre's row spreads over the live nodes near it. True if this node retires.
+/// A centre's neighbourhood on its way out, as the gaps between its ids.
+struct CentreNews {
+  Vertex centre = 0;
+  /// All the vertices that it came through are within the retiring radius.
+  bool is_from_core = false;
+  std::vector<Vertex> gaps;
+
+  void fields(Wire& wire) { wire.record(centre, is_from_core, gaps); }
+};
+
+/// One round: each centre's neighbourhood spreads over the live nodes near it. True if this node
+/// retires.
 Task<bool> grow_around_centres(const Level& level, const std::vector<Port>& kept, bool is_live,
                                bool is_centre, Cover& cover) {
   Node& node = level.node;
-  Post post(node, level.tree);
+  Post<CentreNews> post(node, level.tree);
   std::set<Vertex> retiring;
-  const auto hear = [&](Vertex centre, bool came_from_core, const Numbers& gaps, Port from) {
+  const auto hear = [&](Port from, CentreNews& news) {
+    const Vertex centre = news.centre;
     const bool is_known = cover.own.contains(centre);
-    if (is_known && (!came_from_core || retiring.contains(centre))) return;
-    Numbers row(gaps.size());
-    std::partial_sum(gaps.begin(), gaps.end(), row.begin());
-    const Vertex distance = distance_to(node, centre, row);
-    const bool is_core = came_from_core && distance <= parallel::retiring_radius(level.sides);
+    if (!is_live || (is_known && (!news.is_from_core || retiring.contains(centre)))) return;
+    std::vector<Vertex> neighbourhood(news.gaps.size());
+    std::partial_sum(news.gaps.begin(), news.gaps.end(), neighbourhood.begin());
+    const Vertex distance = distance_to(node, centre, neighbourhood);
+    const bool is_core = news.is_from_core && distance <= parallel::retiring_radius(level.sides);
     if (distance > parallel::cluster_radius(level.sides) || (is_known && !is_core)) return;
     cover.own.try_emplace(centre, Membership{from});
     if (is_core) retiring.insert(centre);
-    const Numbers record = joined({centre, is_core}, gaps);
+    news.is_from_core = is_core;
     for (const Port port : kept) {
-      if (port != from) post.send(port, record);
+      if (port != from) post.send(port, news);
     }
   };
   if (is_centre) {
-    Numbers gaps(node.degree());
-    std::adjacent_difference(node.neighbours().begin(), node.neighbours().end(), gaps.begin());
-    hear(node.id(), true, gaps, kNoPort);
+    CentreNews own{node.id(), true, std::vector<Vertex>(node.degree())};
+    std::adjacent_difference(node.neighbours().begin(), node.neighbours().end(), own.gaps.begin());
+    hear(kNoPort, own);
   }
-  while (!post.is_over()) {
-    co_await post.wait();
-    for (const auto& [port, record] : post.take()) {
-      if (is_live) hear(static_cast<Vertex>(record[0]), record[1] != 0, after(record, 2), port);
-    }
-  }
+  co_await post.deliver(hear);
   co_return !retiring.empty();
 }
 
+struct Greeting {
+  Vertex centre = 0;
+  bool is_from_child = false;
+
+  void fields(Wire& wire) { wire.record(centre, is_from_child); }
+};
+
 Task<> meet_members(const Level& level, Cover& cover) {
-  Post post(level.node, level.tree);
+  Post<Greeting> post(level.node, level.tree);
   for (const auto& [centre, cluster] : cover.own) {
     for (Port port = 0; port < level.node.degree(); ++port)
       post.send(port, {centre, port == cluster.parent});
   }
-  const std::vector<Letter> letters = co_await post.take_all();
-  for (const auto& [port, record] : letters) {
-    const auto centre = static_cast<Vertex>(record[0]);
-    cover.member_ports[centre].push_back(port);
-    if (record[1] != 0) cover.own.at(centre).children.push_back(port);
-  }
+  const auto meet = [&](Port port, Greeting greeting) {
+    cover.member_ports[greeting.centre].push_back(port);
+    if (greeting.is_from_child) cover.own.at(greeting.centre).children.push_back(port);
+  };
+  co_await post.deliver(meet);
 }
 
 /// Sizes and least inner degrees go up each cluster's tree, and the totals and numbers come down.
@@ -88,31 +101,39 @@ class Census {
 
   Task<> run() {
     for (const auto& [centre, cluster] : cover_.own) {
-      counts_[centre].least_inner_degree = cover_.member_ports[centre].size();
+      counts_[centre].least_inner_degree = static_cast<Vertex>(cover_.member_ports[centre].size());
       report_if_complete(centre);
     }
-    while (!post_.is_over()) {
-      co_await post_.wait();
-      for (const auto& [port, record] : post_.take()) hear(port, record);
-    }
+    return post_.deliver([this](Port port, const Tally& tally) { hear(port, tally); });
   }
 
  private:
   struct Count {
-    std::uint64_t size = 1;
-    std::uint64_t least_inner_degree = 0;
-    std::vector<std::pair<Port, std::uint64_t>> subtrees;
+    Vertex size = 1;
+    Vertex least_inner_degree = 0;
+    std::vector<std::pair<Port, Vertex>> subtrees;
+  };
+  /// Of a subtree on the way up, and of the whole cluster on the way down.
+  struct Tally {
+    Vertex centre;
+    Vertex size;
+    /// Up: the least inner degree. Down: the receiver's number.
+    Vertex degree_or_number;
+    /// Only on the way down.
+    std::optional<bool> is_near_clique;
+
+    void fields(Wire& wire) { wire.record(centre, size, degree_or_number, is_near_clique); }
   };
 
-  void hear(Port port, const Numbers& record) {
-    const auto centre = static_cast<Vertex>(record[0]);
-    if (port == cover_.own.at(centre).parent)
-      return settle(centre, record[1], record[2], record[3] != 0);
-    Count& count = counts_[centre];
-    count.size += record[1];
-    count.least_inner_degree = std::min(count.least_inner_degree, record[2]);
-    count.subtrees.emplace_back(port, record[1]);
-    report_if_complete(centre);
+  void hear(Port port, const Tally& tally) {
+    if (tally.is_near_clique) {
+      return settle(tally.centre, tally.size, tally.degree_or_number, *tally.is_near_clique);
+    }
+    Count& count = counts_[tally.centre];
+    count.size += tally.size;
+    count.least_inner_degree = std::min(count.least_inner_degree, tally.degree_or_number);
+    count.subtrees.emplace_back(port, tally.size);
+    report_if_complete(tally.centre);
   }
 
   void report_if_complete(Vertex centre) {
@@ -121,13 +142,14 @@ class Census {
     if (count.subtrees.size() < cluster.children.size()) return;
     if (cluster.parent == kNoPort)
       return settle(centre, count.size, 0, 2 * count.least_inner_degree >= count.size);
-    post_.send(cluster.parent, {centre, count.size, count.least_inner_degree});
+    post_.send(cluster.parent, {centre, count.size, count.least_inner_degree, std::nullopt});
   }
 
-  void settle(Vertex centre, std::uint64_t size, std::uint64_t number, bool is_near_clique) {
+  void settle(Vertex centre, Vertex size, Vertex number, bool is_near_clique) {
+    MENGER_CHECK(number < size);
     Membership& cluster = cover_.own.at(centre);
-    cluster.size = static_cast<Vertex>(size);
-    cluster.number = static_cast<Vertex>(number++);
+    cluster.size = size;
+    cluster.number = number++;
     cluster.is_near_clique = is_near_clique;
     for (const auto& [port, subtree] : counts_[centre].subtrees) {
       post_.send(port, {centre, size, std::exchange(number, number + subtree), is_near_clique});
@@ -135,35 +157,33 @@ class Census {
   }
 
   Cover& cover_;
-  Post post_;
+  Post<Tally> post_;
   std::map<Vertex, Count> counts_;
 };
 
+struct Member {
+  Vertex centre = 0;
+  Vertex number = 0;
+  Vertex id = 0;
+
+  void fields(Wire& wire) { wire.record(centre, number, id); }
+};
+
 Task<> list_near_cliques(const Level& level, Cover& cover) {
-  Post post(level.node, level.tree);
-  const auto hear = [&](const Numbers& record, Port from) {
-    Membership& cluster = cover.own.at(static_cast<Vertex>(record[0]));
+  Post<Member> post(level.node, level.tree);
+  const auto hear = [&](Port from, const Member& member) {
+    Membership& cluster = cover.own.at(member.centre);
     cluster.members.resize(cluster.size);
-    cluster.members[record[1]] = static_cast<Vertex>(record[2]);
-    pass_along(post, cluster, record, from);
+    cluster.members[member.number] = member.id;
+    pass_along(post, cluster, member, from);
   };
   for (const auto& [centre, cluster] : cover.own) {
-    if (cluster.is_near_clique) hear({centre, cluster.number, level.node.id()}, kNoPort);
+    if (cluster.is_near_clique) hear(kNoPort, {centre, cluster.number, level.node.id()});
   }
-  while (!post.is_over()) {
-    co_await post.wait();
-    for (const auto& [port, record] : post.take()) hear(record, port);
-  }
+  co_await post.deliver(hear);
 }
 
 }  // namespace
-
-void pass_along(Post& post, const Membership& cluster, const Numbers& record, Port from) {
-  if (cluster.parent != kNoPort && cluster.parent != from) post.send(cluster.parent, record);
-  for (const Port child : cluster.children) {
-    if (child != from) post.send(child, record);
-  }
-}
 
 Task<Cover> cover_level(const Level& level, bool may_be_in_side) {
   Node& node = level.node;

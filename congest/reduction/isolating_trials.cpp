@@ -26,6 +26,14 @@ struct Terminal {
   std::optional<Vertex> sink;
 };
 
+struct TerminalNews {
+  std::uint64_t trial = 0;
+  std::uint64_t rank = 0;
+  unsigned divisions = 0;
+
+  void fields(Wire& wire) { wire.record(trial, rank, divisions); }
+};
+
 double rate_of(const parallel::TrialPlan& plan, std::uint64_t trial) {
   for (const parallel::IsolatingTrials& trials : plan.isolating) {
     if (trial < trials.count) return trials.rate;
@@ -69,16 +77,19 @@ class IsolatingTrials {
 
   /// Adjacent terminals drop out. The neighbours of the others are the starts and ends of step 1.
   Task<> announce_terminals() {
-    std::vector<Letter> letters = co_await tell_neighbours(node_, level_.tree, terminal_records());
-    for (const Letter& letter : letters) terminals_.erase(letter.record[0]);
-    letters = co_await tell_neighbours(node_, level_.tree, terminal_records());
+    Post<TerminalNews> drawn = tell_neighbours();
+    const auto drop = [this](Port /*from*/, TerminalNews news) { terminals_.erase(news.trial); };
+    co_await drawn.deliver(drop);
+
+    Post<TerminalNews> kept = tell_neighbours();
     std::set<std::uint64_t> starts;
-    for (const auto& [port, record] : letters) {
-      for (unsigned division = 0; division < record[2]; ++division) {
-        (parallel::is_in_first_part(record[1], division) ? starts : ends_)
-            .insert(record[0] * kTagsOfATrial + division);
+    const auto join = [&](Port /*from*/, TerminalNews news) {
+      for (unsigned division = 0; division < news.divisions; ++division) {
+        (parallel::is_in_first_part(news.rank, division) ? starts : ends_)
+            .insert(news.trial * kTagsOfATrial + division);
       }
-    }
+    };
+    co_await kept.deliver(join);
     for (const std::uint64_t tag : starts) searches_.origins.push_back({{{kNobody, kNobody, tag}}});
   }
 
@@ -118,11 +129,11 @@ class IsolatingTrials {
   }
 
  private:
-  Records terminal_records() const {
-    Records records;
+  Post<TerminalNews> tell_neighbours() const {
+    Post<TerminalNews> post(node_, level_.tree);
     for (const auto& [trial, terminal] : terminals_)
-      records.push_back({trial, terminal.rank, terminal.divisions});
-    return records;
+      post.send_to_all({trial, terminal.rank, terminal.divisions});
+    return post;
   }
 
   /// Line 7: a node beside the cluster uses only its links into it.

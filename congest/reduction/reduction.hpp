@@ -1,28 +1,30 @@
-// Algorithm 2 of Blikstad, Jiang, Mukhopadhyay and Yingchareonthawornchai on a network (their Lemma
-// 5.8). parallel/rules/ has the levels, the cover's radii and the numbers of trials. Every step
-// begins and ends in step.
+// `reduction` finds a minimum cut with high probability, from s-t cuts in small clusters: Algorithm
+// 2 of Blikstad, Jiang, Mukhopadhyay and Yingchareonthawornchai, on a network (their Lemma 5.8).
+// Their bound on the rounds needs a sublinear s-t algorithm. Ours is augmenting paths, and the
+// rounds grow about as n. parallel/rules/ has the levels, the cover's radii and the numbers of
+// trials. Every step begins and ends in step.
 #pragma once
 
 #include <map>
 
 #include "congest/fans/degree_survey.hpp"
 #include "congest/fans/least_stuck.hpp"
-#include "congest/records/records.hpp"
+#include "congest/parts/relay.hpp"
 #include "parallel/rules/plan.hpp"
 
 namespace menger::congest {
 
 /// The neighbours of each neighbour, by port.
-using NeighbourRows = std::vector<std::vector<Vertex>>;
+using Neighbourhoods = std::vector<std::vector<Vertex>>;
 
-/// Throws LimitError if the rows would not fit one machine.
-Task<NeighbourRows> trade_rows(Node& node, const Tree& tree);
+/// Throws LimitError if the neighbourhoods would not fit one machine.
+Task<Neighbourhoods> exchange_neighbourhoods(Node& node, const Tree& tree);
 
 /// One turn of the outer loop.
 struct Level {
   Node& node;
   const Tree& tree;
-  const NeighbourRows& rows;
+  const Neighbourhoods& neighbourhoods;
   parallel::SideSizes sides;
   /// Only cuts below k are sought.
   Vertex k;
@@ -59,10 +61,17 @@ struct Cover {
 /// Line 3: clusters such that every side of the level lies within one.
 Task<Cover> cover_level(const Level& level, bool may_be_in_side);
 
-/// Sends a record on along its cluster's tree.
-void pass_along(Post& post, const Membership& cluster, const Numbers& record, Port from = kNoPort);
+/// Sends a letter on along its cluster's tree.
+template <class Letter>
+void pass_along(Post<Letter>& post, const Membership& cluster, const Letter& letter, Port from) {
+  if (cluster.parent != kNoPort && cluster.parent != from) post.send(cluster.parent, letter);
+  for (const Port child : cluster.children) {
+    if (child != from) post.send(child, letter);
+  }
+}
 
-/// A cluster runs this many trials at a time.
+/// A cluster runs this many trials at a time. More would share the waits for the tree, but
+/// lengthen the flows' tags, and learn later of a cut that lowers k.
 inline constexpr std::uint64_t kTrialsAtOnce = 64;
 
 /// A random vertex that is not adjacent to this one, if the cluster needs a sink; else kNobody.

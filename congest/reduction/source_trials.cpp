@@ -2,11 +2,45 @@
 // same few links. So each vertex of H_x lives at a random member, its host, and hosts that are not
 // adjacent talk through a random common neighbour. Elsewhere a vertex is its own host.
 #include "congest/reduction/reduction.hpp"
+#include "core/check.hpp"
 
 namespace menger::congest {
 namespace {
 
-constexpr unsigned kPayloadLengthOrder = 5;
+struct SourceNews {
+  std::uint64_t tag = 0;
+  Vertex source = 0;
+  std::optional<Vertex> sink;
+
+  void fields(Wire& wire) { wire.record(tag, source, sink); }
+};
+
+/// A vertex's arcs in one flow, on their way to its host.
+struct GuestArcs {
+  Vertex host = 0;
+  Vertex guest = 0;
+  std::uint64_t tag = 0;
+  std::vector<Vertex> heads;
+
+  void fields(Wire& wire) { wire.record(host, guest, tag, heads); }
+};
+
+/// A SearchMessage from one guest to another.
+struct Parcel {
+  Vertex host = 0;
+  Vertex to = 0;
+  Vertex from = 0;
+  Message payload;
+  /// The guests are the two ends of the link, which then says who is talking.
+  bool is_plain = false;
+
+  void fields(Wire& wire) {
+    constexpr unsigned kLengthOrder = 5;
+    wire(is_plain);
+    if (!is_plain) wire.ids(host, to, from);
+    wire.payload(payload, kLengthOrder);
+  }
+};
 
 class SourceTrials {
  public:
@@ -20,12 +54,10 @@ class SourceTrials {
   /// Step 2: the sources are the members in a random order. Each tells its cluster, with its sink.
   Task<std::vector<FlowId>> announce_sources(std::uint64_t first) {
     std::vector<FlowId> flows;
-    Post post(node_, level_.tree);
-    const auto hear = [&](const Numbers& record, Port from) {
-      const FlowId flow{static_cast<Vertex>(record[1]),
-                        record.size() > 2 ? static_cast<Vertex>(record[2]) : kNobody, record[0]};
-      flows.push_back(flow);
-      pass_along(post, *cluster_of(flow), record, from);
+    Post<SourceNews> post(node_, level_.tree);
+    const auto hear = [&](Port from, const SourceNews& news) {
+      flows.push_back({news.source, news.sink.value_or(kNobody), news.tag});
+      pass_along(post, *cluster_of(flows.back()), news, from);
     };
     for (const auto& [centre, cluster] : cover_.own) {
       const Vec<Vertex> order = level_.random("sources", centre).permutation(cluster.size);
@@ -34,38 +66,29 @@ class SourceTrials {
         if (order[trial % cluster.size] != cluster.number) continue;
         const std::optional<Vertex> sink = draw_sink(level_, cluster, trial);
         if (!sink) continue;
-        Numbers record{centre * kTrialsAtOnce + trial % kTrialsAtOnce, node_.id()};
-        if (*sink != kNobody) record.push_back(*sink);
-        hear(record, kNoPort);
+        hear(kNoPort, {centre * kTrialsAtOnce + trial % kTrialsAtOnce, node_.id(),
+                       *sink == kNobody ? std::nullopt : sink});
       }
     }
-    while (!post.is_over()) {
-      co_await post.wait();
-      for (const auto& [port, record] : post.take()) hear(record, port);
-    }
+    co_await post.deliver(hear);
     co_return flows;
   }
 
   /// Steps 3(a) and 3(b): each member tells its host its arcs in H_x. A vertex that no host has
   /// heard of is on the boundary, and so an end.
   Task<> move_to_hosts(const std::vector<FlowId>& flows) {
-    Post post(node_, level_.tree);
-    const auto carry = [&](const Numbers& record) {
-      const auto host = static_cast<Vertex>(record[0]);
-      if (host != node_.id()) return post.send(port_towards(host), record);
-      const auto v = static_cast<Vertex>(record[1]);
-      const FlowId flow = *std::ranges::find(flows, record[2], &FlowId::tag);
-      arcs_[{v, flow.tag}].assign(record.begin() + 3, record.end());
-      if (v == flow.source) guest(v).origins.push_back({{flow}});
+    Post<GuestArcs> post(node_, level_.tree);
+    const auto carry = [&](Port /*from*/, const GuestArcs& arcs) {
+      if (arcs.host != node_.id()) return post.send(port_towards(arcs.host), arcs);
+      const FlowId flow = *std::ranges::find(flows, arcs.tag, &FlowId::tag);
+      arcs_[{arcs.guest, flow.tag}] = arcs.heads;
+      if (arcs.guest == flow.source) guest(arcs.guest).origins.push_back({{flow}});
     };
     for (const FlowId flow : flows) {
       if (flow.sink == node_.id() || node_.port_of(flow.sink) != kNoPort) continue;
-      carry(joined({host_of(flow, node_.id()), node_.id(), flow.tag}, arcs_for(flow.source)));
+      carry(kNoPort, {host_of(flow, node_.id()), node_.id(), flow.tag, arcs_for(flow.source)});
     }
-    while (!post.is_over()) {
-      co_await post.wait();
-      for (const Letter& letter : post.take()) carry(letter.record);
-    }
+    co_await post.deliver(carry);
   }
 
   /// Step 3(c). Returns the least cut of the sources that live here.
@@ -82,8 +105,8 @@ class SourceTrials {
   }
 
   /// Step 3(d): the hosts name the vertices of the cut.
-  Records guests_in_cut(const StuckFlood& stuck) const {
-    Records names;
+  std::vector<OneNumber> guests_in_cut(const StuckFlood& stuck) const {
+    std::vector<OneNumber> names;
     for (const auto& [v, searches] : guests_) {
       if (searches.is_in_cut(stuck.flow, stuck.epoch)) names.push_back({v});
     }
@@ -91,13 +114,6 @@ class SourceTrials {
   }
 
  private:
-  struct Parcel {
-    Vertex host;
-    Vertex to;
-    Vertex from;
-    Message payload;
-  };
-
   const Membership* cluster_of(FlowId flow) const {
     const auto entry = cover_.own.find(static_cast<Vertex>(flow.tag / kTrialsAtOnce));
     return entry == cover_.own.end() ? nullptr : &entry->second;
@@ -115,17 +131,18 @@ class SourceTrials {
     Port port = node_.port_of(host);
     while (port == kNoPort) {
       const Port relay = random_.below(node_.degree());
-      if (std::ranges::binary_search(level_.rows[relay], host)) port = relay;
+      if (std::ranges::binary_search(level_.neighbourhoods[relay], host)) port = relay;
     }
     return port;
   }
 
   /// Lemma 7.2: only x itself has arcs into N(x).
-  Numbers arcs_for(Vertex x) const {
-    Numbers arcs;
+  std::vector<Vertex> arcs_for(Vertex x) const {
+    std::vector<Vertex> arcs;
     for (Port port = 0; port < node_.degree(); ++port) {
       const Vertex w = node_.neighbours()[port];
-      if (node_.id() == x || (w != x && !std::ranges::binary_search(level_.rows[port], x)))
+      if (node_.id() == x ||
+          (w != x && !std::ranges::binary_search(level_.neighbourhoods[port], x)))
         arcs.push_back(w);
     }
     return arcs;
@@ -152,25 +169,17 @@ class SourceTrials {
   void forward(Parcel parcel) {
     if (parcel.host == node_.id()) return arrived_.push_back(std::move(parcel));
     const Port port = port_towards(parcel.host);
-    const unsigned bits = node_.id_bits();
-    // Without hosts, the link itself says who is talking.
-    const bool is_plain = parcel.from == node_.id() && parcel.to == parcel.host &&
-                          parcel.to == node_.neighbours()[port];
-    Message message;
-    message.put_bit(is_plain);
-    if (!is_plain) message.put(parcel.host, bits).put(parcel.to, bits).put(parcel.from, bits);
-    phase_->send(
-        port,
-        message.put_number(parcel.payload.size(), kPayloadLengthOrder).append(parcel.payload));
+    parcel.is_plain = parcel.from == node_.id() && parcel.to == parcel.host &&
+                      parcel.to == node_.neighbours()[port];
+    phase_->send(port, encode(node_, parcel));
   }
 
   void receive(Mail& mail) {
-    Parcel parcel{node_.id(), node_.id(), node_.neighbours()[mail.port()], {}};
-    if (!mail.get_bit()) {
-      for (Vertex* field : {&parcel.host, &parcel.to, &parcel.from})
-        *field = mail.get32(node_.id_bits());
+    auto parcel = decode<Parcel>(node_, mail);
+    if (parcel.is_plain) {
+      parcel.host = parcel.to = node_.id();
+      parcel.from = node_.neighbours()[mail.port()];
     }
-    parcel.payload = mail.get_message(mail.get_number(kPayloadLengthOrder));
     forward(std::move(parcel));
   }
 
@@ -180,9 +189,7 @@ class SourceTrials {
     bool is_done = true;
     do {
       for (Parcel& parcel : std::exchange(arrived_, {})) {
-        bool was_misread = false;
-        Mail mail(parcel.from, std::move(parcel.payload), was_misread);
-        guest(parcel.to).read(mail.get(ResidualSearches::kKindBits), mail, parcel.from);
+        guest(parcel.to).read(decode<SearchMessage>(node_, std::move(parcel.payload)), parcel.from);
       }
       is_done = true;
       for (auto& [v, searches] : guests_) {
@@ -222,9 +229,10 @@ Task<std::optional<FoundCut>> run_source_trials(const Level& level, const Cover&
   node.begin_phase("least cut");
   stuck = co_await least_stuck(node, level.tree, stuck);
   if (!stuck) co_return std::nullopt;
-  Records cut = trials.guests_in_cut(*stuck);
+  std::vector<OneNumber> cut = trials.guests_in_cut(*stuck);
   cut = co_await tell_everyone(node, level.tree, std::move(cut));
-  co_return FoundCut{stuck->size, std::ranges::count(cut, Numbers{node.id()}) > 0};
+  MENGER_CHECK(cut.size() == stuck->size);
+  co_return FoundCut{stuck->size, std::ranges::count(cut, node.id(), &OneNumber::value) > 0};
 }
 
 }  // namespace menger::congest

@@ -12,7 +12,7 @@ Label label_at(const ByAncestor<Ancestor>& path, Vertex depth) {
   return label;
 }
 
-Task<Block> learn_block(const Site& site, LocalBoruvka& parts) {
+Task<Block> learn_block(const SketchSite& site, LocalBoruvka& parts) {
   site.node.begin_phase("labels");
   const Tree& tree = site.tree;
   Block block(site);
@@ -32,11 +32,11 @@ Task<Block> learn_block(const Site& site, LocalBoruvka& parts) {
   block.path = co_await hand_down(block, views);
   block.label = label_at(block.path, tree.depth);
 
-  for (const CrossEdge& edge : site.edges) block.neighbours.push_back({edge.port, edge.name});
+  for (const CrossEdge& edge : site.edges) block.neighbours.push_back({edge});
   auto paths = co_await swap_across(block, block.path, Ancestors::all);
   for (Neighbour& neighbour : block.neighbours) {
     neighbour.path = std::move(paths[neighbour.port]);
-    neighbour.label = label_at(neighbour.path, tree.neighbour_depths[neighbour.port]);
+    neighbour.label = label_at(neighbour.path, neighbour.depth);
     for (const auto& [depth, ancestor] : block.path) {
       if (ancestor.subtree.contains(neighbour.name)) neighbour.level = depth;
     }

@@ -8,7 +8,7 @@
 #include <map>
 
 #include "congest/sketch/label.hpp"
-#include "congest/sketch/post.hpp"
+#include "congest/sketch/routed_post.hpp"
 
 namespace menger::congest::sketch {
 
@@ -26,27 +26,21 @@ struct Ancestor {
 
   Vertex name() const { return subtree.first; }
 
-  static auto fields(auto& self) {
-    return std::tie(self.id, self.subtree, self.branch, self.is_light);
-  }
+  void fields(Wire& wire) { wire(id, subtree, branch, is_light); }
 };
 
 /// The far end of a cross edge.
-struct Neighbour {
-  Port port = kNoPort;
-  Vertex name = 0;
-  /// The depth of the LCA of the edge's ends.
-  Vertex level = 0;
+struct Neighbour : CrossEdge {
   ByAncestor<Ancestor> path = {};
   Label label = {};
 };
 
 struct Block {
-  explicit Block(const Site& own_site) : site(own_site) {}
+  explicit Block(const SketchSite& own_site) : site(own_site) {}
 
   bool is_light(std::size_t child) const { return child != heavy_child; }
 
-  const Site& site;
+  const SketchSite& site;
   /// The children in this vertex's own block.
   std::vector<std::size_t> inner_children;
   std::optional<std::size_t> heavy_child;
@@ -57,7 +51,7 @@ struct Block {
 
 /// Lemma 1.4, and the paths that Lemma 4.1 begins with. `parts` are the components of the graph
 /// without this vertex. Like all that follows, it must begin in step, and ends in step.
-Task<Block> learn_block(const Site& site, LocalBoruvka& parts);
+Task<Block> learn_block(const SketchSite& site, LocalBoruvka& parts);
 
 /// The label of the vertex at that depth, on a path or at its end.
 Label label_at(const ByAncestor<Ancestor>& path, Vertex depth);
@@ -68,14 +62,14 @@ struct Slot {
   Vertex depth = 0;
   Value value;
 
-  static auto fields(auto& self) { return std::tie(self.depth, self.value); }
+  void fields(Wire& wire) { wire(depth, value); }
 };
 
 /// Every vertex gives each child a value, which flows through the child's subtree in its block.
 template <class Value>
 Task<ByAncestor<Value>> hand_down(const Block& block, const std::vector<Value>& by_child) {
   const Tree& tree = block.site.tree;
-  Post<Slot<Value>> post(block.site);
+  auto post = block.site.post<Slot<Value>>();
   for (std::size_t child = 0; child < by_child.size(); ++child) {
     post.send(tree.children[child].port, {tree.depth, by_child[child]}, tree.depth);
   }
@@ -94,7 +88,7 @@ Task<ByAncestor<Value>> hand_down(const Block& block, const std::vector<Value>& 
 template <class Value>
 Task<std::vector<Value>> fold_up(const Block& block, ByAncestor<Value> sums) {
   const Tree& tree = block.site.tree;
-  Post<Slot<Value>> post(block.site);
+  auto post = block.site.post<Slot<Value>>();
   ByAncestor<std::size_t> heard;
   const auto send_if_whole = [&](Vertex depth) {
     if (heard[depth] < block.inner_children.size()) return;
@@ -124,7 +118,7 @@ template <class Value>
 Task<std::map<Port, ByAncestor<Value>>> swap_across(const Block& block,
                                                     const ByAncestor<Value>& values,
                                                     Ancestors which) {
-  Post<Slot<Value>> post(block.site);
+  auto post = block.site.post<Slot<Value>>();
   std::map<Port, ByAncestor<Value>> theirs;
   for (const Neighbour& neighbour : block.neighbours) {
     theirs.try_emplace(neighbour.port);

@@ -13,7 +13,7 @@ struct Interval {
 
   bool contains(Vertex name) const { return first <= name && name - first < size; }
 
-  static auto fields(auto& self) { return std::tie(self.first, self.size); }
+  void fields(Wire& wire) { wire(first, size); }
 };
 
 /// The pieces that a tree falls into without one vertex: piece i + 1 is the subtree of its i-th

@@ -39,11 +39,11 @@ bool is_fully_sensitive(const Block& block, const Component& component, Vertex y
 }
 
 Task<Channels> open_channels(const Block& block, const ConnectivityTree& own) {
-  const Site& site = block.site;
+  const SketchSite& site = block.site;
   Channels channels = propose_channels(block, own);
 
   // Of two proposals a light one wins, and then that of the lesser name.
-  Courier<bool> proposals(site);
+  RoutedPost<bool> proposals(site);
   for (const auto& entry : channels) proposals.send(entry.second.route, entry.second.is_mutual);
   const auto weigh = [&](const Route& route, bool is_mutual) {
     const Channel theirs{route.reversed(), is_mutual};
@@ -54,7 +54,7 @@ Task<Channels> open_channels(const Block& block, const ConnectivityTree& own) {
 
   Mate self{site.node.id(), site.subtree(), {}};
   if (block.heavy_child) self.heavy_subtree = site.subtree_of(*block.heavy_child);
-  Courier<Mate> greetings(site);
+  RoutedPost<Mate> greetings(site);
   for (const auto& entry : channels) greetings.send(entry.second.route, self);
   const auto meet = [&](const Route& route, const Mate& mate) {
     channels.at(route.from).mate = mate;

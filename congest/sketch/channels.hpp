@@ -12,7 +12,7 @@ struct Mate {
   /// Its heavy child's subtree, which is empty at a leaf.
   Interval heavy_subtree;
 
-  static auto fields(auto& self) { return std::tie(self.id, self.subtree, self.heavy_subtree); }
+  void fields(Wire& wire) { wire(id, subtree, heavy_subtree); }
 };
 
 struct Channel {

@@ -4,13 +4,13 @@ namespace menger::congest::sketch {
 namespace {
 
 /// A waypoint on its way up from an exit's near end.
-struct Tiding {
+struct WaypointReport {
   Exit exit;
   /// The depth of the highest vertex that chose the exit.
   Vertex last_depth = 0;
   Waypoint waypoint;
 
-  static auto fields(auto& self) { return std::tie(self.exit, self.last_depth, self.waypoint); }
+  void fields(Wire& wire) { wire(exit, last_depth, waypoint); }
 };
 
 class TreeLearner {
@@ -38,7 +38,7 @@ class TreeLearner {
   std::vector<Notice> notices();
 
   const Block& block_;
-  const Site& site_;
+  const SketchSite& site_;
   ConnectivityTree& result_;
 };
 
@@ -148,7 +148,7 @@ Task<> TreeLearner::learn_paths() {
   const ByAncestor<Notice> received = co_await hand_down(block_, own);
   result_.far_notices = co_await swap_across(block_, received, Ancestors::unshared);
 
-  Post<Tiding> post(site_);
+  auto post = site_.post<WaypointReport>();
   for (const Neighbour& neighbour : block_.neighbours) {
     const Exit exit{site_.name(), neighbour.name};
     const auto highest = std::ranges::find_if(
@@ -159,11 +159,11 @@ Task<> TreeLearner::learn_paths() {
       post.send(tree.parent, {exit, highest->first, waypoint}, highest->first);
     }
   }
-  const auto read = [&](Port port, const Tiding& tiding) {
+  const auto read = [&](Port port, const WaypointReport& report) {
     Component& component = component_of(site_.child_at(port));
-    const Vertex name = tiding.waypoint.vertex.name();
-    if (component.exit == tiding.exit) component.path[name] = tiding.waypoint;
-    if (tiding.last_depth < tree.depth) post.send(tree.parent, tiding, tiding.last_depth);
+    const Vertex name = report.waypoint.vertex.name();
+    if (component.exit == report.exit) component.path[name] = report.waypoint;
+    if (report.last_depth < tree.depth) post.send(tree.parent, report, report.last_depth);
   };
   co_await post.deliver(read);
 }
@@ -188,26 +188,26 @@ Task<ConnectivityTree> learn_connectivity_tree(const Block& block) {
 Task<Cancellations> send_cancellations(const Block& block, const ConnectivityTree& own,
                                        const Sampler& sampler,
                                        const std::function<bool(Vertex)>& is_wanted) {
-  const Site& site = block.site;
+  const SketchSite& site = block.site;
   // By the light child's name. Any of the edges will do as the way there.
-  std::map<Vertex, std::pair<Route, Unit>> parcels;
+  std::map<Vertex, std::pair<Route, Unit>> units;
   for (const Neighbour& neighbour : block.neighbours) {
     for (const auto& [depth, notice] : own.far_notices.at(neighbour.port)) {
       const Ancestor& x = neighbour.path.at(depth);
       if (!x.is_light || !block.label.leads_to(notice.exit_label) || !is_wanted(x.name())) continue;
-      auto& [route, unit] = parcels[x.branch.first];
+      auto& [route, unit] = units[x.branch.first];
       route = {site.name(), site.name(), neighbour.name, x.name()};
       sampler.toggle(unit, site.name(), neighbour.name);
     }
   }
-  Courier<Unit> courier(site);
-  for (auto& entry : parcels) courier.send(entry.second.first, std::move(entry.second.second));
+  RoutedPost<Unit> post(site);
+  for (auto& entry : units) post.send(entry.second.first, std::move(entry.second.second));
 
   Cancellations received;
   const auto keep = [&](const Route& route, Unit& unit) {
     received[route.from][site.child_towards(route.far)] = std::move(unit);
   };
-  co_await courier.deliver(keep);
+  co_await post.deliver(keep);
   co_return received;
 }
 

@@ -11,7 +11,7 @@ struct Exit {
   Vertex far = 0;
 
   friend bool operator==(const Exit&, const Exit&) = default;
-  static auto fields(auto& self) { return std::tie(self.near, self.far); }
+  void fields(Wire& wire) { wire(near, far); }
 };
 
 /// What y tells the subtree of a child y' about the component C of y'. A top tells nothing.
@@ -26,9 +26,7 @@ struct Notice {
   /// A unit of H_y, in which to see whether any edge leaves it.
   Unit fingerprint;
 
-  static auto fields(auto& self) {
-    return std::tie(self.exit, self.exit_label, self.is_heavy, self.reach, self.fingerprint);
-  }
+  void fields(Wire& wire) { wire(exit, exit_label, is_heavy, reach, fingerprint); }
 };
 
 /// A vertex y on the path to an exit's far end, with its notice to the next.
@@ -37,7 +35,7 @@ struct Waypoint {
   Label label;
   Notice notice;
 
-  static auto fields(auto& self) { return std::tie(self.vertex, self.label, self.notice); }
+  void fields(Wire& wire) { wire(vertex, label, notice); }
 };
 
 struct Component {

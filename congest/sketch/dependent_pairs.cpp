@@ -11,12 +11,12 @@ struct Anchor {
   Vertex root = 0;
   std::optional<Vertex> hook;
 
-  static auto fields(auto& self) { return std::tie(self.root, self.hook); }
+  void fields(Wire& wire) { wire(root, hook); }
 };
 
 /// Step 0, at y. It is a forest if y is the top of some block.
 struct ComponentTree {
-  ComponentTree(const Site& site, const LocalBoruvka& parts);
+  ComponentTree(const SketchSite& site, const LocalBoruvka& parts);
 
   /// By child. A component that hangs from the outside has no parent.
   std::vector<Anchor> anchors;
@@ -25,7 +25,7 @@ struct ComponentTree {
   std::vector<std::size_t> order;
 };
 
-ComponentTree::ComponentTree(const Site& site, const LocalBoruvka& parts)
+ComponentTree::ComponentTree(const SketchSite& site, const LocalBoruvka& parts)
     : anchors(site.tree.children.size()), parents(anchors.size()) {
   std::vector<std::vector<Anchor>> hanging(anchors.size() + 1);
   for (const auto [u, v] : parts.forest()) {
@@ -93,7 +93,7 @@ class DependentSearch {
   Task<SubtreeSums<Value>> sum_over_subtrees(ByAncestor<Value> own);
 
   const Block& block_;
-  const Site& site_;
+  const SketchSite& site_;
   ComponentTree components_;
   ByAncestor<Place> places_;
 };
@@ -122,7 +122,7 @@ Place DependentSearch::place_under(Vertex depth, const Anchor& anchor) const {
 /// Step 1.
 Task<> DependentSearch::build_trees() {
   const ByAncestor<Anchor> anchors = co_await hand_down(block_, components_.anchors);
-  Post<Vertex> post(site_);
+  auto post = site_.post<Vertex>();
   for (const auto& [depth, anchor] : anchors) {
     const Place& place = places_[depth] = place_under(depth, anchor);
     if (place.is_anchor && place.parent != kNoPort) post.send(place.parent, depth, depth);
@@ -146,7 +146,7 @@ Task<SubtreeSums<Value>> DependentSearch::sum_over_subtrees(ByAncestor<Value> ow
   }
   const ByAncestor<Value> from_above = co_await hand_down(block_, for_hooks);
 
-  Post<Slot<Value>> post(site_);
+  auto post = site_.post<Slot<Value>>();
   const auto send_if_whole = [&](Vertex depth) {
     const Place& place = places_.at(depth);
     if (place.is_anchor || sums.of_children[depth].size() < place.children.size()) return;
@@ -175,7 +175,7 @@ Task<> DependentSearch::name_vertices() {
   SubtreeSums<Vertex> sizes = co_await sum_over_subtrees(std::move(ones));
 
   // Step B: names counted from r_i. Each r_j learns its own as its parent's component counts.
-  Post<Slot<Vertex>> post(site_);
+  auto post = site_.post<Slot<Vertex>>();
   const auto take_name = [&](Vertex depth, Vertex name) {
     Place& place = places_.at(depth);
     place.name = name;

@@ -34,27 +34,19 @@ Unit& Unit::operator+=(const Unit& other) {
   return *this;
 }
 
-void Unit::write(Message& message, const Sizes& sizes) const {
-  const unsigned low = std::min(sizes.cell_bits(), kWordBits);
-  message.put_number(cells_.size());
-  for (const Uint128 cell : cells_) {
-    message.put_bit(cell != 0);
-    if (cell == 0) continue;
-    message.put(static_cast<std::uint64_t>(cell), low);
-    message.put(static_cast<std::uint64_t>(cell >> kWordBits), sizes.cell_bits() - low);
+void Unit::fields(Wire& wire) {
+  const unsigned bits = wire.format().custom_bits;
+  const unsigned low_width = std::min(bits, kWordBits);
+  std::size_t count = cells_.size();
+  wire.number(count);
+  if (wire.is_reading()) cells_.resize(count);
+  for (Uint128& cell : cells_) {
+    if (!wire.flag(cell != 0)) continue;
+    auto low = static_cast<std::uint64_t>(cell);
+    auto high = static_cast<std::uint64_t>(cell >> kWordBits);
+    wire.fixed(low, low_width).fixed(high, bits - low_width);
+    if (wire.is_reading()) cell = Uint128{high} << kWordBits | low;
   }
-}
-
-Unit Unit::read(Mail& mail, const Sizes& sizes) {
-  const unsigned low = std::min(sizes.cell_bits(), kWordBits);
-  Unit unit;
-  unit.cells_.resize(mail.get_number());
-  for (Uint128& cell : unit.cells_) {
-    if (!mail.get_bit()) continue;
-    cell = mail.get(low);
-    cell |= Uint128{mail.get(sizes.cell_bits() - low)} << kWordBits;
-  }
-  return unit;
 }
 
 Sampler::Sampler(const Sizes& sizes, std::uint64_t seed, Purpose purpose, Vertex index)

@@ -2,10 +2,9 @@
 // within the set cancel. An edge is known by the names of its ends, which are preorder numbers.
 #pragma once
 
-#include <tuple>
-
 #include "congest/sketch/sizes.hpp"
 #include "core/random.hpp"
+#include "menger/congest/codec.hpp"
 
 namespace menger::congest::sketch {
 
@@ -18,9 +17,9 @@ class Unit {
   void add(unsigned level, Uint128 identifier);
   Unit& operator+=(const Unit& other);
 
-  /// An empty cell takes one bit, and those after the last full one take none.
-  void write(Message& message, const Sizes& sizes) const;
-  static Unit read(Mail& mail, const Sizes& sizes);
+  /// An empty cell takes one bit, and those after the last full one take none. The format's custom
+  /// width is that of a cell.
+  void fields(Wire& wire);
 
  private:
   void trim();
@@ -59,7 +58,7 @@ struct Sketch {
   void toggle(std::span<const Sampler> family, Vertex u, Vertex v);
   Sketch& operator+=(const Sketch& other);
 
-  static auto fields(auto& self) { return std::tie(self.units); }
+  void fields(Wire& wire) { wire(units); }
 };
 
 }  // namespace menger::congest::sketch

@@ -19,23 +19,21 @@ struct Status {
   /// Claim 4.13, item 2: the sender's edges into the receiver's heavy subtree.
   Unit cancellation;
 
-  static auto fields(auto& self) {
-    return std::tie(self.has_closed_part, self.has_parts, self.heavy_part, self.cancellation);
-  }
+  void fields(Wire& wire) { wire(has_closed_part, has_parts, heavy_part, cancellation); }
 };
 
 struct Share {
   Vertex part = kSourcePart;
   Unit unit;
 
-  static auto fields(auto& self) { return std::tie(self.part, self.unit); }
+  void fields(Wire& wire) { wire(part, unit); }
 };
 
 struct Merger {
   Vertex tail = kSourcePart;
   Vertex head = kSourcePart;
 
-  static auto fields(auto& self) { return std::tie(self.tail, self.head); }
+  void fields(Wire& wire) { wire(tail, head); }
 };
 
 struct Part {
@@ -82,7 +80,7 @@ class JointSearch {
   void follow_edge(Side& side, Vertex tail, Edge edge, const Sampler& sampler);
 
   const Block& block_;
-  const Site& site_;
+  const SketchSite& site_;
   const ConnectivityTree& own_;
   /// The undecided pairs, by the mate's name.
   std::map<Vertex, Side> sides_;
@@ -106,7 +104,7 @@ JointSearch::JointSearch(const Block& block, const ConnectivityTree& own, const 
 }
 
 Task<bool> JointSearch::compare_status(const Sampler& sampler) {
-  Courier<Status> courier(site_);
+  RoutedPost<Status> post(site_);
   for (const auto& entry : sides_) {
     const Side& side = entry.second;
     Status status{
@@ -115,12 +113,12 @@ Task<bool> JointSearch::compare_status(const Sampler& sampler) {
       if (!side.channel.mate.heavy_subtree.contains(edge.name)) continue;
       sampler.toggle(status.cancellation, site_.name(), edge.name);
     }
-    courier.send(side.channel.route, std::move(status));
+    post.send(side.channel.route, std::move(status));
   }
   const auto keep = [&](const Route& route, Status& status) {
     sides_.at(route.from).theirs = std::move(status);
   };
-  co_await courier.deliver(keep);
+  co_await post.deliver(keep);
 
   for (auto place = sides_.begin(); place != sides_.end();) {
     const Side& side = place->second;
@@ -175,11 +173,11 @@ Task<> JointSearch::find_links(LightParts& light_parts) {
 
 /// In place of Claim 4.16. The second vertex learns the bridge from the first one's share.
 Task<> JointSearch::add_shares() {
-  Courier<Share> courier(site_);
+  RoutedPost<Share> post(site_);
   for (const auto& entry : sides_) {
     if (!entry.second.channel.is_first()) continue;
     for (const auto& [name, part] : entry.second.parts) {
-      if (part.link) courier.send(*part.link, {name, part.unit});
+      if (part.link) post.send(*part.link, {name, part.unit});
     }
   }
   const auto add = [&](const Route& route, const Share& share) {
@@ -187,11 +185,11 @@ Task<> JointSearch::add_shares() {
     Part& part = side.parts.at(share.part);
     if (!side.channel.is_first()) {
       part.link = route.reversed();
-      courier.send(route.reversed(), {share.part, part.unit});
+      post.send(route.reversed(), {share.part, part.unit});
     }
     part.unit += share.unit;
   };
-  co_await courier.deliver(add);
+  co_await post.deliver(add);
 }
 
 /// Claim 4.15: into which part does the tail's edge lead? Both vertices read the same edge from a
@@ -233,12 +231,12 @@ Task<> JointSearch::merge_parts(const Sampler& sampler, LightParts& light_parts)
   for (const Inquiry& inquiry : answered) {
     sides_.at(inquiry.route.to).merge_if_head(inquiry.part, inquiry.answer.value(), sampler);
   }
-  Courier<Merger> courier(site_);
-  for (const auto& entry : mergers_) courier.send(entry.first, entry.second);
+  RoutedPost<Merger> post(site_);
+  for (const auto& entry : mergers_) post.send(entry.first, entry.second);
   const auto obey = [&](const Route& route, const Merger& merger) {
     sides_.at(route.from).parts.at(merger.tail).head = merger.head;
   };
-  co_await courier.deliver(obey);
+  co_await post.deliver(obey);
 
   for (auto& entry : sides_) {
     Side& side = entry.second;
@@ -251,7 +249,7 @@ Task<> JointSearch::merge_parts(const Sampler& sampler, LightParts& light_parts)
 
 Task<std::vector<Vertex>> search_jointly(const Block& block, const ConnectivityTree& own,
                                          const Channels& channels) {
-  const Site& site = block.site;
+  const SketchSite& site = block.site;
   JointSearch search(block, own, channels);
   for (Vertex phase = 0;; ++phase) {
     const Sampler sampler = site.sampler(Purpose::joint, phase);

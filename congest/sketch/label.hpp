@@ -1,10 +1,9 @@
 // Compressed paths (Definition 1.3), which serve as ancestry labels.
 #pragma once
 
-#include <tuple>
 #include <vector>
 
-#include "menger/graph.hpp"
+#include "menger/congest/codec.hpp"
 
 namespace menger::congest::sketch {
 
@@ -16,7 +15,7 @@ struct Label {
     Vertex heavy_steps = 0;
 
     friend bool operator==(const Run&, const Run&) = default;
-    static auto fields(auto& self) { return std::tie(self.light, self.heavy_steps); }
+    void fields(Wire& wire) { wire(light, heavy_steps); }
   };
 
   std::vector<Run> runs;
@@ -29,7 +28,7 @@ struct Label {
   Label& operator+=(const Label& other);
 
   friend bool operator==(const Label&, const Label&) = default;
-  static auto fields(auto& self) { return std::tie(self.runs); }
+  void fields(Wire& wire) { wire(runs); }
 };
 
 }  // namespace menger::congest::sketch

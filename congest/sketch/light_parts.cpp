@@ -6,7 +6,7 @@ namespace menger::congest::sketch {
 
 Task<> LightParts::announce(const std::vector<std::pair<std::size_t, Membership>>& by_child) {
   const Tree& tree = site_.tree;
-  Post<Membership> post(site_);
+  auto post = site_.post<Membership>();
   const auto send = [&](Port port, const Membership& news) {
     post.send(port, news, rank_of_pair(site_, news.owner, news.mate.first));
   };
@@ -27,7 +27,7 @@ Task<> LightParts::announce(const std::vector<std::pair<std::size_t, Membership>
 }
 
 Task<std::vector<Route>> LightParts::find_bridges() {
-  Post<Route> post(site_);
+  auto post = site_.post<Route>();
   std::set<Pair> offered;
   const auto offer = [&](const Route& route) {
     if (!offered.emplace(route.from, route.to).second) return;
@@ -56,7 +56,7 @@ Task<std::vector<Route>> LightParts::find_bridges() {
 }
 
 Task<std::vector<Inquiry>> LightParts::ask(const std::vector<Inquiry>& inquiries) {
-  Post<Inquiry> post(site_);
+  auto post = site_.post<Inquiry>();
   const auto forward = [&](const Inquiry& inquiry) {
     const Route& route = inquiry.route;
     const Port port = inquiry.answer ? site_.tree.parent : site_.port_towards(route.near);

@@ -14,7 +14,7 @@ struct Membership {
   Interval mate;
   Vertex part = kSourcePart;
 
-  static auto fields(auto& self) { return std::tie(self.owner, self.mate, self.part); }
+  void fields(Wire& wire) { wire(owner, mate, part); }
 };
 
 /// About the edge of a route, from the route's start to its near end and back.
@@ -24,7 +24,7 @@ struct Inquiry {
   /// The part of the far end.
   std::optional<Vertex> answer = {};
 
-  static auto fields(auto& self) { return std::tie(self.route, self.part, self.answer); }
+  void fields(Wire& wire) { wire(route, part, answer); }
 };
 
 /// All nodes must make the same calls.
@@ -45,7 +45,7 @@ class LightParts {
   using Pair = std::pair<Vertex, Vertex>;
 
   const Block& block_;
-  const Site& site_;
+  const SketchSite& site_;
   std::map<Pair, Vertex> own_parts_;
   /// By port.
   std::map<Pair, std::map<Port, Vertex>> far_parts_;

@@ -20,7 +20,9 @@ constexpr double kLeftOfJointParts = 5.0 / 6;
 /// Nobody notices a false edge, so it stays rare even if much error is allowed.
 constexpr double kMostChanceOfFalseEdge = 1e-6;
 
-/// One more than Markov's inequality asks for, which shows that nothing is left.
+/// After u units, parts · share_left^u parts are unfinished in expectation. By Markov's inequality
+/// that bounds the chance that any is, and it must be under error / (2 kSearches). One more unit
+/// shows that nothing is left.
 Vertex units_for(double parts, double share_left, double error) {
   const double log_chance = std::log(error) - std::log(2 * kSearches * parts);
   return static_cast<Vertex>(std::ceil(log_chance / std::log(share_left))) + 1;

@@ -59,7 +59,7 @@ Task<bool> is_cut_vertex(Node& node, const Tree& tree) {
   if (node.vertex_count() > kMostVertices) {
     throw LimitError(fmt::format("sketch takes at most {} vertices", kMostVertices));
   }
-  const Site site = co_await learn_site(node, tree);
+  const SketchSite site = co_await learn_site(node, tree);
   const LocalBoruvka parts = co_await search_without_self(site);
   co_return parts.is_split(!tree.is_root());
 }
@@ -70,7 +70,7 @@ Task<Mates> find_mates(Node& node, const Tree& tree) {
         "sketch finds pairs while vertices times BFS layers is at most {}, and here it is {} x {}",
         kMostVerticesTimesLayers, node.vertex_count(), tree.height + 1));
   }
-  const Site site = co_await learn_site(node, tree);
+  const SketchSite site = co_await learn_site(node, tree);
   LocalBoruvka parts = co_await search_without_self(site);
   co_await barrier(node, tree);
   const Block block = co_await learn_block(site, parts);

@@ -1,4 +1,9 @@
-// Step 4: every vertex x names its mates.
+// Step 4: every vertex x names its mates. All independent ones lie on the path to the far end of
+// an exit, so each subtree passes up that path for its exit of least level. Then y is a mate if
+//   - y = r(C), and C's part is not open;
+//   - y is above r(C), and the component of y that C touches is closed off by x; or
+//   - a component of y touches only x.
+// For an ancestor y, x counts the pieces that are left without the two. Two or more make a cut.
 #include <set>
 
 #include "congest/parts/outputs.hpp"
@@ -7,24 +12,36 @@
 
 namespace menger::congest::slots {
 
-/// For each vertex y on the way from the edge's LCA to its far end, as far as any ancestor's r(C):
-/// y's id, and the depth above which an ancestor of this vertex closes off y's component.
+namespace {
+
+/// A vertex y on the way from an edge's LCA to its far end.
+struct PathEntry {
+  Vertex id = 0;
+  /// The depth above which an ancestor of the edge's near end closes off y's component.
+  Vertex closing = 0;
+
+  void fields(Wire& wire) { wire.ids(id).custom(closing); }
+};
+
+}  // namespace
+
+/// The length, and an entry for each vertex as far as any ancestor's r(C).
 void PairSearch::send_path(const CrossEdge& edge) {
   Node& node = site_.node;
   const unsigned depth_bits = bits_for(site_.tree.height);
   Vertex deepest = edge.level;
   for (Vertex k = edge.level + 1; k < depth_; ++k) {
-    deepest = std::max(deepest, paths_.meeting_depth(components_.mine(k).exits, edge));
+    deepest = std::max(deepest, ancestry_.meeting_depth(components_.mine(k).exits, edge));
   }
   node.send(site_.tree.parent, Message(deepest - edge.level, depth_bits));
   for (Vertex t = edge.level + 1; t <= deepest; ++t) {
     Vertex closing = 0;
     if (t < edge.depth) {
       const bool is_closed = part_names_.theirs(edge, t).of[independent] != 0;
-      closing = paths_.meeting_depth(components_.theirs(edge, t).exits) + (is_closed ? 1 : 0);
+      closing = ancestry_.meeting_depth(components_.theirs(edge, t).exits) + (is_closed ? 1 : 0);
     }
-    node.send(site_.tree.parent, Message(paths_.branches().theirs(edge, t - 1).id, node.id_bits())
-                                     .put(std::min(closing, depth_), depth_bits));
+    const PathEntry entry{ancestry_.branches().theirs(edge, t - 1).id, std::min(closing, depth_)};
+    node.send(site_.tree.parent, encode({node, depth_bits}, entry));
   }
 }
 
@@ -41,10 +58,10 @@ Task<> PairSearch::read_path(Vertex child, bool relays, std::vector<Vertex>& mat
   if (relays) node.send(site_.tree.parent, header.whole());
   for (Vertex t = level + 1; t <= deepest; ++t) {
     Mail mail = co_await node.receive(port);
-    const Vertex id = mail.get32(node.id_bits());
-    const Vertex closing = mail.get32(depth_bits);
+    const auto y = decode<PathEntry>({node, depth_bits}, mail);
     if (relays) node.send(site_.tree.parent, mail.whole());
-    if ((t < mate_depth && depth_ < closing) || (t == mate_depth && is_closed)) mates.push_back(id);
+    if ((t < mate_depth && depth_ < y.closing) || (t == mate_depth && is_closed))
+      mates.push_back(y.id);
   }
 }
 
@@ -77,7 +94,7 @@ Task<std::vector<Vertex>> PairSearch::independent_mates() {
   for (const CrossEdge& edge : site_.edges) {
     for (Vertex t = edge.level + 1; t < edge.depth; ++t) {
       if (components_.theirs(edge, t).exits != Hull::of(site_.tree.number)) continue;
-      mates.push_back(paths_.branches().theirs(edge, t - 1).id);
+      mates.push_back(ancestry_.branches().theirs(edge, t - 1).id);
     }
   }
   std::ranges::sort(mates);
@@ -85,7 +102,6 @@ Task<std::vector<Vertex>> PairSearch::independent_mates() {
   co_return mates;
 }
 
-// For each ancestor y in this vertex's block, counts the pieces that are left without the two.
 std::vector<Vertex> PairSearch::dependent_mates() {
   const Tree& tree = site_.tree;
   std::vector<Vertex> pieces(depth_, 0);
@@ -125,10 +141,10 @@ std::vector<Vertex> PairSearch::dependent_mates() {
     const Vertex escapes = pockets_.mine(k).escapes;
     const bool escapes_only_here =
         escapes == 0 || (tree.number <= escapes && escapes < tree.number + tree.size);
-    const bool has_outside = places_.mine(k).roots_a_block == 0;
+    const bool has_outside = !places_.mine(k).roots_a_block;
     const bool has_lone_middle = k + 1 < depth_ && escapes_only_here && !middle_escapes[k];
     if (pieces[k] + (has_outside ? 1 : 0) + (has_lone_middle ? 1 : 0) >= 2) {
-      mates.push_back(k == 0 ? tree.root : paths_.branches().mine(k - 1).id);
+      mates.push_back(k == 0 ? tree.root : ancestry_.branches().mine(k - 1).id);
     }
     const bool is_top_of_block = components_.mine(k).exits.is_empty();
     if (is_top_of_block) break;
@@ -138,8 +154,8 @@ std::vector<Vertex> PairSearch::dependent_mates() {
 
 Task<bool> find_cut_pairs(Node& node, const Tree& tree, Round deadline) {
   Site site(node, tree);
-  const Paths paths = co_await Paths::learn(site);
-  PairSearch search(site, paths, deadline);
+  const Ancestry ancestry = co_await Ancestry::learn(site);
+  PairSearch search(site, ancestry, deadline);
   bool is_on_time = co_await search.find_components();
   if (is_on_time) is_on_time = co_await search.find_pockets();
   if (is_on_time) is_on_time = co_await search.search_mates();
@@ -154,7 +170,9 @@ Task<bool> find_cut_pairs(Node& node, const Tree& tree, Round deadline) {
 }
 
 Round usual_rounds(const Node& node, const Tree& tree) {
-  // In passes, and in names a slot.
+  // In passes, and in names a slot. The passes are those of one merging phase in each Borůvka, or
+  // of two for cut vertices, as in most rows of the benchmarks `congest-pairs` and
+  // `congest-vertices`.
   constexpr std::pair<Round, unsigned> kForVertices{7, 2};
   constexpr std::pair<Round, unsigned> kForPairs{19, 4};
   const auto [passes, names] = node.question().goal == Goal::cut_pairs ? kForPairs : kForVertices;

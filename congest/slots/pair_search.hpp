@@ -1,37 +1,50 @@
-// One vertex's share of the search for cut pairs. The steps are those of docs/congest-cuts.md,
-// whose words are used here. Each vertex plays three roles at once: it owns its children's parts,
-// it reports on its edges to its ancestors, and it relays.
+// One vertex's share of the search for cut pairs, with the terms of slots.hpp. Without two vertices
+// x and y, whatever is cut off from the root consists of pieces of T_x and T_y. The pair is
+// *dependent* if y is above x, and *independent* if neither is above the other; each is the other's
+// *mate*. x cannot try every y, so the steps show that each piece has only two worth a search.
+//
+// 1. components.cpp: x finds the *components* C of T_x - x. An *exit* of C is an edge that leaves
+//    T_x. r(C) is the LCA of the exits' far ends, and high(C) is their greatest level.
+// 2. pockets.cpp: y finds the blocks of its sibling graph. A *pocket* Z is a block that hangs from
+//    a child y', away from the outside, and a(Z) is the LCA of the ends of its edges in T_y'. An
+//    edge from T_y' is an *escape* unless it stays there or enters a pocket of y'. e(y') is the LCA
+//    of the vertices that have one.
+// 3. mate_search.cpp: each C searches for its two possible mates, r(C) and the ancestor at high(C).
+// 4. cut_pairs.cpp: x decides alone which vertices are its mates.
+//
+// Each vertex plays three roles at once: it owns its children's parts, it reports on its edges to
+// its ancestors, and it relays.
 #pragma once
 
-#include "congest/slots/passes.hpp"
+#include "congest/slots/ancestry.hpp"
+#include "congest/slots/up_pass.hpp"
 #include "core/union_find.hpp"
 
 namespace menger::congest::slots {
-
-/// Depths in slots are one more than they are, since zero is "none".
-constexpr Vertex shifted(Vertex depth) { return depth + 1; }
-constexpr Vertex unshifted(Vertex cell) { return cell - 1; }
 
 /// A child's component, and its place in the forest that spans the components.
 struct ForestPlace {
   Vertex component, number, size;
   /// The child is the root of a component without exits, so no outside is left without it.
-  Vertex roots_a_block;
-  static constexpr std::array layout{kName, kName, kName, Column{Column::bit}};
+  bool roots_a_block;
 
   bool is_above(const ForestPlace& other) const {
     return number <= other.number && other.number < number + size;
   }
+  void fields(Wire& wire) { wire.ids(component, number, size)(roots_a_block); }
+  bool operator==(const ForestPlace&) const = default;
 };
 
 /// What a child is told of its component C, and its first block in the sibling graph.
 struct Component {
-  /// C's neighbours outside its owner's subtree, whose LCA is r(C).
+  /// The far ends of C's exits, whose LCA is r(C).
   Hull exits;
   /// high(C), shifted.
   Vertex high;
   Vertex block;
-  static constexpr std::array layout{kLeastName, kName, Column{Column::depth}, kName};
+
+  void fields(Wire& wire) { wire(exits).custom(high).ids(block); }
+  bool operator==(const Component&) const = default;
 };
 
 /// What a child y' is told of its block Z in the sibling graph. On the way up, `block` is the name
@@ -40,10 +53,16 @@ struct Pocket {
   Vertex block;
   /// The ends of Z's edges in the subtree from which it hangs, whose LCA is a(Z).
   Hull anchors;
-  /// e(y').
+  /// e(y'). Where two such names meet on the way up is their LCA.
   Vertex escapes;
-  static constexpr std::array layout{kName, kLeastName, kName,
-                                     Column{Column::name, Merge::meeting_point}};
+
+  void merge(const Pocket& other, Vertex here) {
+    block = std::max(block, other.block);
+    anchors.merge(other.anchors);
+    if (other.escapes != 0) escapes = escapes == 0 ? other.escapes : here;
+  }
+  void fields(Wire& wire) { wire.ids(block)(anchors).ids(escapes); }
+  bool operator==(const Pocket&) const = default;
 };
 
 /// What the edges of a child's subtree show about its component C.
@@ -52,9 +71,15 @@ struct Findings {
   Vertex escapes_from;
   /// The depth of r(C), if that is no ancestor of C.
   Vertex mate_depth;
-  Vertex is_open, is_in_middle;
-  static constexpr std::array layout{Column{Column::depth, Merge::least}, Column{Column::depth},
-                                     Column{Column::bit}, Column{Column::bit}};
+  /// See mate_search.cpp.
+  bool is_open, is_in_middle;
+
+  void merge(const Findings& other) {
+    *this = {least_set(escapes_from, other.escapes_from), std::max(mate_depth, other.mate_depth),
+             is_open || other.is_open, is_in_middle || other.is_in_middle};
+  }
+  void fields(Wire& wire) { wire.custom(escapes_from).custom(mate_depth)(is_open, is_in_middle); }
+  bool operator==(const Findings&) const = default;
 };
 
 /// A component searches twice: for the independent mate r(C), and for the ancestor at high(C).
@@ -64,12 +89,14 @@ inline constexpr std::array kSearches{independent, dependent};
 /// A component's part in each search. Zero is the part that does not search: the open one, or M.
 struct SearchParts {
   std::array<Vertex, 2> of;
-  static constexpr std::array layout{kName, kName};
+
+  void fields(Wire& wire) { wire.ids(of[independent], of[dependent]); }
+  bool operator==(const SearchParts&) const = default;
 };
 
 class PairSearch {
  public:
-  PairSearch(Site& site, const Paths& paths, Round deadline);
+  PairSearch(Site& site, const Ancestry& ancestry, Round deadline);
 
   // The first three return false if they meet the deadline.
   Task<bool> find_components();
@@ -106,7 +133,6 @@ class PairSearch {
 
   bool is_late() const { return site_.node.round() >= deadline_; }
   Vertex component_of(Vertex child) const { return children_[child].place.component; }
-  Vertex sibling_across(const CrossEdge& edge) const;
   /// Whether the edge leads into a pocket of the branch that it starts in, or out of one to the
   /// branch from which it hangs.
   bool enters_pocket(std::size_t edge) const;
@@ -114,15 +140,15 @@ class PairSearch {
 
   void number_forest(const std::vector<Edge>& forest);
   Task<> start_blocks();
-  void report_on_pockets(Up<Pocket>& reports);
+  bool report_on_pockets(Up<Pocket>& reports);
   void inspect(std::size_t i, Up<Findings>& findings);
   void report_to_hubs(std::size_t i, Up<HubParts>& reports) const;
-  Task<> merge_through_hubs();
+  Task<bool> merge_through_hubs();
   void send_path(const CrossEdge& edge);
   Task<> read_path(Vertex child, bool relays, std::vector<Vertex>& mates);
 
   Site& site_;
-  const Paths& paths_;
+  const Ancestry& ancestry_;
   Round deadline_;
   Vertex depth_;
 
@@ -137,7 +163,6 @@ class PairSearch {
   /// Whether the two ends are in different blocks of the sibling graph.
   NodeVector<bool> joins_blocks_;
   NodeVector<HubEdge> hub_edges_;
-  bool is_merging_ = false;
 
   Down<ForestPlace> places_;
   Down<Component> components_;

@@ -8,9 +8,31 @@ namespace {
 /// A piece is named after the side that it starts behind, or after its chain if it is the first.
 using PieceName = std::pair<std::size_t, std::uint64_t>;
 
-struct Piece {
-  std::size_t chain;
-  std::uint64_t offset;
+/// A walk along a piece, as it enters a side, with the weights so far.
+struct PieceStep {
+  PieceName piece;
+  Face face = in_side;
+  std::uint64_t sum = 0;
+
+  void fields(Wire& wire) { wire.record(piece.first, piece.second, face, sum); }
+};
+
+/// A piece, its weight, and the piece of the same flow that follows it.
+struct Joint {
+  PieceName piece;
+  std::uint64_t next = 0;
+  std::uint64_t weight = 0;
+
+  void fields(Wire& wire) { wire.record(piece.first, piece.second, next, weight); }
+};
+
+/// A piece that hangs from the source: in which chain, and after how much weight.
+struct LivePiece {
+  PieceName piece;
+  std::size_t chain = 0;
+  std::uint64_t offset = 0;
+
+  void fields(Wire& wire) { wire.record(piece.first, piece.second, chain, offset); }
 };
 
 class ChainWalks {
@@ -26,50 +48,47 @@ class ChainWalks {
     }
   }
 
-  /// Returns how the pieces join: flow, piece, the next piece, and the first one's weight.
-  Task<Records> walk() {
+  /// Returns the joints at this node.
+  Task<std::vector<Joint>> walk() {
     for (std::size_t flow = 0; flow < all_.size(); ++flow) {
       const Chains& chains = all_[flow];
       for (std::size_t chain = 0; chain < chains.heads.size(); ++chain) {
-        post_.send(chains.heads[chain], {flow, first_name() + chain, in_side, chains.head_weight});
+        post_.send(chains.heads[chain],
+                   {{flow, first_name() + chain}, in_side, chains.head_weight});
       }
       for (const Face face : {in_side, out_side}) {
         if (is_checkpoint_[flow][face]) move_on({flow, name_of(face)}, face, 0);
       }
     }
-    while (!post_.is_over()) {
-      co_await post_.wait();
-      for (const auto& [port, record] : post_.take()) {
-        pass({record[0], record[1]}, static_cast<Face>(record[2]), record[3], port);
-      }
-    }
+    const auto hear = [this](Port port, const PieceStep& step) {
+      pass(step.piece, step.face, step.sum, port);
+    };
+    co_await post_.deliver(hear);
     co_return joints_;
   }
 
-  /// At the root: flow, piece, chain and offset of each later piece that hangs from a source.
-  Records live_pieces(const Records& joints) const {
-    std::map<PieceName, const Numbers*> ending;
-    for (const Numbers& joint : joints) ending[{joint[0], joint[1]}] = &joint;
-    Records live;
+  /// At the root: the live pieces, other than the first of each chain.
+  std::vector<LivePiece> live_pieces(const std::vector<Joint>& joints) const {
+    std::map<PieceName, Joint> ending;
+    for (const Joint& joint : joints) ending[joint.piece] = joint;
+    std::vector<LivePiece> live;
     for (const auto& [name, first] : ending) {
       if (name.second < first_name()) continue;
       std::uint64_t offset = 0;
-      for (auto at = ending.find(name); at != ending.end();) {
-        const Numbers& joint = *at->second;
-        offset += joint[3];
-        live.push_back({name.first, joint[2], name.second - first_name(), offset});
-        at = ending.find({name.first, joint[2]});
+      for (auto at = ending.find(name); at != ending.end(); at = ending.find(live.back().piece)) {
+        offset += at->second.weight;
+        live.push_back({{name.first, at->second.next}, name.second - first_name(), offset});
       }
     }
     return live;
   }
 
-  void settle(const Records& live) {
-    std::map<PieceName, Piece> pieces;
-    for (const Numbers& record : live) pieces[{record[0], record[1]}] = {record[2], record[3]};
+  void settle(const std::vector<LivePiece>& live) {
+    std::map<PieceName, LivePiece> pieces;
+    for (const LivePiece& entry : live) pieces[entry.piece] = entry;
     for (const Passage& passage : passages_) {
       const auto [flow, name] = passage.piece;
-      if (name >= first_name()) pieces[passage.piece] = {name - first_name(), 0};
+      if (name >= first_name()) pieces[passage.piece] = {passage.piece, name - first_name(), 0};
       const auto piece = pieces.find(passage.piece);
       if (piece == pieces.end()) continue;
       ChainLink& link = all_[flow].sides[passage.face];
@@ -94,7 +113,7 @@ class ChainWalks {
     sum += all_[piece.first].sides[face].weight;
     passages_.push_back({piece, face, sum, entry});
     if (!is_checkpoint_[piece.first][face]) return move_on(piece, face, sum);
-    joints_.push_back({piece.first, piece.second, name_of(face), sum});
+    joints_.push_back({piece, name_of(face), sum});
   }
 
   void move_on(PieceName piece, Face face, std::uint64_t sum) {
@@ -102,27 +121,27 @@ class ChainWalks {
     if (next == kInside) {
       pass(piece, opposite(face), sum, kInside);
     } else if (next != kNoPort) {
-      post_.send(next, {piece.first, piece.second, opposite(face), sum});
+      post_.send(next, {piece, opposite(face), sum});
     }
   }
 
   Node& node_;
   std::vector<Chains>& all_;
-  Post post_;
+  Post<PieceStep> post_;
   std::vector<std::array<bool, 2>> is_checkpoint_;
   std::vector<Passage> passages_;
-  Records joints_;
+  std::vector<Joint> joints_;
 };
 
 }  // namespace
 
 Task<> follow_chains(const HubTurn& turn, std::vector<Chains>& all) {
   ChainWalks walks(turn, all);
-  Records records = co_await walks.walk();
-  records = co_await tell_root(turn.node, turn.tree, std::move(records));
-  records = walks.live_pieces(records);
-  records = co_await tell_from_root(turn.node, turn.tree, std::move(records));
-  walks.settle(records);
+  std::vector<Joint> joints = co_await walks.walk();
+  joints = co_await relay(turn.node, turn.tree, Towards::root, std::move(joints));
+  std::vector<LivePiece> live = walks.live_pieces(joints);
+  live = co_await relay(turn.node, turn.tree, Towards::leaves, std::move(live));
+  walks.settle(live);
 }
 
 Chains chains_of_paths(const Node& node, const HubFlow& flow, std::uint64_t weight) {

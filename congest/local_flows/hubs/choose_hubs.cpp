@@ -1,7 +1,8 @@
 // Section 5.3: the order along the paths, and the hubs that come early in it.
-#include <map>
+#include <set>
 
 #include "congest/local_flows/hubs/chains.hpp"
+#include "congest/local_flows/hubs/cluster_talk.hpp"
 
 namespace menger::congest {
 namespace {
@@ -19,14 +20,14 @@ bool is_representative(const Cluster& vertex, const Cluster& cluster) {
 
 /// Only whether there are more than enough matters, so a cluster counts no further.
 Task<std::vector<HubsAround>> count_hubs_around(const HubTurn& turn, const HubFlows& flows) {
-  std::vector<Records> hubs(flows.size());
+  Offers<std::uint64_t> hubs(flows.size());
   for (std::size_t f = 0; f < flows.size(); ++f) {
-    if (flows[f].is_hub) hubs[f].push_back({turn.node.id()});
+    if (flows[f].is_hub) hubs[f].push_back(turn.node.id());
   }
   hubs = co_await least_in_cluster(turn, flows, std::move(hubs), turn.enough_hubs() + 1);
 
   std::vector<HubsAround> around(flows.size());
-  Post post(turn.node, turn.tree);
+  Post<ForFlow<std::uint64_t>> post(turn.node, turn.tree);
   for (std::size_t f = 0; f < flows.size(); ++f) {
     const HubFlow& flow = flows[f];
     around[f].upper = flow.is_hub && flow.source != turn.node.id() ? 1 : 0;
@@ -34,13 +35,13 @@ Task<std::vector<HubsAround>> count_hubs_around(const HubTurn& turn, const HubFl
       if (is_representative(flow.beside[port], flow.cluster)) post.send(port, {f, hubs[f].size()});
     }
   }
-  const std::vector<Letter> letters = co_await post.take_all();
-  std::map<std::pair<std::size_t, Vertex>, bool> is_counted;
-  for (const auto& [port, record] : letters) {
-    const Cluster& cluster = flows[record[0]].beside[port];
-    if (std::exchange(is_counted[{record[0], cluster.id}], true)) continue;
-    (cluster.is_upper ? around[record[0]].upper : around[record[0]].lower) += record[1];
-  }
+  std::set<std::pair<std::size_t, Vertex>> counted;
+  const auto add = [&](Port port, ForFlow<std::uint64_t> count) {
+    const Cluster& cluster = flows[count.flow].beside[port];
+    if (!counted.emplace(count.flow, cluster.id).second) return;
+    (cluster.is_upper ? around[count.flow].upper : around[count.flow].lower) += count.value;
+  };
+  co_await post.deliver(add);
   co_return around;
 }
 
@@ -48,12 +49,14 @@ Task<std::vector<HubsAround>> count_hubs_around(const HubTurn& turn, const HubFl
 
 Task<> number_paths(const HubTurn& turn, HubFlows& flows) {
   Node& node = turn.node;
-  Post post(node, turn.tree);
+  Post<OneNumber> post(node, turn.tree);
   for (std::size_t f = 0; f < flows.size(); ++f) {
     if (flows[f].predecessor != kNoPort && !flows[f].is_end) post.send(flows[f].predecessor, {f});
   }
-  const std::vector<Letter> letters = co_await post.take_all();
-  for (const auto& [port, record] : letters) flows[record[0]].successors.push_back(port);
+  const auto adopt = [&](Port port, OneNumber flow) {
+    flows[flow.value].successors.push_back(port);
+  };
+  co_await post.deliver(adopt);
 
   std::vector<Chains> chains;
   for (const HubFlow& flow : flows) chains.push_back(chains_of_paths(node, flow, 1));
@@ -61,7 +64,7 @@ Task<> number_paths(const HubTurn& turn, HubFlows& flows) {
   for (std::size_t f = 0; f < flows.size(); ++f) {
     HubFlow& flow = flows[f];
     const ChainLink& link = chains[f].sides[out_side];
-    flow.cluster = {true, node.id(), Numbers(flow.paths, Cluster::kNoCentre), link.chain};
+    flow.cluster = {true, node.id(), link.chain, true, Numbers(flow.paths, Cluster::kNoCentre)};
     if (flow.source == node.id()) {
       std::ranges::fill(flow.cluster.centres, Cluster::kSourcePosition);
     } else if (flow.is_end) {
@@ -91,7 +94,7 @@ Task<> choose_hubs(const HubTurn& turn, HubFlows& flows) {
   }
   co_await follow_chains(turn, chains);
   Numbers before(flows.size());
-  Post post(node, turn.tree);
+  Post<ForFlow<std::uint64_t>> post(node, turn.tree);
   for (std::size_t f = 0; f < flows.size(); ++f) {
     const HubFlow& flow = flows[f];
     before[f] = flow.source == node.id() ? chains[f].head_weight : chains[f].sides[out_side].prefix;
@@ -101,14 +104,16 @@ Task<> choose_hubs(const HubTurn& turn, HubFlows& flows) {
       post.send(port, {f, before[f] - (cluster.is_upper ? 0 : around[f].upper)});
     }
   }
-  const std::vector<Letter> letters = co_await post.take_all();
-  std::vector<Records> told(flows.size());
-  for (const auto& [port, record] : letters) told[record[0]].push_back({record[1]});
-  told = co_await least_in_cluster(turn, flows, std::move(told));
+  Offers<std::uint64_t> received(flows.size());
+  const auto keep = [&](Port /*from*/, ForFlow<std::uint64_t> sum) {
+    received[sum.flow].push_back(sum.value);
+  };
+  co_await post.deliver(keep);
+  received = co_await least_in_cluster(turn, flows, std::move(received));
 
   for (std::size_t f = 0; f < flows.size(); ++f) {
     HubFlow& flow = flows[f];
-    if (!told[f].empty()) before[f] = told[f][0][0];
+    if (!received[f].empty()) before[f] = received[f][0];
     const bool is_early = before[f] <= turn.enough_hubs() && !is_at_an_end(node, flow.cluster);
     flow.is_active = flow.source == node.id() || (flow.is_hub && is_early);
   }

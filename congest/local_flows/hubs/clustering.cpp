@@ -1,5 +1,6 @@
 // Lemma 5.4, as section A.1 proves it.
-#include "congest/local_flows/hubs/hubs.hpp"
+#include "congest/local_flows/hubs/cluster_talk.hpp"
+#include "core/check.hpp"
 
 namespace menger::congest {
 namespace {
@@ -22,23 +23,31 @@ bool is_critical(const Cluster& own, const Cluster& other) {
 
 /// A BFS from the paths. The subtree under each child of a path vertex is a cluster.
 Task<> grow_clusters(const HubTurn& turn, HubFlows& flows) {
-  Post post(turn.node, turn.tree);
-  const auto spread = [&](std::size_t f) {
-    post.send_to_all(joined({f}, flows[f].cluster.record()));
-  };
+  Post<ForFlow<Cluster>> post(turn.node, turn.tree);
   for (std::size_t f = 0; f < flows.size(); ++f) {
-    if (flows[f].cluster.is_path_vertex) spread(f);
+    if (flows[f].cluster.is_path_vertex) post.send_to_all({f, flows[f].cluster});
   }
-  while (!post.is_over()) {
-    co_await post.wait();
-    for (const auto& [port, record] : post.take()) {
-      Cluster& own = flows[record[0]].cluster;
-      if (own.id != kNobody) continue;
-      own = Cluster::from(after(record, 1));
-      if (std::exchange(own.is_path_vertex, false)) own.id = turn.node.id();
-      spread(record[0]);
-    }
+  const auto join = [&](Port /*from*/, const ForFlow<Cluster>& theirs) {
+    Cluster& own = flows[theirs.flow].cluster;
+    if (own.id != kNobody) return;
+    own = theirs.value;
+    if (std::exchange(own.is_path_vertex, false)) own.id = turn.node.id();
+    post.send_to_all({theirs.flow, own});
+  };
+  co_await post.deliver(join);
+}
+
+/// Fills in `beside`.
+Task<> describe_clusters(const HubTurn& turn, HubFlows& flows) {
+  Post<ForFlow<Cluster>> post(turn.node, turn.tree);
+  for (std::size_t f = 0; f < flows.size(); ++f) {
+    post.send_to_all({f, flows[f].cluster});
+    flows[f].beside.resize(turn.node.degree());
   }
+  const auto keep = [&](Port port, ForFlow<Cluster>& theirs) {
+    flows[theirs.flow].beside[port] = std::move(theirs.value);
+  };
+  co_await post.deliver(keep);
 }
 
 /// One phase of merging, in which clusters that tossed tails join neighbours that tossed heads.
@@ -48,20 +57,21 @@ class MergePhase {
       : turn_(turn), flows_(flows), salt_(salt) {}
 
   Task<> run() {
-    const std::vector<Letter> proposals = co_await propose();
-    const std::vector<Cluster> widened = co_await widen_heads(proposals);
-    Post post(turn_.node, turn_.tree);
-    for (const auto& [port, record] : proposals) {
-      const std::size_t f = record[0];
+    co_await propose();
+    const std::vector<Cluster> widened = co_await widen_heads();
+    Post<ForFlow<Cluster>> acceptances(turn_.node, turn_.tree);
+    for (const auto& [port, f] : proposals_) {
       if (has_centres_of(widened[f], flows_[f].beside[port]))
-        post.send(port, joined({f}, widened[f].record()));
+        acceptances.send(port, {f, widened[f]});
     }
-    const std::vector<Letter> acceptances = co_await post.take_all();
-    std::vector<Records> joins(flows_.size());
-    for (const auto& [port, record] : acceptances) joins[record[0]].push_back(after(record, 1));
+    Offers<Cluster> joins(flows_.size());
+    const auto keep = [&](Port /*from*/, const ForFlow<Cluster>& head) {
+      joins[head.flow].push_back(head.value);
+    };
+    co_await acceptances.deliver(keep);
     joins = co_await least_in_cluster(turn_, flows_, std::move(joins));
     for (std::size_t f = 0; f < flows_.size(); ++f) {
-      flows_[f].cluster = joins[f].empty() ? widened[f] : Cluster::from(joins[f][0]);
+      flows_[f].cluster = joins[f].empty() ? widened[f] : joins[f][0];
     }
   }
 
@@ -71,33 +81,35 @@ class MergePhase {
   }
 
   /// Each tail picks one head across a critical link, and tells it.
-  Task<std::vector<Letter>> propose() {
-    std::vector<Records> heads(flows_.size());
+  Task<> propose() {
+    Offers<std::uint64_t> heads(flows_.size());
     for (std::size_t f = 0; f < flows_.size(); ++f) {
       const Cluster& own = flows_[f].cluster;
       for (const Cluster& other : flows_[f].beside) {
         if (!is_head(own) && is_head(other) && is_critical(own, other))
-          heads[f].push_back({other.id});
+          heads[f].push_back(other.id);
       }
     }
     heads = co_await least_in_cluster(turn_, flows_, std::move(heads));
-    Post post(turn_.node, turn_.tree);
+    Post<OneNumber> post(turn_.node, turn_.tree);
     for (std::size_t f = 0; f < flows_.size(); ++f) {
       for (Port port = 0; port < turn_.node.degree() && !heads[f].empty(); ++port) {
-        if (flows_[f].beside[port].id == heads[f][0][0]) post.send(port, {f});
+        if (flows_[f].beside[port].id == heads[f][0]) post.send(port, {f});
       }
     }
-    co_return co_await post.take_all();
+    const auto keep = [this](Port port, OneNumber flow) {
+      proposals_.emplace_back(port, flow.value);
+    };
+    co_await post.deliver(keep);
   }
 
   /// Two tails may clash with each other, so a head takes the new centres of only one.
-  Task<std::vector<Cluster>> widen_heads(const std::vector<Letter>& proposals) {
-    std::vector<Records> wider(flows_.size());
+  Task<std::vector<Cluster>> widen_heads() {
+    Offers<Numbers> wider(flows_.size());
     const auto consider = [&](std::size_t f, const Cluster& other) {
       if (!has_centres_of(flows_[f].cluster, other)) wider[f].push_back(other.centres);
     };
-    for (const auto& [port, record] : proposals)
-      consider(record[0], flows_[record[0]].beside[port]);
+    for (const auto& [port, f] : proposals_) consider(f, flows_[f].beside[port]);
     for (std::size_t f = 0; f < flows_.size(); ++f) {
       const Cluster& own = flows_[f].cluster;
       for (const Cluster& other : flows_[f].beside) {
@@ -118,6 +130,8 @@ class MergePhase {
   const HubTurn& turn_;
   HubFlows& flows_;
   std::uint64_t salt_;
+  /// At a head: the port and the flow of each.
+  std::vector<std::pair<Port, std::size_t>> proposals_;
 };
 
 Task<> merge_clusters(const HubTurn& turn, HubFlows& flows) {
@@ -137,10 +151,21 @@ Task<> merge_clusters(const HubTurn& turn, HubFlows& flows) {
   }
 }
 
-/// Cases 1 and 2: a clash names the representative. Returns flow and id of the clusters that have
+/// A path on which a neighbouring cluster has another centre, and whether that one is later.
+struct Clash {
+  std::size_t path = 0;
+  bool is_upper = false;
+
+  void fields(Wire& wire) { wire(path, is_upper); }
+  // NOLINTNEXTLINE(modernize-use-nullptr): Clang 14 takes the 0 that it generates for a pointer.
+  friend auto operator<=>(const Clash&, const Clash&) = default;
+};
+using ClusterIds = std::vector<ForFlow<Vertex>>;
+
+/// Cases 1 and 2: a clash names the representative. Returns the clusters that have
 /// none. A cluster beside an end needs none, since all of it can reach that end.
-Task<Records> choose_representatives(const HubTurn& turn, HubFlows& flows) {
-  std::vector<Records> clashes(flows.size());
+Task<ClusterIds> choose_representatives(const HubTurn& turn, HubFlows& flows) {
+  Offers<Clash> clashes(flows.size());
   for (std::size_t f = 0; f < flows.size(); ++f) {
     const Cluster& own = flows[f].cluster;
     for (const Cluster& other : flows[f].beside) {
@@ -149,12 +174,12 @@ Task<Records> choose_representatives(const HubTurn& turn, HubFlows& flows) {
     }
   }
   clashes = co_await least_in_cluster(turn, flows, std::move(clashes));
-  Records enclosed;
+  ClusterIds enclosed;
   for (std::size_t f = 0; f < flows.size(); ++f) {
     Cluster& own = flows[f].cluster;
     if (!clashes[f].empty()) {
-      own.path = clashes[f][0][0];
-      own.is_upper = clashes[f][0][1] != 0;
+      own.path = clashes[f][0].path;
+      own.is_upper = clashes[f][0].is_upper;
     } else if (!own.is_path_vertex && own.id == turn.node.id() && !is_at_an_end(turn.node, own)) {
       enclosed.push_back({f, own.id});
     }
@@ -167,21 +192,22 @@ Task<Records> choose_representatives(const HubTurn& turn, HubFlows& flows) {
 Task<std::optional<FoundCut>> cluster_around_paths(const HubTurn& turn, HubFlows& flows) {
   co_await grow_clusters(turn, flows);
   co_await merge_clusters(turn, flows);
-  Records enclosed = co_await choose_representatives(turn, flows);
-  enclosed = co_await tell_root(turn.node, turn.tree, std::move(enclosed));
+  ClusterIds enclosed = co_await choose_representatives(turn, flows);
+  enclosed = co_await relay(turn.node, turn.tree, Towards::root, std::move(enclosed));
   enclosed.resize(std::min<std::size_t>(enclosed.size(), 1));
-  enclosed = co_await tell_from_root(turn.node, turn.tree, std::move(enclosed));
+  enclosed = co_await relay(turn.node, turn.tree, Towards::leaves, std::move(enclosed));
   co_await describe_clusters(turn, flows);
   if (enclosed.empty()) co_return std::nullopt;
 
   // Case 3: the cluster's neighbours are its centres, at most one on each path.
-  const HubFlow& flow = flows[enclosed[0][0]];
+  const HubFlow& flow = flows[enclosed[0].flow];
   const bool is_in_cut =
       flow.cluster.is_path_vertex &&
-      std::ranges::find(flow.beside, enclosed[0][1], &Cluster::id) != flow.beside.end();
+      std::ranges::find(flow.beside, enclosed[0].value, &Cluster::id) != flow.beside.end();
   const Field total{turn.node.id_bits(), Fold::sum};
   const std::uint64_t own = is_in_cut ? 1 : 0;
   const std::uint64_t size = co_await combine(turn.node, turn.tree, own, total);
+  MENGER_CHECK(size <= flow.paths);
   co_return FoundCut{static_cast<Vertex>(size), is_in_cut};
 }
 

@@ -6,6 +6,14 @@
 namespace menger::congest {
 namespace {
 
+struct TraceStep {
+  std::size_t flow = 0;
+  Vertex leg = 0;
+  Face face = in_side;
+
+  void fields(Wire& wire) { wire.record(flow, leg, face); }
+};
+
 /// Each leg is traced back from its goal, or from any end that it met. A side on several legs keeps
 /// the arc of the last, which leaves a simple path from the source and some loose branches.
 Task<std::vector<Chains>> trace_legs(const HubTurn& turn, const HubFlows& flows,
@@ -13,7 +21,7 @@ Task<std::vector<Chains>> trace_legs(const HubTurn& turn, const HubFlows& flows,
   Node& node = turn.node;
   std::vector<Chains> chains(flows.size());
   std::vector<std::array<Vertex, 2>> last_legs(flows.size());
-  Post post(node, turn.tree);
+  Post<TraceStep> post(node, turn.tree);
   const auto trace = [&](std::size_t f, Vertex leg, Face face, Port next) {
     for (;; face = opposite(face), next = kInside) {
       if (next != kNoPort && leg >= last_legs[f][face]) {
@@ -32,12 +40,8 @@ Task<std::vector<Chains>> trace_legs(const HubTurn& turn, const HubFlows& flows,
       if (is_goal && waves.at({f, leg}, goal) != nullptr) trace(f, leg, goal, kNoPort);
     }
   }
-  while (!post.is_over()) {
-    co_await post.wait();
-    for (const auto& [port, record] : post.take()) {
-      trace(record[0], static_cast<Vertex>(record[1]), static_cast<Face>(record[2]), port);
-    }
-  }
+  const auto hear = [&](Port port, TraceStep step) { trace(step.flow, step.leg, step.face, port); };
+  co_await post.deliver(hear);
   co_return chains;
 }
 

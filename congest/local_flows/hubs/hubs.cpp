@@ -6,16 +6,13 @@ namespace menger::congest {
 namespace {
 
 Task<ActiveHubs> announce_active_hubs(const HubTurn& turn, const HubFlows& flows) {
-  Records records;
+  std::vector<ForFlow<ActiveHub>> active;
   for (std::size_t f = 0; f < flows.size(); ++f) {
-    if (flows[f].is_active)
-      records.push_back(joined({f, turn.node.id()}, flows[f].cluster.record()));
+    if (flows[f].is_active) active.push_back({f, {turn.node.id(), flows[f].cluster}});
   }
-  records = co_await tell_everyone(turn.node, turn.tree, std::move(records));
+  active = co_await tell_everyone(turn.node, turn.tree, std::move(active));
   ActiveHubs hubs(flows.size());
-  for (const Numbers& record : records) {
-    hubs[record[0]].push_back({static_cast<Vertex>(record[1]), Cluster::from(after(record, 2))});
-  }
+  for (const auto& [f, hub] : active) hubs[f].push_back(hub);
   co_return hubs;
 }
 
@@ -35,22 +32,22 @@ void start_trees(const HubTurn& turn, const HubFlows& flows, Waves& waves) {
 /// Only the root needs the virtual graph. The others hear its routes.
 Task<std::vector<Route>> agree_on_routes(const HubTurn& turn, const HubFlows& flows,
                                          const ActiveHubs& hubs, const Waves& waves) {
-  Records reports = virtual_edge_reports(turn, flows, hubs, waves);
-  reports = co_await tell_root(turn.node, turn.tree, std::move(reports));
-  Records records;
-  for (std::size_t f = 0; f < flows.size() && turn.tree.is_root(); ++f) {
-    const Route route = find_route(turn, f, flows[f].source, hubs[f], reports);
-    records.push_back(joined({static_cast<std::uint64_t>(route.kind)},
-                             Numbers(route.hubs.begin(), route.hubs.end())));
-  }
-  records = co_await tell_from_root(turn.node, turn.tree, std::move(records));
+  HubReports reports = virtual_edge_reports(turn, flows, hubs, waves);
+  reports = co_await relay(turn.node, turn.tree, Towards::root, std::move(reports));
   std::vector<Route> routes;
-  for (const Numbers& record : records) {
-    routes.push_back({static_cast<Route::Kind>(record[0]),
-                      std::vector<Vertex>(record.begin() + 1, record.end())});
+  for (std::size_t f = 0; f < flows.size() && turn.tree.is_root(); ++f) {
+    routes.push_back(find_route(turn, f, flows[f].source, hubs[f], reports));
   }
-  co_return routes;
+  co_return co_await relay(turn.node, turn.tree, Towards::leaves, std::move(routes));
 }
+
+/// Which of a vertex's sides the source reaches.
+struct ReachedSides {
+  bool in = false;
+  bool out = false;
+
+  void fields(Wire& wire) { wire.record(in, out); }
+};
 
 /// Case 4: the trees of the hubs that the source reaches, if no arc leaves them, give a cut.
 Task<std::optional<FoundCut>> cut_around(const HubTurn& turn, const HubFlow& flow, std::size_t f,
@@ -60,22 +57,21 @@ Task<std::optional<FoundCut>> cut_around(const HubTurn& turn, const HubFlow& flo
       return waves.at({f, hub}, face) != nullptr;
     });
   };
-  const bool has_in = is_reached(in_side);
-  const bool has_out = is_reached(out_side);
-  Records own(1, {has_in, has_out});
-  const std::vector<Letter> letters =
-      co_await tell_neighbours(turn.node, turn.tree, std::move(own));
-  bool leaks = has_in && flow.is_end;
-  for (const auto& [port, theirs] : letters) {
+  const ReachedSides own{is_reached(in_side), is_reached(out_side)};
+  Post<ReachedSides> post(turn.node, turn.tree);
+  post.send_to_all(own);
+  bool leaks = own.in && flow.is_end;
+  const auto compare = [&](Port port, ReachedSides theirs) {
     const bool is_source = turn.node.neighbours()[port] == flow.source;
-    leaks = leaks || (has_out && theirs[0] == 0 && !is_source) ||
-            (has_in && port == flow.predecessor && theirs[1] == 0);
-  }
+    leaks = leaks || (own.out && !theirs.in && !is_source) ||
+            (own.in && port == flow.predecessor && !theirs.out);
+  };
+  co_await post.deliver(compare);
   constexpr Field kAnyLeak{1, Fold::bit_or};
   const std::uint64_t own_leak = leaks ? 1 : 0;
   const std::uint64_t any_leak = co_await combine(turn.node, turn.tree, own_leak, kAnyLeak);
   if (any_leak != 0) co_return std::nullopt;
-  co_return FoundCut{flow.paths, has_in && !has_out};
+  co_return FoundCut{flow.paths, own.in && !own.out};
 }
 
 Walk walk_of(const HubTurn& turn, const Route& route, const std::vector<ActiveHub>& hubs) {
@@ -96,11 +92,11 @@ Walk walk_of(const HubTurn& turn, const Route& route, const std::vector<ActiveHu
 /// Case 3: a walk that stops at a hub h0 which is not active goes on to a random hub before it.
 Task<> draw_earlier_hubs(const HubTurn& turn, const HubFlows& flows, std::vector<Walk>& walks) {
   Node& node = turn.node;
-  Records late;
+  std::vector<ForFlow<Cluster>> late;
   for (std::size_t f = 0; f < flows.size(); ++f) {
     const bool stops_here = !walks[f].stops.empty() && walks[f].stops.back() == node.id();
     if (stops_here && !walks[f].draws_end && !flows[f].is_end)
-      late.push_back(joined({f}, flows[f].cluster.record()));
+      late.push_back({f, flows[f].cluster});
   }
   late = co_await tell_everyone(node, turn.tree, std::move(late));
   if (late.empty()) co_return;
@@ -110,18 +106,18 @@ Task<> draw_earlier_hubs(const HubTurn& turn, const HubFlows& flows, std::vector
   const std::uint64_t id_range = std::uint64_t{1} << node.id_bits();
   Random random = turn.random("case 3", node.id());
   Numbers draws;
-  for (const Numbers& record : late) {
-    const HubFlow& flow = flows[record[0]];
-    const bool may_be_drawn = flow.is_hub && flow.source != node.id() &&
-                              flow.cluster.is_before(Cluster::from(after(record, 1)));
+  for (const auto& [f, stop] : late) {
+    const HubFlow& flow = flows[f];
+    const bool may_be_drawn =
+        flow.is_hub && flow.source != node.id() && flow.cluster.is_before(stop);
     const std::uint64_t last = (std::uint64_t{1} << bits) - 1;
     draws.push_back(may_be_drawn ? random.next() % (last / id_range) * id_range + node.id() : last);
   }
   const std::vector<Field> fields(late.size(), {bits, Fold::min});
   draws = co_await combine(node, turn.tree, std::move(draws), fields);
   for (std::size_t i = 0; i < late.size(); ++i) {
-    Walk& walk = walks[late[i][0]];
-    walk.draws_end = !is_at_an_end(node, Cluster::from(after(late[i], 1)));
+    Walk& walk = walks[late[i].flow];
+    walk.draws_end = !is_at_an_end(node, late[i].value);
     const Vertex drawn = walk.draws_end ? static_cast<Vertex>(draws[i] % id_range) : kNobody;
     if (drawn == walk.stops.back()) continue;
     walk.stops.push_back(drawn);

@@ -1,11 +1,11 @@
-// One turn of the loop of section 5.2, for several flows at once. A record names its flow by its
+// One turn of the loop of section 5.2, for several flows at once. A letter names its flow by its
 // place in the list, which all nodes have in the same order.
 #pragma once
 
 #include <cmath>
 
 #include "congest/local_flows/local_flows.hpp"
-#include "congest/records/records.hpp"
+#include "congest/parts/relay.hpp"
 
 namespace menger::congest {
 
@@ -13,7 +13,7 @@ struct HubTurn {
   Node& node;
   const Tree& tree;
   Scale scale;
-  /// The paper's p = 1 / d.
+  /// Section 5's p = 1 / d.
   double hub_rate;
   Vertex number = 0;
 
@@ -41,12 +41,11 @@ struct Cluster {
 
   bool is_path_vertex = false;
   Vertex id = kNobody;
-  /// For each path, the position of its centre there.
-  Numbers centres = {};
-
   /// The path of its representative, and whether it is an upper cluster of that vertex.
   std::size_t path = 0;
   bool is_upper = true;
+  /// For each path, the position of its centre there.
+  Numbers centres = {};
 
   std::uint64_t position() const { return centres[path]; }
   /// Definition 5.2. What hangs from the source comes before all.
@@ -56,11 +55,18 @@ struct Cluster {
            std::pair(position(), is_upper) <= std::pair(other.position(), other.is_upper);
   }
 
-  Numbers record() const { return joined({is_path_vertex, id, path, is_upper}, centres); }
-  static Cluster from(const Numbers& record) {
-    return {record[0] != 0, static_cast<Vertex>(record[1]), after(record, 4), record[2],
-            record[3] != 0};
-  }
+  void fields(Wire& wire) { wire(is_path_vertex, id, path, is_upper, centres); }
+  // NOLINTNEXTLINE(modernize-use-nullptr): Clang 14 takes the 0 that it generates for a pointer.
+  friend auto operator<=>(const Cluster&, const Cluster&) = default;
+};
+
+/// A letter about one flow.
+template <class Value>
+struct ForFlow {
+  std::size_t flow = 0;
+  Value value = {};
+
+  void fields(Wire& wire) { wire.record(flow, value); }
 };
 
 inline std::uint64_t end_position(const Node& node) {
@@ -98,14 +104,5 @@ Task<> number_paths(const HubTurn& turn, HubFlows& flows);
 Task<std::optional<FoundCut>> cluster_around_paths(const HubTurn& turn, HubFlows& flows);
 /// Section 5.3: draws the hubs, and makes those with few before them active.
 Task<> choose_hubs(const HubTurn& turn, HubFlows& flows);
-
-/// For each flow, the `keep` least of the offers in this node's cluster. They travel on the
-/// cluster's own links and through its centres. A path vertex gets none.
-Task<std::vector<Records>> least_in_cluster(const HubTurn& turn, const HubFlows& flows,
-                                            std::vector<Records> offers, std::size_t keep = 1);
-/// Whether each centre of `part` is one of `whole`.
-bool has_centres_of(const Cluster& whole, const Cluster& part);
-/// Fills in `beside`.
-Task<> describe_clusters(const HubTurn& turn, HubFlows& flows);
 
 }  // namespace menger::congest

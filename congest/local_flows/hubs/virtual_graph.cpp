@@ -1,17 +1,11 @@
 #include "congest/local_flows/hubs/virtual_graph.hpp"
 
+#include "congest/local_flows/hubs/cluster_talk.hpp"
+
 namespace menger::congest {
 namespace {
 
-/// A report is its flow, its kind, and then what the comment says.
-enum ReportKind : std::uint64_t {
-  /// Two hubs, of which the first reaches the second.
-  edge_report,
-  /// A hub, and a member of T that it reaches.
-  terminal_report,
-  /// A hub, a path, the position of its centre there, and To and From of type 4.
-  centre_report
-};
+using ReportKind = HubReport::Kind;
 
 /// The order ⪯'_p of type 2.
 std::pair<std::uint64_t, int> rank_on(const Cluster& cluster, std::size_t path) {
@@ -21,7 +15,8 @@ std::pair<std::uint64_t, int> rank_on(const Cluster& cluster, std::size_t path) 
 
 /// Types 2 and 3: for each path, the last hub that this one reaches, and the first that reaches it.
 void report_upward_edges(const Node& node, std::size_t f, Vertex paths,
-                         const std::vector<ActiveHub>& hubs, const Waves& waves, Records& reports) {
+                         const std::vector<ActiveHub>& hubs, const Waves& waves,
+                         HubReports& reports) {
   for (std::size_t path = 0; path < paths; ++path) {
     const ActiveHub* last = nullptr;
     const ActiveHub* first = nullptr;
@@ -33,31 +28,32 @@ void report_upward_edges(const Node& node, std::size_t f, Vertex paths,
       if (is_reached && (last == nullptr || rank > rank_on(last->cluster, path))) last = &hub;
       if (reaches && (first == nullptr || rank < rank_on(first->cluster, path))) first = &hub;
     }
-    if (last != nullptr) reports.push_back({f, edge_report, node.id(), last->id});
-    if (first != nullptr) reports.push_back({f, edge_report, first->id, node.id()});
+    if (last != nullptr) reports.push_back({f, ReportKind::edge, node.id(), last->id});
+    if (first != nullptr) reports.push_back({f, ReportKind::edge, first->id, node.id()});
   }
 }
 
-/// Type 4, from a centre: 2 if the hub's wave got to the side that is harder to reach, else 1 or 0.
+/// Type 4, from a centre.
 void report_as_centre(std::size_t f, const Cluster& own, const std::vector<ActiveHub>& hubs,
-                      const Waves& waves, Records& reports) {
-  const auto level = [&](Waves::Name wave, Face harder) -> std::uint64_t {
-    if (waves.at(wave, harder) != nullptr) return 2;
-    return waves.at(wave, opposite(harder)) != nullptr ? 1 : 0;
+                      const Waves& waves, HubReports& reports) {
+  const auto contact = [&](Waves::Name wave, Face harder) {
+    if (waves.at(wave, harder) != nullptr) return HubReport::harder_side;
+    return waves.at(wave, opposite(harder)) != nullptr ? HubReport::easier_side
+                                                       : HubReport::no_side;
   };
   for (const ActiveHub& hub : hubs) {
     if (!has_centres_of(hub.cluster, own)) continue;
-    const std::uint64_t to = level({f, hub.id, false}, out_side);
-    const std::uint64_t from = level({f, hub.id, true}, in_side);
+    const HubReport::Contact to = contact({f, hub.id, false}, out_side);
+    const HubReport::Contact from = contact({f, hub.id, true}, in_side);
     for (std::size_t path = 0; path < own.centres.size(); ++path) {
       if (own.centres[path] == Cluster::kNoCentre) continue;
-      reports.push_back({f, centre_report, hub.id, path, own.centres[path], to, from});
+      reports.push_back({f, ReportKind::centre, hub.id, 0, path, own.centres[path], to, from});
     }
   }
 }
 
 struct VirtualGraph {
-  VirtualGraph(std::size_t flow, const std::vector<ActiveHub>& hubs, const Records& reports,
+  VirtualGraph(std::size_t flow, const std::vector<ActiveHub>& hubs, const HubReports& reports,
                Vertex depth) {
     // Type 1.
     for (const ActiveHub& a : hubs) {
@@ -65,28 +61,27 @@ struct VirtualGraph {
         if (a.cluster.id == b.cluster.id) edges[a.id].push_back(b.id);
       }
     }
-    std::vector<const Numbers*> centres;
-    for (const Numbers& report : reports) {
-      if (report[0] != flow) continue;
-      const auto hub = static_cast<Vertex>(report[2]);
-      if (report[1] == edge_report) edges[hub].push_back(static_cast<Vertex>(report[3]));
-      if (report[1] == terminal_report) terminals[hub] = static_cast<Vertex>(report[3]);
-      if (report[1] == centre_report) centres.push_back(&report);
+    HubReports centres;
+    for (const HubReport& report : reports) {
+      if (report.flow != flow) continue;
+      if (report.kind == ReportKind::edge) edges[report.hub].push_back(report.target);
+      if (report.kind == ReportKind::terminal) terminals[report.hub] = report.target;
+      if (report.kind == ReportKind::centre) centres.push_back(report);
     }
-    for (const Numbers* upper : centres) {
-      for (const Numbers* lower : centres) add_downward_edge(*upper, *lower, depth);
+    for (const HubReport& upper : centres) {
+      for (const HubReport& lower : centres) {
+        if (leads_down(upper, lower, depth)) edges[upper.hub].push_back(lower.hub);
+      }
     }
   }
 
-  /// Type 4: from one hub to its centre, back along the path, and on to another hub.
-  void add_downward_edge(const Numbers& upper, const Numbers& lower, Vertex depth) {
-    const std::uint64_t to = upper[5];
-    const std::uint64_t from = lower[6];
-    if (upper[3] != lower[3] || to == 0 || from == 0 || upper[4] < lower[4]) return;
-    const std::uint64_t apart = upper[4] - lower[4];
-    if (apart == 0 ? to + from > 2 : apart <= depth) {
-      edges[static_cast<Vertex>(upper[2])].push_back(static_cast<Vertex>(lower[2]));
-    }
+  /// Type 4: from one hub to its centre, back along the path, and on to another hub. Through a
+  /// single centre, one of the two waves must have reached its harder side.
+  static bool leads_down(const HubReport& upper, const HubReport& lower, Vertex depth) {
+    if (upper.path != lower.path || upper.position < lower.position) return false;
+    if (upper.to == HubReport::no_side || lower.from == HubReport::no_side) return false;
+    if (upper.position > lower.position) return upper.position - lower.position <= depth;
+    return upper.to == HubReport::harder_side || lower.from == HubReport::harder_side;
   }
 
   std::map<Vertex, std::vector<Vertex>> edges;
@@ -95,9 +90,9 @@ struct VirtualGraph {
 
 }  // namespace
 
-Records virtual_edge_reports(const HubTurn& turn, const HubFlows& flows, const ActiveHubs& hubs,
-                             const Waves& waves) {
-  Records reports;
+HubReports virtual_edge_reports(const HubTurn& turn, const HubFlows& flows, const ActiveHubs& hubs,
+                                const Waves& waves) {
+  HubReports reports;
   for (std::size_t f = 0; f < flows.size(); ++f) {
     const HubFlow& flow = flows[f];
     if (flow.cluster.is_path_vertex && !flow.is_end)
@@ -106,14 +101,14 @@ Records virtual_edge_reports(const HubTurn& turn, const HubFlows& flows, const A
     report_upward_edges(turn.node, f, flow.paths, hubs[f], waves, reports);
     // Type 5.
     if (const Waves::Reach* reach = waves.at(terminal_wave(turn.node, f), out_side)) {
-      reports.push_back({f, terminal_report, turn.node.id(), reach->origin});
+      reports.push_back({f, ReportKind::terminal, turn.node.id(), reach->origin});
     }
   }
   return reports;
 }
 
 Route find_route(const HubTurn& turn, std::size_t flow, Vertex source,
-                 const std::vector<ActiveHub>& hubs, const Records& reports) {
+                 const std::vector<ActiveHub>& hubs, const HubReports& reports) {
   VirtualGraph graph(flow, hubs, reports, turn.depth());
   std::vector<Vertex> reached{source};
   std::map<Vertex, Vertex> parents{{source, kNobody}};

@@ -3,16 +3,11 @@
 namespace menger::congest {
 
 Task<> Waves::run() {
-  while (!post_.is_over()) {
-    co_await post_.wait();
-    for (const auto& [port, record] : post_.take()) {
-      const Name wave{record[0], static_cast<Vertex>(record[1]), record[2] != 0};
-      // No arc leaves an end, so none leads to one backwards.
-      if (wave.is_reversed && flows_[wave.flow].is_end) continue;
-      arrive(wave, static_cast<Face>(record[3]),
-             {static_cast<Vertex>(record[4]), port, static_cast<Vertex>(record[5])});
-    }
-  }
+  return post_.deliver([this](Port port, const Step& step) {
+    // No arc leaves an end, so none leads to one backwards.
+    if (step.wave.is_reversed && flows_[step.wave.flow].is_end) return;
+    arrive(step.wave, step.face, {step.hops_left, port, step.origin});
+  });
 }
 
 const Waves::Reach* Waves::at(Name wave, Face face) const {
@@ -35,14 +30,13 @@ void Waves::arrive(Name wave, Face face, Reach reach) {
   if (is_on_path == has_all_links)
     arrive(wave, opposite(face), {reach.hops_left, kInside, reach.origin});
   if (reach.hops_left == 0) return;
-  const Numbers record{wave.flow,      wave.label,          wave.is_reversed,
-                       opposite(face), reach.hops_left - 1, reach.origin};
+  const Step step{wave, opposite(face), reach.hops_left - 1, reach.origin};
   if (has_all_links) {
-    post_.send_to_all(record);
+    post_.send_to_all(step);
   } else if (is_on_path && !wave.is_reversed) {
-    post_.send(flow.predecessor, record);
+    post_.send(flow.predecessor, step);
   } else if (is_on_path && !flow.successors.empty()) {
-    post_.send(flow.successors[0], record);
+    post_.send(flow.successors[0], step);
   }
 }
 

@@ -10,8 +10,8 @@ namespace menger::congest {
 class Waves {
  public:
   struct Name {
-    std::size_t flow;
-    Vertex label;
+    std::size_t flow = 0;
+    Vertex label = 0;
     bool is_reversed = false;
     // NOLINTNEXTLINE(modernize-use-nullptr): Clang 14 takes the 0 that it generates for a pointer.
     friend auto operator<=>(const Name&, const Name&) = default;
@@ -34,11 +34,22 @@ class Waves {
   const Reach* at(Name wave, Face face) const;
 
  private:
+  struct Step {
+    Name wave;
+    Face face;
+    Vertex hops_left;
+    Vertex origin;
+
+    void fields(Wire& wire) {
+      wire.record(wave.flow, wave.label, wave.is_reversed, face, hops_left, origin);
+    }
+  };
+
   void arrive(Name wave, Face face, Reach reach);
 
   Node& node_;
   const HubFlows& flows_;
-  Post post_;
+  Post<Step> post_;
   std::map<std::pair<Name, Face>, Reach> reached_;
 };
 

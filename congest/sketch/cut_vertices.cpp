@@ -1,4 +1,4 @@
-#include "congest/sketch/site.hpp"
+#include "congest/sketch/cut_vertices.hpp"
 
 #include "menger/error.hpp"
 
@@ -11,75 +11,69 @@ namespace {
 
 }  // namespace
 
-std::vector<Interval> Site::child_subtrees() const {
+std::vector<Interval> SketchSite::child_subtrees() const {
   std::vector<Interval> subtrees(tree.children.size());
   for (std::size_t child = 0; child < subtrees.size(); ++child) subtrees[child] = subtree_of(child);
   return subtrees;
 }
 
-std::size_t Site::child_at(Port port) const {
-  const auto place = std::ranges::lower_bound(tree.children, port, {}, &Tree::Child::port);
-  if (place == tree.children.end() || place->port != port) report_false_edge();
-  return static_cast<std::size_t>(place - tree.children.begin());
+std::size_t SketchSite::child_at(Port port) const {
+  const Vertex child = places[port];
+  if (child >= child_count() || child_ports[child] != port) report_false_edge();
+  return child;
 }
 
-std::size_t Site::child_towards(Vertex descendant) const {
+std::size_t SketchSite::child_towards(Vertex descendant) const {
   if (descendant == name() || !subtree().contains(descendant)) report_false_edge();
-  const auto after = std::ranges::upper_bound(tree.children, descendant, {}, &Tree::Child::number);
-  return static_cast<std::size_t>(after - tree.children.begin()) - 1;
+  return child_above(descendant);
 }
 
-Port Site::port_across_to(Vertex far_end) const {
+Port SketchSite::port_across_to(Vertex far_end) const {
   const auto place = std::ranges::lower_bound(edges, far_end, {}, &CrossEdge::name);
   if (place == edges.end() || place->name != far_end) report_false_edge();
   return place->port;
 }
 
-std::vector<Sampler> Site::family(Purpose purpose, Vertex units) const {
+std::vector<Sampler> SketchSite::family(Purpose purpose, Vertex units) const {
   std::vector<Sampler> samplers;
   samplers.reserve(units);
   for (Vertex index = 0; index < units; ++index) samplers.push_back(sampler(purpose, index));
   return samplers;
 }
 
-Task<Site> learn_site(Node& node, const Tree& tree) {
+Task<SketchSite> learn_site(Node& node, const Tree& tree) {
   node.begin_phase("names");
   const Sizes sizes(node.vertex_count(), node.question().goal, node.question().error);
-  std::vector<CrossEdge> edges;
-  for (Port port = 0; port < node.degree(); ++port) {
-    if (port == tree.parent) continue;
-    if (std::ranges::binary_search(tree.children, port, {}, &Tree::Child::port)) continue;
-    node.send(port, Message(tree.number, node.id_bits()));
-    edges.push_back({port, 0});
-  }
-  for (CrossEdge& edge : edges) {
+  SketchSite site{Site(node, tree), sizes};
+  for (const CrossEdge& edge : site.edges)
+    node.send(edge.port, Message(tree.number, node.id_bits()));
+  for (CrossEdge& edge : site.edges) {
     Mail mail = co_await node.receive(edge.port);
     edge.name = mail.get32(node.id_bits());
   }
-  std::ranges::sort(edges, {}, &CrossEdge::name);
-  Site site{node, tree, sizes, std::move(edges)};
+  std::ranges::sort(site.edges, {}, &CrossEdge::name);
+  for (Vertex i = 0; i < site.edges.size(); ++i) site.places[site.edges[i].port] = i;
   co_return site;
 }
 
-Task<std::vector<Unit>> sum_subtrees(const Site& site, const Sampler& sampler) {
+Task<std::vector<Unit>> sum_subtrees(const SketchSite& site, const Sampler& sampler) {
+  const Format format(site.node, site.sizes.cell_bits());
   std::vector<Unit> units;
   units.reserve(site.tree.children.size());
   for (const Tree::Child& child : site.tree.children) {
     Mail mail = co_await site.node.receive(child.port);
-    units.push_back(Unit::read(mail, site.sizes));
+    units.push_back(decode<Unit>(format, mail));
   }
   if (site.tree.is_root()) co_return units;
 
   Unit sum;
   for (const Unit& unit : units) sum += unit;
   for (const CrossEdge& edge : site.edges) sampler.toggle(sum, site.name(), edge.name);
-  Message message;
-  sum.write(message, site.sizes);
-  site.node.send(site.tree.parent, message);
+  site.node.send(site.tree.parent, encode(format, sum));
   co_return units;
 }
 
-Task<LocalBoruvka> search_without_self(const Site& site) {
+Task<LocalBoruvka> search_without_self(const SketchSite& site) {
   site.node.begin_phase("cut-vertices");
   LocalBoruvka boruvka(site.child_subtrees());
   for (Vertex index = 0; index < site.sizes.units; ++index) {
