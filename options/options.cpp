@@ -149,8 +149,10 @@ SearchSettings search_settings_from(const Options& options) {
   constexpr std::array<std::string_view, 2> kConstants{"tuned", "paper"};
   return {options.whole("seed", 0, ~std::uint64_t{0}).value_or(0),
           options.real("error", kSmallestError, 0.999).value_or(SearchSettings().error),
-          options.count("threshold", 1), options.count("samples", 0, kMaxSamples),
-          options.choice("constants", kConstants) == "paper"};
+          options.count("threshold", 1),
+          options.count("samples", 0, kMaxSamples),
+          options.choice("constants", kConstants) == "paper",
+          options.text("matcher")};
 }
 
 }  // namespace menger

@@ -36,8 +36,8 @@ std::vector<std::string_view> problem_names(std::span<const std::string_view> bu
 const GraphProblem* own_problem_from(const Options& options, const GraphProblems& problems) {
   const auto found = problems.find(options.text("problem"));
   if (found == problems.end()) return nullptr;
-  for (const char* flag :
-       {"from", "to", "sink", "at-least", "list", "threshold", "samples", "lazy-budget"}) {
+  for (const char* flag : {"from", "to", "sink", "at-least", "list", "threshold", "samples",
+                           "lazy-budget", "guarantee", "matcher"}) {
     if (!options.has(flag)) continue;
     throw InputError(fmt::format("--{} is about cuts, not --problem {}", flag, found->first));
   }

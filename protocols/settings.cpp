@@ -35,11 +35,14 @@ MethodInfo deciding_method(const Options& options, const Extensions& extensions)
       own != nullptr ? stream_table_for(*own) : stream_table(extensions.algorithms);
   const Problem problem = cut_problem_from(options);
   if (options.choice("protocol", protocols.names()) == kStreamProtocol) {
+    if (options.has("guarantee"))
+      throw InputError("--guarantee does not go with --protocol stream");
     return method_from(algorithms, options, "algorithm", problem);
   }
   if (options.choice("algorithm", algorithms.names()) != algorithms.names().front()) {
     throw InputError("--algorithm needs --protocol stream");
   }
+  if (options.has("matcher")) throw InputError("--matcher needs --protocol stream");
   return method_from(protocols, options, "protocol", problem);
 }
 
@@ -49,8 +52,10 @@ Settings settings_from(const Options& options, const Extensions& extensions) {
   const GraphProblem* own = own_problem_from(options, extensions.problems);
   Settings settings{options.text("protocol", own != nullptr ? "send-all" : "auto"),
                     options.text("algorithm", own != nullptr ? "store" : "auto"),
-                    search_settings_from(options), options.has("disjoint") || needs_disjoint_edges,
-                    options.whole("lazy-budget", 0, ~std::uint64_t{0})};
+                    search_settings_from(options),
+                    options.has("disjoint") || needs_disjoint_edges,
+                    options.whole("lazy-budget", 0, ~std::uint64_t{0}),
+                    options.has("guarantee")};
   settings.problem = own;
   return settings;
 }

@@ -11,9 +11,10 @@
 namespace menger {
 
 /// The options that both parties must share.
-inline constexpr std::array<std::string_view, 14> kSharedOptions{
-    "protocol", "algorithm", "from",    "to",        "sink",     "at-least",    "seed",
-    "error",    "threshold", "samples", "constants", "disjoint", "lazy-budget", "problem"};
+inline constexpr std::array<std::string_view, 16> kSharedOptions{
+    "protocol",    "algorithm", "from",      "to",      "sink",      "at-least",
+    "seed",        "error",     "threshold", "samples", "constants", "disjoint",
+    "lazy-budget", "problem",   "guarantee", "matcher"};
 
 struct Agreement {
   VertexNames names;
@@ -29,6 +30,8 @@ struct Settings {
   bool disjoint = false;
   /// The bits that one source's lazy cut may take, if not the default.
   std::optional<std::uint64_t> lazy_budget;
+  /// Lazy cuts hand over to the cutting plane with a proof, at any size.
+  bool guarantee = false;
   /// Whose rules to follow: an earlier version's only to replay its transcript.
   std::uint32_t wire_version = kWireVersion;
   /// If set, the problem is a user's, and the methods are from its tables.

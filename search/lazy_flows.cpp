@@ -45,7 +45,6 @@ void settle_batch(Oracle& oracle, FlowTasks& tasks, Vec<std::size_t> open, Incum
     if (open.empty()) return;
     if (std::optional<Cut> proved = oracle.answer_cuts()) {
       const Vertex size = proved->size();
-      MENGER_CHECK(size < best.below);
       best.offer(std::move(*proved), size);
     }
   }
@@ -55,6 +54,7 @@ void settle_batch(Oracle& oracle, FlowTasks& tasks, Vec<std::size_t> open, Incum
 
 void settle_flows(Oracle& oracle, FlowTasks& tasks, Incumbent& best) {
   if (best.is_final() || tasks.count() == 0) return;
+  if (auto* const solver = dynamic_cast<FlowSolver*>(&oracle)) return solver->settle(tasks, best);
   const std::size_t batch = oracle.question_costs().prefers_few_rounds ? tasks.count() : 1;
   Vec<std::size_t> open(batch, 0, tasks.terminals(0).starts.memory());
   for (std::size_t first = 0; first < tasks.count() && !best.is_final(); first += batch) {

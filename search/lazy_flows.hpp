@@ -23,6 +23,14 @@ class FlowWatcher {
   virtual void hear_reveals(std::size_t count) = 0;
 };
 
+/// An oracle that is also one of these solves the flows in its own way.
+class FlowSolver {
+ public:
+  virtual ~FlowSolver() = default;
+  /// Offers `best` a minimum cut of each task that might beat it.
+  virtual void settle(FlowTasks& tasks, Incumbent& best) = 0;
+};
+
 /// Lazy s-t cuts. A task is done once the pool holds `best.below` of its paths. Until then the
 /// oracle is asked about the pool's minimum cut, and either crosses it or proves it.
 void settle_flows(Oracle& oracle, FlowTasks& tasks, Incumbent& best);

@@ -16,6 +16,8 @@ struct SearchSettings {
   std::optional<Vertex> threshold;
   std::optional<Vertex> samples;
   bool paper_constants = false;
+  /// In a stream: the algorithm that finds each s-t cut, if not the shared flows.
+  std::string matcher = {};
 
   bool is_hand_tuned() const { return threshold || samples || paper_constants; }
 };

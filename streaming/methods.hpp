@@ -56,6 +56,9 @@ struct StreamResult {
 StreamResult stream_automatic(const StreamTask& task, const StreamSettings& settings);
 StreamResult stream_adaptive(const StreamTask& task, const StreamSettings& settings);
 StreamResult stream_sketch(const StreamTask& task, const StreamSettings& settings);
+/// Theorem 1.9, with the matcher that the settings name: ours, or one of `own`.
+StreamResult stream_sketch_with_matcher(const StreamTask& task, const StreamSettings& settings,
+                                        const StreamAlgorithms& own);
 StreamResult stream_certificate(const StreamTask& task, const StreamSettings& settings);
 StreamResult stream_grow(const StreamTask& task, const StreamSettings& settings);
 StreamResult stream_store(const StreamTask& task, const StreamSettings& settings);

@@ -13,7 +13,7 @@ struct FlowsStalled : std::exception {
 };
 
 /// Answers each question with one pass.
-class StreamOracle final : public Oracle, public FlowWatcher {
+class StreamOracle : public Oracle, public FlowWatcher {
  public:
   StreamOracle(EdgeStream& stream, std::uint64_t seed);
 

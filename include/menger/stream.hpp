@@ -35,6 +35,8 @@ struct DeletionsRefused : InputError {
   using InputError::InputError;
 };
 
+class EdgeStream;
+
 namespace detail {
 
 template <class T>
@@ -130,6 +132,10 @@ class PassOver final : public Pass {
 
 class PythonPass;
 
+/// Runs a pass that was put together at run time.
+inline void run_pass(EdgeStream& stream, std::string_view purpose, Pass& pass,
+                     std::size_t stack_bytes);
+
 }  // namespace detail
 
 class EdgeStream {
@@ -160,10 +166,17 @@ class EdgeStream {
 
  private:
   friend class detail::PythonPass;
+  friend void detail::run_pass(EdgeStream& stream, std::string_view purpose, detail::Pass& pass,
+                               std::size_t stack_bytes);
 
   /// `stack_bytes` of the state lie outside the counted memory, and are charged for the pass.
   virtual void run_pass(std::string_view purpose, detail::Pass& pass, std::size_t stack_bytes) = 0;
 };
+
+inline void detail::run_pass(EdgeStream& stream, std::string_view purpose, Pass& pass,
+                             std::size_t stack_bytes) {
+  stream.run_pass(purpose, pass, stack_bytes);
+}
 
 struct StreamTask {
   EdgeStream& stream;

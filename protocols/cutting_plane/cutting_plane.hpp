@@ -7,6 +7,9 @@
 
 namespace menger {
 
+inline constexpr std::string_view kCuttingPlanePhase = "cutting-plane";
+
+/// Without --guarantee. One edge a round takes time near n³.
 inline constexpr Vertex kMaxCuttingPlaneVertices = 1000;
 
 /// Throws LimitError past that.
@@ -20,7 +23,7 @@ struct CoverProblem {
 };
 
 void put_cover_problem(BitWriter& out, const CoverProblem& problem);
-CoverProblem get_cover_problem(BitReader& in, Vertex n);
+CoverProblem get_cover_problem(BitReader& in, Vertex n, bool guarantee);
 
 struct CoverResult {
   /// Empty only if the allowance ran out.
@@ -30,6 +33,12 @@ struct CoverResult {
 };
 
 /// Both parties call it. Should their arithmetic ever differ, it throws PeerError.
-CoverResult run_cutting_plane(const Party& party, const CoverProblem& problem);
+CoverResult run_cutting_plane(const Party& party, const CoverProblem& problem, bool guarantee);
+
+/// Its two forms. The second is that of --guarantee, and spends up to `batch_bits` on rounds that
+/// publish many edges.
+CoverResult cover_one_edge_a_round(const Party& party, const CoverProblem& problem);
+CoverResult cover_in_batches(const Party& party, const CoverProblem& problem,
+                             std::uint64_t batch_bits);
 
 }  // namespace menger

@@ -14,8 +14,7 @@ using Vector = std::vector<double>;
 
 /// Vaidya's rule: a constraint of less leverage is dropped, which leaves O(dimension) of them.
 constexpr double kLeastLeverage = 1e-7;
-/// The squared Newton decrement at which a point counts as the centre.
-constexpr double kCentred = 1e-4;
+constexpr HybridBarrier kVolumetric{0, 1e-4};
 constexpr int kMostNewtonSteps = 500;
 
 [[noreturn]] void fail_numerically() {
@@ -23,6 +22,11 @@ constexpr int kMostNewtonSteps = 500;
 }
 
 double sum_of(const Vector& x) { return std::accumulate(x.begin(), x.end(), 0.0); }
+
+/// The share of the way from here to a point inside at which a violated constraint starts to hold.
+double crossing_of(double slack_here, double slack_inside) {
+  return slack_here < 0 ? slack_here / (slack_here - slack_inside) : 0;
+}
 
 }  // namespace
 
@@ -74,8 +78,9 @@ class VolumetricCentre::Barrier {
     for (const Constraint& c : constraints_) {
       const int i = place[index(c.i)];
       const int j = place[index(c.j)];
-      const double norm =
-          i == j ? inverse_(i, i) : inverse_(i, i) + inverse_(j, j) + 2 * inverse_(i, j);
+      const double norm = i == j ? inverse_diagonal_[i]
+                                 : inverse_diagonal_[i] + inverse_diagonal_[j] +
+                                       2 * inverse_.coeff(std::max(i, j), std::min(i, j));
       const double with_ones = from_ones_[c.i] + (i == j ? 0 : from_ones_[c.j]);
       result.push_back(
           std::max(1e-12, weights[result.size()] * (norm - correction_ * with_ones * with_ones)));
@@ -98,19 +103,24 @@ class VolumetricCentre::Barrier {
   /// leverages need.
   void invert_on_pattern() {
     const Eigen::SparseMatrix<double>& lower = factors_.matrixL().nestedExpression();
-    const Eigen::VectorXd diagonal = factors_.vectorD();
+    inverse_ = lower;
+    inverse_.coeffs().setZero();
+    inverse_diagonal_ = factors_.vectorD().cwiseInverse();
+    const int* starts = lower.outerIndexPtr();
     const int* rows = lower.innerIndexPtr();
-    const double* values = lower.valuePtr();
-    inverse_.resize(size_, size_);
+    const double* factor = lower.valuePtr();
+    double* inverse = inverse_.valuePtr();
     for (int j = size_ - 1; j >= 0; --j) {
-      const int first = lower.outerIndexPtr()[j];
-      const int last = lower.outerIndexPtr()[j + 1];
-      inverse_(j, j) = 1 / diagonal[j];
-      for (int a = first; a < last; ++a) {
-        double entry = 0;
-        for (int b = first; b < last; ++b) entry -= values[b] * inverse_(rows[b], rows[a]);
-        inverse_(rows[a], j) = inverse_(j, rows[a]) = entry;
-        inverse_(j, j) -= values[a] * entry;
+      for (int a = starts[j]; a < starts[j + 1]; ++a) {
+        // The later rows of column j all occur in column rows[a], in the same order.
+        double entry = inverse[a] - factor[a] * inverse_diagonal_[rows[a]];
+        for (int b = a + 1, place = starts[rows[a]]; b < starts[j + 1]; ++b, ++place) {
+          while (rows[place] != rows[b]) ++place;
+          entry -= factor[b] * inverse[place];
+          inverse[b] -= factor[a] * inverse[place];
+        }
+        inverse[a] = entry;
+        inverse_diagonal_[j] -= factor[a] * entry;
       }
     }
   }
@@ -119,7 +129,9 @@ class VolumetricCentre::Barrier {
   std::span<const Constraint> constraints_;
   Eigen::SparseMatrix<double> matrix_;
   Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>> factors_;
-  Eigen::MatrixXd inverse_;
+  /// Below the diagonal, on the factor's pattern.
+  Eigen::SparseMatrix<double> inverse_;
+  Eigen::VectorXd inverse_diagonal_;
   Vector from_ones_;
   double correction_ = 0;
 };
@@ -132,27 +144,44 @@ VolumetricCentre::VolumetricCentre(std::size_t dimension) : point_(dimension, 0.
 }
 
 void VolumetricCentre::add(const Constraint& constraint, const Vector& inside) {
-  step_inside(constraint.slack(point_), constraint.slack(inside), inside);
+  step_inside(crossing_of(constraint.slack(point_), constraint.slack(inside)), inside);
   constraints_.push_back(constraint);
   recentre();
 }
 
 void VolumetricCentre::bound_sum(double most, const Vector& inside) {
-  step_inside(most - sum_of(point_), most - sum_of(inside), inside);
+  step_inside(crossing_of(most - sum_of(point_), most - sum_of(inside)), inside);
   most_sum_ = most;
   recentre();
 }
 
-// Goes towards `inside` until the new constraint holds, and a third of the way on.
-void VolumetricCentre::step_inside(double slack_here, double slack_inside, const Vector& inside) {
-  const double crossing = slack_here < 0 ? slack_here / (slack_here - slack_inside) : 0;
+void VolumetricCentre::cut(std::span<const Constraint> constraints, double most_sum,
+                           const Vector& inside, const HybridBarrier& barrier) {
+  double crossing = crossing_of(most_sum - sum_of(point_), most_sum - sum_of(inside));
+  for (const Constraint& c : constraints) {
+    crossing = std::max(crossing, crossing_of(c.slack(point_), c.slack(inside)));
+  }
+  step_inside(crossing, inside);
+  constraints_.insert(constraints_.end(), constraints.begin(), constraints.end());
+  most_sum_ = most_sum;
+  const Vector leverages = minimise(barrier);
+  std::size_t kept = 0;
+  for (std::size_t k = 0; k < constraints_.size(); ++k) {
+    if (!constraints_[k].may_drop || leverages[k] >= barrier.least_leverage)
+      constraints_[kept++] = constraints_[k];
+  }
+  constraints_.resize(kept);
+}
+
+// Goes towards `inside` until the new constraints hold, and a third of the way on.
+void VolumetricCentre::step_inside(double crossing, const Vector& inside) {
   const double share = crossing + (1 - crossing) / 3;
   for (std::size_t i = 0; i < point_.size(); ++i) point_[i] += share * (inside[i] - point_[i]);
 }
 
 void VolumetricCentre::recentre() {
   while (true) {
-    Vector leverages = minimise();
+    Vector leverages = minimise(kVolumetric);
     if (most_sum_ < 0) leverages.pop_back();
     const auto weakest = std::ranges::min_element(leverages);
     if (*weakest >= kLeastLeverage) return;
@@ -166,8 +195,8 @@ void VolumetricCentre::recentre() {
 }
 
 // Newton's method with Q = sum of leverage · a aᵀ / slack², since the Hessian lies between Q and
-// 3Q.
-Vector VolumetricCentre::minimise() {
+// 3Q. The logarithmic part adds μ to every leverage, in the gradient and in Q alike.
+Vector VolumetricCentre::minimise(const HybridBarrier& goal) {
   Barrier barrier(point_.size(), constraints_);
   const std::size_t count = constraints_.size();
   Vector inverse_slacks(count + 1);
@@ -181,6 +210,7 @@ Vector VolumetricCentre::minimise() {
     }
     barrier.factorise(weights);
     Vector leverages = barrier.leverages(weights);
+    for (double& leverage : leverages) leverage += goal.mu;
 
     Vector descent(point_.size(), -leverages[count] * inverse_slacks[count]);
     for (std::size_t k = 0; k < count; ++k) {
@@ -192,7 +222,8 @@ Vector VolumetricCentre::minimise() {
     for (std::size_t k = 0; k <= count; ++k) weights[k] *= leverages[k];
     barrier.factorise(weights);
     const Vector direction = barrier.solve(descent);
-    if (std::inner_product(descent.begin(), descent.end(), direction.begin(), 0.0) < kCentred) {
+    if (std::inner_product(descent.begin(), descent.end(), direction.begin(), 0.0) <
+        goal.squared_decrement) {
       return leverages;
     }
 

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <memory>
+#include <span>
 #include <vector>
 
 namespace menger {
@@ -12,10 +13,21 @@ struct Constraint {
   std::size_t j;
   double sign;
   double bound;
+  /// Whether `cut` may drop it for its small leverage.
+  bool may_drop = false;
 
   double slack(const std::vector<double>& x) const {
     return sign * (j == i ? x[i] : x[i] + x[j]) - bound;
   }
+};
+
+/// The volumetric barrier plus `mu` times the logarithmic one, and how well to minimise it.
+struct HybridBarrier {
+  double mu;
+  /// The squared Newton decrement below which a point counts as the centre.
+  double squared_decrement;
+  /// Constraints of less leverage may be dropped afterwards, which keeps the factors sparse.
+  double least_leverage = 0;
 };
 
 /// Vaidya's volumetric centre of a polytope of such constraints and a bound on the sum of x: the
@@ -33,13 +45,17 @@ class VolumetricCentre {
   void add(const Constraint& constraint, const std::vector<double>& inside);
   void bound_sum(double most, const std::vector<double>& inside);
 
+  /// The same for many constraints and the sum at once, under `barrier`.
+  void cut(std::span<const Constraint> constraints, double most_sum,
+           const std::vector<double>& inside, const HybridBarrier& barrier);
+
  private:
   class Barrier;
 
-  void step_inside(double slack_here, double slack_inside, const std::vector<double>& inside);
+  void step_inside(double crossing, const std::vector<double>& inside);
   void recentre();
   /// Moves to the centre, and returns each constraint's leverage there; the sum's comes last.
-  std::vector<double> minimise();
+  std::vector<double> minimise(const HybridBarrier& goal);
 
   std::vector<double> point_;
   std::vector<Constraint> constraints_;

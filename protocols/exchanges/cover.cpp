@@ -5,21 +5,21 @@
 namespace menger {
 
 Cut PeerOracle::cut_by_cutting_plane(const Terminals& terminals) {
-  check_cutting_plane_size(n_);
+  if (!guarantee_) check_cutting_plane_size(n_);
   const std::uint64_t description = 2 * (std::uint64_t{n_} + 64) + 128;
   const CoverProblem problem{
       terminals.starts, terminals.ends,
       std::min<std::uint64_t>(bits_left() - std::min(bits_left(), description), kMaxEdges)};
   ask_within_limit(Question::cutting_plane, 0,
                    [&](BitWriter& out) { put_cover_problem(out, problem); });
-  const CoverResult result = run_cutting_plane(party_, problem);
+  const CoverResult result = run_cutting_plane(party_, problem, guarantee_);
   if (!result.cut) throw OverLimit();
   pool().add(result.published);
   return terminals.complete(*result.cut);
 }
 
 void Follower::accept_cover_problem(BitReader& in, BitWriter& /*out*/) {
-  cover_ = get_cover_problem(in, n_);
+  cover_ = get_cover_problem(in, n_, guarantee_);
 }
 
 }  // namespace menger

@@ -2,8 +2,9 @@
 
 namespace menger {
 
-Follower::Follower(const Party& party, Vocabulary vocabulary)
+Follower::Follower(const Party& party, bool guarantee, Vocabulary vocabulary)
     : party_(party),
+      guarantee_(guarantee),
       vocabulary_(vocabulary),
       own_(party.edges),
       n_(own_.vertex_count()),
@@ -66,7 +67,7 @@ Closing Follower::run() {
     });
     if (closing_) return *closing_;
     if (cover_) {
-      run_cutting_plane(party_, *cover_);
+      run_cutting_plane(party_, *cover_, guarantee_);
       cover_.reset();
     } else {
       party_.channel.send(phase, [&](BitWriter& out) { out = std::move(reply); });

@@ -12,7 +12,7 @@ namespace menger {
 /// file that is named after the exchange.
 class Follower {
  public:
-  Follower(const Party& party, Vocabulary vocabulary);
+  Follower(const Party& party, bool guarantee, Vocabulary vocabulary);
 
   /// Answers questions until the leader finishes.
   Closing run();
@@ -52,6 +52,7 @@ class Follower {
   void put_counted_edges(BitWriter& out, std::span<const Edge> edges) const;
 
   const Party& party_;
+  bool guarantee_;
   Vocabulary vocabulary_;
   const Graph& own_;
   Vertex n_;

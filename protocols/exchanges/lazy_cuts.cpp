@@ -32,7 +32,7 @@ void PeerOracle::pose_cut(const Terminals& terminals, Vertex deficit) {
 std::optional<Cut> PeerOracle::answer_cuts() {
   if (pool_is_complete_) return terminals_->complete(pool().minimum_cut(Nearest::starts));
   if (lazy_budget_ && party_.channel.bits_so_far() - bits_before_source_ >= *lazy_budget_) {
-    if (n_ <= kMaxCuttingPlaneVertices) return cut_by_cutting_plane(*terminals_);
+    if (guarantee_ || n_ <= kMaxCuttingPlaneVertices) return cut_by_cutting_plane(*terminals_);
     outgrew_cutting_plane_ = true;
     pool_all_edges();
     return std::nullopt;

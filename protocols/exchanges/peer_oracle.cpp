@@ -9,12 +9,14 @@
 namespace menger {
 
 PeerOracle::PeerOracle(const Party& party, std::uint64_t follower_edges,
-                       std::optional<std::uint64_t> lazy_budget, Vocabulary vocabulary)
+                       std::optional<std::uint64_t> lazy_budget, bool guarantee,
+                       Vocabulary vocabulary)
     : party_(party),
       own_(party.edges),
       n_(own_.vertex_count()),
       follower_edges_(follower_edges),
       lazy_budget_(lazy_budget),
+      guarantee_(guarantee),
       vocabulary_(vocabulary),
       sum_bits_(std::log2(n_ + 3)),
       unfetched_(~VertexSet(n_, unmetered())),

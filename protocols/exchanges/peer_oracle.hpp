@@ -13,9 +13,9 @@ struct OverLimit : std::exception {};
 /// stands beside its answer, in the file that is named after the exchange.
 class PeerOracle final : public Oracle {
  public:
-  /// Without a `lazy_budget`, lazy cuts never hand over.
+  /// Without a `lazy_budget`, lazy cuts never hand over. `guarantee` is the agreed setting.
   PeerOracle(const Party& party, std::uint64_t follower_edges,
-             std::optional<std::uint64_t> lazy_budget, Vocabulary vocabulary);
+             std::optional<std::uint64_t> lazy_budget, bool guarantee, Vocabulary vocabulary);
 
   Survey survey(const Query& query) override;
   QuestionCosts question_costs() const override { return {neighbourhood_bits_, sum_bits_, false}; }
@@ -131,6 +131,7 @@ class PeerOracle final : public Oracle {
   Vertex n_;
   std::uint64_t follower_edges_;
   std::optional<std::uint64_t> lazy_budget_;
+  bool guarantee_;
   Vocabulary vocabulary_;
   std::uint64_t limit_ = ~std::uint64_t{0};
   std::function<std::uint64_t()> raise_limit_;

@@ -34,7 +34,7 @@ Outcome lead_or_follow(const Party& party, const Settings& settings, const Elect
   Outcome outcome;
   Closing closing{settings.protocol};
   if (election.leads) {
-    PeerOracle oracle(party, election.follower_edges, lazy_budget, vocabulary);
+    PeerOracle oracle(party, election.follower_edges, lazy_budget, settings.guarantee, vocabulary);
     const Finding finding = lead({party, settings, oracle, closing});
     closing.error_bound = finding.error_bound;
     const std::optional<Cut>& proved = oracle.sent().proved;
@@ -43,7 +43,7 @@ Outcome lead_or_follow(const Party& party, const Settings& settings, const Elect
     oracle.close(closing);
     if (!closing.cut_is_known) announce(party, outcome.answer);
   } else {
-    Follower follower(party, vocabulary);
+    Follower follower(party, settings.guarantee, vocabulary);
     closing = follower.run();
     outcome.answer = closing.cut_is_known ? to_answer(follower.proved_cut()) : await_answer(party);
   }
@@ -54,7 +54,7 @@ Outcome lead_or_follow(const Party& party, const Settings& settings, const Elect
   if (closing.outgrew_cutting_plane) {
     outcome.notes.emplace_back(
         "a lazy cut spent its budget on a graph too large for the cutting plane, so all edges were "
-        "sent");
+        "sent; --guarantee avoids that");
   }
   return outcome;
 }

@@ -3,6 +3,7 @@
 #include "search/matching/matching.hpp"
 #include "search/matching/two_colouring.hpp"
 #include "streaming/pass_state.hpp"
+#include "streaming/stream_oracle.hpp"
 
 namespace menger {
 namespace {
@@ -47,6 +48,15 @@ Cut BipartiteStream::cut_from(const VertexSet& cover, const Terminals& terminals
     }
   }
   return cut;
+}
+
+Answer separate_by_cover(const StreamTask& task,
+                         const std::function<VertexSet(BipartiteStream&)>& minimum_cover) {
+  const Terminals terminals = StreamOracle(task.stream, task.seed).survey(task.query).terminals;
+  if (terminals.adjacent()) return {};
+  BipartiteStream copies(task.stream, terminals);
+  const Cut cut = copies.cut_from(minimum_cover(copies), terminals);
+  return cut.size() < task.query.at_least.value_or(kNoVertex) ? to_answer(cut) : Answer();
 }
 
 }  // namespace menger

@@ -32,21 +32,26 @@ class BipartiteStream {
     for_each_member(copies_->out & copies_->in, [&](Vertex v) { on_edge(v, n + v); });
   }
 
+  /// The bipartite edges that one edge of the stream stands for, each with its left end first.
+  template <class OnEdge>
+  void for_each_arc(Edge edge, OnEdge&& on_edge) const {
+    auto [u, v] = edge;
+    if (!copies_) {
+      if (left_.contains(v)) std::swap(u, v);
+      // Only a peer that lied about the sides can make this fail.
+      if (has_sides(u, v)) on_edge(u, v);
+      return;
+    }
+    const Vertex n = vertex_count() / 2;
+    if (copies_->out.contains(u) && copies_->in.contains(v)) on_edge(u, n + v);
+    if (copies_->out.contains(v) && copies_->in.contains(u)) on_edge(v, n + u);
+  }
+
   /// As EdgeStream::pass, but an edge always has its left end first.
   template <class OnEdge, class... State>
   void pass(std::string_view purpose, OnEdge on_edge, State&&... state) {
     for_each_known_edge(on_edge);
-    const Vertex n = stream_.vertex_count();
-    const auto translate = [&](Vertex u, Vertex v) {
-      if (!copies_) {
-        if (left_.contains(v)) std::swap(u, v);
-        // Only a peer that lied about the sides can make this fail.
-        if (has_sides(u, v)) on_edge(u, v);
-        return;
-      }
-      if (copies_->out.contains(u) && copies_->in.contains(v)) on_edge(u, n + v);
-      if (copies_->out.contains(v) && copies_->in.contains(u)) on_edge(v, n + u);
-    };
+    const auto translate = [&](Vertex u, Vertex v) { for_each_arc({u, v}, on_edge); };
     stream_.pass(purpose, translate, state...);
   }
 
@@ -64,5 +69,9 @@ class BipartiteStream {
   VertexSet left_;
   std::optional<Copies> copies_;
 };
+
+/// The answer between `task.query`'s two sets, from a minimum cover of their bipartite graph.
+Answer separate_by_cover(const StreamTask& task,
+                         const std::function<VertexSet(BipartiteStream&)>& minimum_cover);
 
 }  // namespace menger

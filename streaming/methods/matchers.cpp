@@ -2,7 +2,6 @@
 #include "streaming/matching/matchers.hpp"
 
 #include "streaming/methods.hpp"
-#include "streaming/stream_oracle.hpp"
 
 namespace menger {
 namespace {
@@ -17,12 +16,10 @@ Matching find_matching(EdgeStream& stream, Matcher matcher, const MatcherSetting
 }
 
 Answer separate_by_matching(const StreamTask& task, Matcher matcher, bool paper_constants) {
-  const Terminals terminals = StreamOracle(task.stream, task.seed).survey(task.query).terminals;
-  if (terminals.adjacent()) return {};
-  BipartiteStream graph(task.stream, terminals);
-  // Only a minimum cover gives a minimum cut.
-  const Cut cut = graph.cut_from(matcher(graph, {task.seed, 0, paper_constants}).cover, terminals);
-  return cut.size() < task.query.at_least.value_or(kNoVertex) ? to_answer(cut) : Answer();
+  return separate_by_cover(task, [&](BipartiteStream& copies) {
+    // Only a minimum cover gives a minimum cut.
+    return matcher(copies, {task.seed, 0, paper_constants}).cover;
+  });
 }
 
 StreamResult run_matcher(std::string name, Matcher matcher, const StreamTask& task,

@@ -8,6 +8,10 @@ StreamTable stream_table(const StreamAlgorithms& own) {
   constexpr Problems kCutsAndMatchings{Problem::global_cut, Problem::sink_cut, Problem::st_cut,
                                        Problem::matching};
   constexpr Problems kThroughMatchings{Problem::st_cut, Problem::matching};
+  const auto sketch = [&own](const StreamTask& task, const StreamSettings& settings) {
+    return settings.search.matcher.empty() ? stream_sketch(task, settings)
+                                           : stream_sketch_with_matcher(task, settings, own);
+  };
   StreamTable table{
       {{"auto", "the one that should take the least space", kCutsAndMatchings, {}, {"epsilon"}},
        stream_automatic},
@@ -16,8 +20,8 @@ StreamTable stream_table(const StreamAlgorithms& own) {
         "the paper's Algorithm 3",
         kAllCuts,
         kGlobalAndSinkCuts,
-        {"threshold", "samples", "constants"}},
-       stream_sketch},
+        {"threshold", "samples", "constants", "matcher"}},
+       sketch},
       {{"certificate", "a sparse certificate"}, stream_certificate},
       {{"grow", "packed certificates for a growing k"}, stream_grow},
       {{"store", "the whole graph, in its smaller form"}, stream_store},

@@ -53,7 +53,10 @@ std::vector<Flag> search_flags(const Extensions& extensions) {
       {"algorithm", "NAME",
        "The streaming algorithm:" + method_help(stream_table(extensions.algorithms))},
       seed_flag(),
-      {"error", "P", "Bound on the chance that the cut is not minimum (1e-6)"}};
+      {"error", "P", "Bound on the chance that the cut is not minimum (1e-6)"},
+      {"matcher", "NAME",
+       "sketch in a stream: run this matching algorithm for each sampled source: lazy, mirror-prox "
+       "or your own"}};
   std::ranges::move(sketch_flags(), std::back_inserter(flags));
   return flags;
 }
@@ -62,6 +65,7 @@ std::vector<Flag> protocol_flags(const Extensions& extensions) {
   return {{"protocol", "NAME", "The protocol:" + method_help(protocol_table(extensions))},
           {"lazy-budget", "BITS",
            "What a lazy cut may spend before the cutting plane takes over (4 n log2² n)"},
+          {"guarantee", "", "Keep the Õ(n^1.5) bound at any size, even if that takes longer"},
           timeout_flag(),
           transcript_flag()};
 }
