@@ -9,6 +9,7 @@ import pathlib
 import re
 import subprocess
 import unittest
+from xml.etree import ElementTree
 
 from harness import BRIDGE, CommandTest
 
@@ -153,6 +154,21 @@ class Draw(StructureTest):
     def test_names_stay_text(self):
         labels = self.labels(self.odd(), "--title", r'"\G&lt;')
         self.assertLessEqual({*ODD_NAMES, r'"\G&lt;'}, set(labels))
+
+    def test_characters_that_xml_forbids_are_escaped(self):
+        self.write("g", "a\uffff\tb\ufffe\nb\ufffe\tc\n")
+        labels = self.labels("g", "--title", "\x01\uffff")
+        self.assertLessEqual({r"a\uffff", r"b\ufffe", r"\x01\uffff"}, set(labels))
+        ElementTree.parse(self.dir / "p.svg")
+
+    def test_labels_stand_for_names(self):
+        self.write("g.gml", """graph [ node [ id 1 label "Rome" ] node [ id 2 label "Paris" ]
+            node [ id 3 label "Paris" ] node [ id 4 ] edge [ source 1 target 2 ]
+            edge [ source 1 target 3 ] edge [ source 4 target 2 ] edge [ source 4 target 3 ] ]""")
+        for words in ([], ["--from", "Rome", "--to", 4, "--paths"], ["--components"]):
+            text = " ".join(self.labels("g.gml", *words))
+            for shown in ("Rome", "Paris (2)", "Paris (3)", "4"):
+                self.assertIn(shown, text)
 
     def test_large_sides_and_long_paths_collapse(self):
         self.write("g", cycle(1000))

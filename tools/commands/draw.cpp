@@ -114,7 +114,7 @@ int draw_picture(const Invocation& call) {
   Report report(call);
   report.notes(input.notes);
 
-  const Canvas canvas{input.names, input.graph, options.text("title"), most};
+  const auto canvas = [&] { return Canvas{input.names, input.graph, options.text("title"), most}; };
   std::string source;
   if (options.has("result")) {
     const std::string result_path = options.text("result");
@@ -125,14 +125,14 @@ int draw_picture(const Invocation& call) {
       }
       input = part_for(std::move(input), results.front(), options);
       try {
-        source = picture_of_claim(canvas, {input.names, input.graph, results.front()});
+        source = picture_of_claim(canvas(), {input.names, input.graph, results.front()});
       } catch (const Refuted& refuted) {
         throw InputError(fmt::format("{} does not fit the graph: {}", result_path, refuted.what()));
       }
       return 0;
     });
   } else {
-    source = picture_from_flags(call, canvas);
+    source = picture_from_flags(call, canvas());
   }
   picture.write(run_graphviz(source, format));
   picture.commit();

@@ -21,13 +21,13 @@ std::string shade_for(Vertex k, Vertex highest) {
 }
 
 /// The names in a few short lines, or no lines if they are too many.
-std::vector<std::string> name_lines(const VertexNames& names, std::span<const Vertex> vertices) {
+std::vector<std::string> name_lines(const ShownNames& names, std::span<const Vertex> vertices) {
   constexpr std::size_t kMostNames = 12;
   constexpr std::size_t kLineBytes = 22;
   std::vector<std::string> lines;
   if (vertices.size() > kMostNames) return lines;
   for (const Vertex v : vertices) {
-    const std::string name = shortened(names[v]) + (v == vertices.back() ? "" : ",");
+    const std::string name = names[v] + (v == vertices.back() ? "" : ",");
     if (lines.empty() || lines.back().size() + name.size() >= kLineBytes) {
       lines.push_back(name);
     } else {
@@ -65,7 +65,7 @@ std::string components_picture(const Canvas& canvas, const std::vector<Component
     const Component& innermost = components[entry.innermost];
     std::vector<std::string> lines{levels_in_words(components, entry),
                                    sizes_in_words(components, entry)};
-    std::ranges::move(name_lines(canvas.names, innermost.vertices), std::back_inserter(lines));
+    std::ranges::move(name_lines(canvas.shown, innermost.vertices), std::back_inserter(lines));
     if (entry.left_out > 0) lines.push_back("+ " + left_out_in_words(entry.left_out));
     const std::string fill = shade_for(innermost.k, highest);
     const Dot::Node node = dot.box(lines, {fill, kNearPaint.outline});

@@ -69,7 +69,7 @@ class GroupedPicture {
     for (const Vertex v : std::span(members).first(shown)) {
       const std::string_view border = asked_.contains(v) ? " penwidth=3" : "";
       node_of_[v] =
-          dot_.vertex(canvas_.names[v], group.paint, position(kStartingDistance).append(border));
+          dot_.vertex(canvas_.shown[v], group.paint, position(kStartingDistance).append(border));
     }
     if (shown == members.size()) return;
     const Dot::Node box = dot_.box({more_in_words(members.size() - shown, "vertex", "vertices")},

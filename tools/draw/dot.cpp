@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <array>
+
 #include "core/text.hpp"
 #include "menger/error.hpp"
 #include "tools/cli/console.hpp"
@@ -11,12 +13,26 @@
 namespace menger {
 namespace {
 
+/// Beyond the control characters and invalid bytes that `printable` escapes, XML forbids two
+/// characters. Graphviz would copy them into an SVG file.
+std::string fit_for_xml(std::string_view line) {
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 2> kEscapes{
+      {{"\xEF\xBF\xBE", "\\ufffe"}, {"\xEF\xBF\xBF", "\\uffff"}}};
+  std::string text = printable(line);
+  for (const auto& [forbidden, escape] : kEscapes) {
+    for (std::size_t at = 0; (at = text.find(forbidden, at)) != std::string::npos;) {
+      text.replace(at, forbidden.size(), escape);
+    }
+  }
+  return text;
+}
+
 /// Even inside quotes Graphviz expands backslashes and HTML entities.
 std::string quoted_label(const std::vector<std::string>& lines) {
   std::string text = "\"";
   for (const std::string& line : lines) {
     if (&line != lines.data()) text += "\\n";
-    for (const char c : printable(line)) {
+    for (const char c : fit_for_xml(line)) {
       if (c == '"' || c == '\\') text += '\\';
       text += c;
       if (c == '&') text += "amp;";
@@ -58,7 +74,7 @@ Dot::Node Dot::node(const std::vector<std::string>& lines, Paint paint,
 }
 
 Dot::Node Dot::vertex(const std::string& name, Paint paint, std::string_view attributes) {
-  return node({shortened(name)}, paint, attributes);
+  return node({name}, paint, attributes);
 }
 
 Dot::Node Dot::box(const std::vector<std::string>& lines, Paint paint,

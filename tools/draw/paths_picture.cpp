@@ -8,12 +8,12 @@ namespace menger {
 namespace {
 
 /// A node for one end of the question, which may be a set.
-Dot::Node end_node(Dot& dot, const VertexNames& names, std::span<const Vertex> end, Paint paint) {
+Dot::Node end_node(Dot& dot, const ShownNames& names, std::span<const Vertex> end, Paint paint) {
   constexpr std::size_t kMostNames = 6;
   if (end.size() == 1) return dot.vertex(names[end.front()], paint, "penwidth=3");
   std::vector<std::string> lines;
   for (const Vertex v : end.first(std::min(end.size(), kMostNames))) {
-    lines.push_back(shortened(names[v]));
+    lines.push_back(names[v]);
   }
   if (end.size() > kMostNames) {
     lines.push_back(more_in_words(end.size() - kMostNames, "vertex", "vertices"));
@@ -22,7 +22,7 @@ Dot::Node end_node(Dot& dot, const VertexNames& names, std::span<const Vertex> e
 }
 
 /// Adds the nodes for one side's stretch of a path to its row. A long one loses its middle.
-void add_stretch(Dot& dot, std::vector<Dot::Node>& row, const VertexNames& names,
+void add_stretch(Dot& dot, std::vector<Dot::Node>& row, const ShownNames& names,
                  std::span<const Vertex> stretch, Paint paint) {
   constexpr std::size_t kKeptAtEachEnd = 2;
   const auto add_singly = [&](std::span<const Vertex> vertices) {
@@ -43,8 +43,8 @@ std::string paths_picture(const Canvas& canvas, const Cut& cut, const Query& que
       "graph [rankdir=LR, nodesep=0.18, ranksep=0.45]\nedge [penwidth=1.5]",
       canvas.heading(fmt::format("{} through a cut of {}", counted(paths.size(), "disjoint path"),
                                  counted(cut.size(), "vertex", "vertices"))));
-  const Dot::Node source = end_node(dot, canvas.names, query.from, kNearPaint);
-  const Dot::Node sink = end_node(dot, canvas.names, query.to, kFarPaint);
+  const Dot::Node source = end_node(dot, canvas.shown, query.from, kNearPaint);
+  const Dot::Node sink = end_node(dot, canvas.shown, query.to, kFarPaint);
   std::vector<Dot::Node> column;
   const std::size_t shown = std::min(paths.size(), canvas.most);
   for (const std::vector<Vertex>& path : std::span(paths).first(shown)) {
@@ -52,9 +52,9 @@ std::string paths_picture(const Canvas& canvas, const Cut& cut, const Query& que
     const auto crossing =
         std::ranges::find_if(path, [&](Vertex v) { return cut.separator.contains(v); });
     std::vector<Dot::Node> row{source};
-    add_stretch(dot, row, canvas.names, {path.begin() + 1, crossing}, kNearPaint);
-    column.push_back(row.emplace_back(dot.vertex(canvas.names[*crossing], kCutPaint)));
-    add_stretch(dot, row, canvas.names, {crossing + 1, path.end() - 1}, kFarPaint);
+    add_stretch(dot, row, canvas.shown, {path.begin() + 1, crossing}, kNearPaint);
+    column.push_back(row.emplace_back(dot.vertex(canvas.shown[*crossing], kCutPaint)));
+    add_stretch(dot, row, canvas.shown, {crossing + 1, path.end() - 1}, kFarPaint);
     row.push_back(sink);
     for (std::size_t i = 1; i < row.size(); ++i) dot.edge(row[i - 1], row[i]);
   }

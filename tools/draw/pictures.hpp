@@ -4,6 +4,7 @@
 #include "core/cut.hpp"
 #include "menger/components.hpp"
 #include "menger/io.hpp"
+#include "tools/draw/shown_names.hpp"
 
 namespace menger {
 
@@ -14,6 +15,7 @@ struct Canvas {
   std::string title;
   /// How many vertices of a side, paths or components are shown singly.
   std::size_t most;
+  ShownNames shown = ShownNames(names);
 
   std::vector<std::string> heading(std::string caption) const {
     if (title.empty()) return {std::move(caption)};
