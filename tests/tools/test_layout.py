@@ -8,6 +8,7 @@ FOLDERS = ["core", "formats", "solver", "search", "options", "lowerbounds", "fam
            "streaming", "parallel", "protocols", "congest", "tools"]
 # The folder behind each installed header that is not core's.
 HEADERS = {"io": "formats", "solve": "solver", "cuts": "solver", "components": "solver",
+           "weighted": "solver", "blocks": "solver",
            "stream": "streaming", "protocol": "protocols", "congest": "congest",
            "program": "tools"}
 
