@@ -52,7 +52,8 @@ std::optional<WeightedCut> minimum_cut(const WeightedGraph& graph, const Weighte
                                        const SolveOptions& options) {
   check_query(weighted::plain_query(query), graph.vertex_count());
   const Weight below = std::min(query.at_least.value_or(kUnbounded), kUnbounded);
-  BestCut best(below, query.at_least.has_value());
+  // Between two ends the cut is always minimum, so that paths can prove it.
+  BestCut best(below, query.at_least && !query.between_sets());
   ProgressCallback on_progress(options.progress, graph.vertex_count());
   if (query.remove == Removal::edges) {
     weighted::search_edge_cuts(graph, query, best, on_progress);

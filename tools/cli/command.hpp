@@ -13,6 +13,7 @@ struct Flag {
   std::string name;
   /// Empty for a switch.
   std::string value;
+  /// Empty for a flag that --help does not list.
   std::string help;
   Kind kind = Kind::single;
 };
@@ -42,6 +43,7 @@ Command stream_command(const Extensions& extensions);
 Command parallel_command();
 Command congest_command(const Extensions& extensions);
 Command solve_command();
+Command blocks_command();
 Command cuts_command();
 Command components_command();
 Command draw_command();

@@ -3,11 +3,13 @@
 #include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
+#include <deque>
 
 #include "core/text.hpp"
 #include "options/own_problem.hpp"
 #include "tools/cli/command.hpp"
 #include "tools/flags/problem_flags.hpp"
+#include "tools/flags/weighted_input.hpp"
 
 namespace menger {
 namespace {
@@ -24,8 +26,9 @@ bool is_positional(const Flag& flag) {
 
 void declare(CLI::App& app, const Flag& flag, Options& options) {
   if (flag.value.empty()) {
-    app.add_flag_callback(
+    CLI::Option* option = app.add_flag_callback(
         "--" + flag.name, [&] { options.set(flag.name, "yes"); }, flag.help);
+    if (flag.help.empty()) option->group("");
     return;
   }
   const auto keep = [&](const CLI::results_t& values) {
@@ -35,6 +38,7 @@ void declare(CLI::App& app, const Flag& flag, Options& options) {
   CLI::Option* option =
       app.add_option((is_positional(flag) ? "" : "--") + flag.name, keep, flag.help);
   option->type_name(flag.value);
+  if (flag.help.empty()) option->group("");
   if (flag.kind == Flag::Kind::repeated)
     option->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
   if (flag.kind == Flag::Kind::positionals) option->expected(1, -1)->allow_extra_args();
@@ -49,6 +53,7 @@ int dispatch(int argc, const char* const* argv, const Extensions& extensions, Co
                                       parallel_command(),
                                       congest_command(extensions),
                                       solve_command(),
+                                      blocks_command(),
                                       cuts_command(),
                                       components_command(),
                                       draw_command(),
@@ -67,11 +72,17 @@ int dispatch(int argc, const char* const* argv, const Extensions& extensions, Co
                "menger");
   app.set_version_flag("--version", fmt::format("menger {}", program_version()));
   app.require_subcommand(0, 1);
+  std::deque<Flag> refused;
   for (const Command& command : commands) {
     CLI::App& sub = *app.add_subcommand(command.name, command.summary);
     sub.group(command.summary.empty() ? "" : "Commands")->footer("Example:\n  " + command.example);
+    // Declaring every command's flags would take longer than solving a small graph.
+    if (std::find(argv, argv + argc, command.name) == argv + argc) continue;
     for (const std::vector<Flag>& group : command.flags) {
       for (const Flag& flag : group) declare(sub, flag, options);
+    }
+    for (Flag& flag : weighted_flags_missing_from(command)) {
+      declare(sub, refused.emplace_back(std::move(flag)), options);
     }
   }
   app.footer(std::string(kFooter));
@@ -93,6 +104,7 @@ int dispatch(int argc, const char* const* argv, const Extensions& extensions, Co
   }
   for (const Command& command : commands) {
     if (!app.got_subcommand(command.name)) continue;
+    refuse_weighted_flags(command, options);
     infer_problem(command, extensions, options);
     return command.run({options, extensions, console});
   }

@@ -7,6 +7,7 @@
 #include "tools/flags/flags.hpp"
 #include "tools/flags/input.hpp"
 #include "tools/flags/solver_flags.hpp"
+#include "tools/flags/weighted_input.hpp"
 #include "tools/sweep/results.hpp"
 
 namespace menger {
@@ -74,6 +75,7 @@ void report_components(const Invocation& call, Report& report, const NamedGraph&
   const std::optional<Vertex> k = call.options.count("k", 1);
   if (call.wants_json()) {
     report.graph_fields(input.names.size(), input.graph.edge_count());
+    if (removal_from(call.options) == Removal::edges) report.field("remove", "edges");
     if (k) report.field("k", *k);
     report.field("count", found.size());
     report.field("components", components_as_json(input.names, found, !k));
@@ -93,6 +95,10 @@ int list_components(const Invocation& call) {
   const SolveOptions how = solve_options_from(call);
   const std::optional<Vertex> k = options.count("k", 1);
   const Vertex most = options.count("most", 1).value_or(kDefaultTreeLines);
+  const Removal remove = removal_from(options);
+  if (remove == Removal::edges) {
+    refuse_beside(options, "components --remove edges, whose levels count edges", {"weights"});
+  }
   std::optional<OutputFile> csv;
   if (options.has("csv")) {
     refuse_beside(options, "--csv, which needs all levels", {"k"});
@@ -105,8 +111,7 @@ int list_components(const Invocation& call) {
     if (!std::exchange(is_first, false) && csv) {
       throw InputError(options.text("graph") + " holds several graphs, and --csv takes one");
     }
-    const std::vector<Component> found = k ? as_roots(k_components(input.graph, *k, how), *k)
-                                           : component_hierarchy(input.graph, how);
+    const std::vector<Component> found = components_for(input.graph, remove, k, how);
     report_components(call, report, input, found, most);
     if (csv) {
       write_highest_k(*csv, input.names, found);
@@ -130,6 +135,8 @@ Command components_command() {
             {"csv", "FILE", "Write each vertex's highest k"},
             {"most", "N",
              fmt::format("Condense the summary's tree to N lines ({})", kDefaultTreeLines)},
+            {"remove", "vertices|edges",
+             "With edges, the maximal k-edge-connected subgraphs (vertices)"},
             threads_flag()},
            part_flags(),
            file_flags()},

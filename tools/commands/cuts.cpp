@@ -5,11 +5,15 @@
 #include "tools/flags/flags.hpp"
 #include "tools/flags/input.hpp"
 #include "tools/flags/solver_flags.hpp"
+#include "tools/reports/weighted_report.hpp"
 
 namespace menger {
 namespace {
 
-std::string count_in_words(const MinimumCuts& found, const Query& query) {
+constexpr std::size_t kMostMembersOfAListedCut = 200;
+
+template <class Cuts, class AnyQuery>
+std::string count_in_words(const Cuts& found, const AnyQuery& query) {
   if (!found.complete) {
     return fmt::format("more than {}; a higher --limit finds more", with_commas(found.cuts.size()));
   }
@@ -24,25 +28,58 @@ std::string count_in_words(const MinimumCuts& found, const Query& query) {
              : "only the empty one; --largest-component asks about the graph's main part";
 }
 
+/// A line for each of the first cuts.
+void describe_each_cut(Report& report, std::size_t count,
+                       const std::function<std::string(std::size_t)>& line_of) {
+  constexpr std::size_t kMostCuts = 100;
+  for (std::size_t i = 0; i < std::min(count, kMostCuts); ++i) {
+    report.line(fmt::format("cut {}", i + 1), line_of(i));
+  }
+  if (count <= kMostCuts) return;
+  report.line("",
+              fmt::format("... and {} more; --json lists them", with_commas(count - kMostCuts)));
+}
+
 void describe_cuts(Report& report, const VertexNames& names, const MinimumCuts& found,
                    const Query& query) {
-  constexpr std::size_t kMostCuts = 100;
-  constexpr std::size_t kMostNames = 200;
   report.line("connectivity", found.connectivity ? std::to_string(*found.connectivity) : "none");
   report.line("minimum cuts", count_in_words(found, query));
   if (found.connectivity == 0U) return;
-  for (std::size_t i = 0; i < std::min(found.cuts.size(), kMostCuts); ++i) {
-    report.line(fmt::format("cut {}", i + 1), listing(names, found.cuts[i], kMostNames));
-  }
-  if (found.cuts.size() <= kMostCuts) return;
-  report.line("", fmt::format("... and {} more; --json lists them",
-                              with_commas(found.cuts.size() - kMostCuts)));
+  describe_each_cut(report, found.cuts.size(), [&](std::size_t i) {
+    return listing(names, found.cuts[i], kMostMembersOfAListedCut);
+  });
+}
+
+int list_edge_cuts(const Invocation& call, std::uint64_t limit, const SolveOptions& how) {
+  return report_on_each_weighted_input(call, [&](const WeightedInput& input, Report& report) {
+    const WeightedQuery query = weighted_query_from(call.options, input);
+    const MinimumEdgeCuts found = minimum_edge_cuts(input.graph, query, limit, how);
+    report_weighted_question(report, input, query);
+    report_weighted_connectivity(report, input, found.connectivity);
+    if (!call.wants_json()) {
+      report.line("minimum cuts", count_in_words(found, query));
+      describe_each_cut(
+          report, found.connectivity == 0 ? 0 : found.cuts.size(), [&](std::size_t i) {
+            return edge_listing(input.names, found.cuts[i], false, kMostMembersOfAListedCut);
+          });
+      describe_weighted_size(report, input);
+      return 0;
+    }
+    report.field("count", found.cuts.size());
+    report.field("complete", found.complete);
+    Json cuts = Json::array();
+    for (const std::vector<Edge>& cut : found.cuts)
+      cuts.push_back(names_of_edges(input.names, cut));
+    report.field("cuts", std::move(cuts));
+    return 0;
+  });
 }
 
 int list_cuts(const Invocation& call) {
   const SolveOptions how = solve_options_from(call);
   const std::uint64_t limit =
       call.options.whole("limit", 1, ~std::uint64_t{0}).value_or(kDefaultCutLimit);
+  if (removal_from(call.options) == Removal::edges) return list_edge_cuts(call, limit, how);
   return report_on_each_graph(call, [&](const NamedGraph& input, Report& report) {
     const Query query = query_from(call.options, input.names);
     const MinimumCuts found = minimum_cuts(input.graph, query, limit, how);
@@ -78,6 +115,7 @@ Command cuts_command() {
         json_flag(),
         {"limit", "N",
          fmt::format("List at most N, as they can be exponentially many ({})", kDefaultCutLimit)},
+        remove_flag(),
         threads_flag()},
        end_flags(),
        part_flags(),

@@ -2,12 +2,16 @@
 
 #include "core/file.hpp"
 #include "core/text.hpp"
+#include "menger/blocks.hpp"
 #include "tools/draw/dot.hpp"
+#include "tools/draw/outline.hpp"
 #include "tools/draw/pictures.hpp"
+#include "tools/draw/weighted_pictures.hpp"
 #include "tools/flags/flags.hpp"
 #include "tools/flags/input.hpp"
 #include "tools/flags/solver_flags.hpp"
 #include "tools/verify/results.hpp"
+#include "tools/verify/weighted_claim.hpp"
 
 namespace menger {
 namespace {
@@ -34,7 +38,8 @@ std::string picture_of_answer(const Canvas& canvas, const Query& query,
 std::string picture_from_flags(const Invocation& call, const Canvas& canvas) {
   const SolveOptions how = solve_options_from(call);
   if (call.options.has("components")) {
-    return components_picture(canvas, component_hierarchy(canvas.graph, how), std::nullopt);
+    const Removal remove = removal_from(call.options);
+    return components_picture(canvas, components_for(canvas.graph, remove, {}, how), {});
   }
   const Query query = query_from(call.options, canvas.names);
   const std::optional<Separation> found = solve(canvas.graph, query, how).separation;
@@ -69,7 +74,11 @@ std::string picture_of_claim(const Canvas& canvas, const Claim& claim) {
   if (claim.has("cuts")) return picture_of_cuts(canvas, claim);
   if (claim.has("cut_vertices")) {
     const VertexSet marked = claim.distinct(claim.result.at("cut_vertices"));
-    return marked_picture(canvas, marked, {}, counted(marked.size(), "cut vertex", "cut vertices"));
+    std::string caption = counted(marked.size(), "cut vertex", "cut vertices");
+    if (!claim.has("blocks")) return marked_picture(canvas, marked, {}, caption);
+    const std::vector<Edge> bridges = block_structure(canvas.graph).bridges;
+    caption += " and " + counted(bridges.size(), "bridge");
+    return marked_picture(canvas, marked, {}, caption, bridges);
   }
   const Query query = claim.query();
   if (!claim.has("cut")) return picture_of_answer(canvas, query, std::nullopt, {});
@@ -80,13 +89,52 @@ std::string picture_of_claim(const Canvas& canvas, const Claim& claim) {
   return picture_of_answer(canvas, query, claimed_cut(claim), paths);
 }
 
-NamedGraph only_input_graph(const Options& options) {
-  std::optional<NamedGraph> only;
-  for_each_input_graph(options, [&](NamedGraph input) {
-    if (only) throw InputError(options.text("graph") + " holds several graphs, and draw takes one");
-    only = std::move(input);
+/// The only graph that `for_each` reads. Its notes go to the report.
+template <class Input>
+Input only_input(const Options& options, Report& report,
+                 void (*for_each)(const Options&, const std::function<void(Input)>&)) {
+  std::vector<Input> inputs;
+  for_each(options, [&](Input input) {
+    if (!inputs.empty()) {
+      throw InputError(options.text("graph") + " holds several graphs, and draw takes one");
+    }
+    inputs.push_back(std::move(input));
   });
-  return std::move(only).value_or(NamedGraph());
+  report.notes(inputs.front().notes);
+  return std::move(inputs.front());
+}
+
+std::string picture_without_result(const Invocation& call, Report& report, Vertex most) {
+  const Options& options = call.options;
+  if (is_weighted_question(options) && !options.has("components")) {
+    return weighted_picture_from_flags(call, only_input(options, report, for_each_weighted_input),
+                                       most);
+  }
+  const NamedGraph input = only_input(options, report, for_each_input_graph);
+  return picture_from_flags(call, {input.names, input.graph, options.text("title"), most});
+}
+
+std::string picture_of_results(const Invocation& call, Report& report, Vertex most,
+                               const std::vector<Json>& results) {
+  const std::string path = call.options.text("result");
+  if (results.size() != 1) {
+    throw InputError(
+        fmt::format("{} holds {}, and draw takes one", path, counted(results.size(), "result")));
+  }
+  const Options options = options_for(results, call.options);
+  const Json& result = results.front();
+  try {
+    if (needs_weighted_claim(results, options)) {
+      return weighted_picture_of_result(call, only_input(options, report, for_each_weighted_input),
+                                        most, result);
+    }
+    const NamedGraph input =
+        part_for(only_input(options, report, for_each_input_graph), result, options);
+    return picture_of_claim({input.names, input.graph, options.text("title"), most},
+                            {input.names, input.graph, result});
+  } catch (const Refuted& refuted) {
+    throw InputError(fmt::format("{} does not fit the graph: {}", path, refuted.what()));
+  }
 }
 
 void check_drawing_flags(const Options& options, const std::string& path) {
@@ -97,7 +145,10 @@ void check_drawing_flags(const Options& options, const std::string& path) {
                   {"from", "to", "sink", "paths", "components"});
   }
   if (options.has("components")) {
-    refuse_beside(options, "--components", {"from", "to", "sink", "paths"});
+    refuse_beside(options, "--components",
+                  {"from", "to", "sink", "paths", "directed", "vertex-weights"});
+    if (removal_from(options) == Removal::edges)
+      refuse_beside(options, "--components --remove edges", {"weights"});
   }
   if (options.has("paths") && !options.has("from"))
     throw InputError("--paths needs --from and --to");
@@ -110,29 +161,15 @@ int draw_picture(const Invocation& call) {
   const Vertex most = options.count("most", 1, kMostShown).value_or(kDefaultShown);
   check_drawing_flags(options, path);
   OutputFile picture(path);
-  NamedGraph input = only_input_graph(options);
   Report report(call);
-  report.notes(input.notes);
-
-  const auto canvas = [&] { return Canvas{input.names, input.graph, options.text("title"), most}; };
   std::string source;
   if (options.has("result")) {
-    const std::string result_path = options.text("result");
-    with_results(result_path, [&](const std::vector<Json>& results) {
-      if (results.size() != 1) {
-        throw InputError(fmt::format("{} holds {}, and draw takes one", result_path,
-                                     counted(results.size(), "result")));
-      }
-      input = part_for(std::move(input), results.front(), options);
-      try {
-        source = picture_of_claim(canvas(), {input.names, input.graph, results.front()});
-      } catch (const Refuted& refuted) {
-        throw InputError(fmt::format("{} does not fit the graph: {}", result_path, refuted.what()));
-      }
+    with_results(options.text("result"), [&](const std::vector<Json>& results) {
+      source = picture_of_results(call, report, most, results);
       return 0;
     });
   } else {
-    source = picture_from_flags(call, canvas());
+    source = picture_without_result(call, report, most);
   }
   picture.write(run_graphviz(source, format));
   picture.commit();
@@ -162,6 +199,7 @@ Command draw_command() {
         json_flag(),
         threads_flag()},
        end_flags(),
+       weighted_flags(),
        part_flags(),
        file_flags()},
       draw_picture};

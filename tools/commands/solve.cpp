@@ -9,14 +9,16 @@
 #include "tools/flags/flags.hpp"
 #include "tools/flags/input.hpp"
 #include "tools/flags/solver_flags.hpp"
+#include "tools/reports/weighted_report.hpp"
 
 namespace menger {
 namespace {
 
-void report_paths(Report& report, const NamedGraph& input, const Query& query) {
+void report_paths(Report& report, const VertexNames& names,
+                  const std::vector<std::vector<Vertex>>& found) {
   Json paths = Json::array();
-  for (const std::vector<Vertex>& path : disjoint_paths(input.graph, query)) {
-    paths.push_back(names_of(input.names, path));
+  for (const std::vector<Vertex>& path : found) {
+    paths.push_back(names_of(names, path));
     report.line(
         fmt::format("path {}", paths.size()),
         printable(fmt::format("{}", fmt::join(paths.back().get<std::vector<std::string>>(), " "))));
@@ -32,6 +34,14 @@ class ConnectivityTally {
 
   void read() {
     const Options& options = call_.options;
+    if (is_weighted_question(options)) {
+      refuse_beside(options, "--tally", {"weights", "vertex-weights"});
+      for_each_weighted_input(options, [&](const WeightedInput& input) {
+        const std::optional<WeightedCut> cut = minimum_cut(input.graph, {input.remove}, how_);
+        add(cut ? static_cast<Vertex>(cut->weight) : input.names.size() - 1, input.notes);
+      });
+      return;
+    }
     if (core_from(options)) {
       for_each_input_graph(options, [&](const NamedGraph& input) {
         add(connectivity_of(input.graph), input.notes);
@@ -102,17 +112,31 @@ int tally_graphs(const Invocation& call) {
   return 0;
 }
 
+int solve_weighted_graphs(const Invocation& call, const SolveOptions& how) {
+  return report_on_each_weighted_input(call, [&](const WeightedInput& input, Report& report) {
+    const WeightedQuery query = weighted_query_from(call.options, input);
+    std::optional<std::vector<std::vector<Vertex>>> paths;
+    if (call.options.has("paths")) paths = proving_paths(input, query, how);
+    const int status =
+        report_weighted_cut(report, input, query, minimum_cut(input.graph, query, how));
+    if (paths) report_paths(report, input.names, *paths);
+    return status;
+  });
+}
+
 int solve_graphs(const Invocation& call) {
   const Options& options = call.options;
   if (options.has("tally")) return tally_graphs(call);
   if (options.has("paths") && !options.has("from"))
     throw InputError("--paths needs --from and --to");
   const SolveOptions how = solve_options_from(call);
+  if (is_weighted_question(options)) return solve_weighted_graphs(call, how);
   return report_on_each_graph(call, [&](const NamedGraph& input, Report& report) {
     const Query query = query_from(options, input.names);
     const int status =
         report.answer(input.names, input.graph.edge_count(), query, solve(input.graph, query, how));
-    if (options.has("paths")) report_paths(report, input, query);
+    if (options.has("paths"))
+      report_paths(report, input.names, disjoint_paths(input.graph, query, how));
     return status;
   });
 }
@@ -130,6 +154,7 @@ Command solve_command() {
         {"paths", "", "With --from and --to, also give disjoint paths that prove the cut minimum"},
         {"tally", "", "For a file of many graphs: only count them by connectivity"}},
        query_flags(),
+       weighted_flags(),
        part_flags(),
        file_flags()},
       solve_graphs};

@@ -77,10 +77,16 @@ std::string left_out_in_words(std::size_t count) {
   return fmt::format("{} smaller component{}", with_commas(count), count == 1 ? "" : "s");
 }
 
-std::vector<Component> as_roots(std::vector<std::vector<Vertex>> level, Vertex k) {
+std::vector<Component> components_for(const Graph& graph, Removal remove,
+                                      std::optional<Vertex> level, const SolveOptions& how) {
+  const bool by_edges = remove == Removal::edges;
+  if (!level)
+    return by_edges ? edge_component_hierarchy(graph, how) : component_hierarchy(graph, how);
+  std::vector<std::vector<Vertex>> sets =
+      by_edges ? k_edge_components(graph, *level, how) : k_components(graph, *level, how);
   std::vector<Component> roots;
-  roots.reserve(level.size());
-  for (std::vector<Vertex>& vertices : level) roots.push_back({k, std::move(vertices), {}});
+  roots.reserve(sets.size());
+  for (std::vector<Vertex>& vertices : sets) roots.push_back({*level, std::move(vertices), {}});
   return roots;
 }
 

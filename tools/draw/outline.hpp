@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "menger/components.hpp"
+#include "menger/weighted.hpp"
 
 namespace menger {
 
@@ -35,7 +35,8 @@ std::string sizes_in_words(const std::vector<Component>& hierarchy, const Outlin
 /// "12 smaller components".
 std::string left_out_in_words(std::size_t count);
 
-/// The components of one level as a hierarchy without parents.
-std::vector<Component> as_roots(std::vector<std::vector<Vertex>> level, Vertex k);
+/// The hierarchy, or the components of one level as a hierarchy without parents.
+std::vector<Component> components_for(const Graph& graph, Removal remove,
+                                      std::optional<Vertex> level, const SolveOptions& how = {});
 
 }  // namespace menger

@@ -39,24 +39,36 @@ void add_stretch(Dot& dot, std::vector<Dot::Node>& row, const ShownNames& names,
 
 std::string paths_picture(const Canvas& canvas, const Cut& cut, const Query& query,
                           const std::vector<std::vector<Vertex>>& paths) {
-  Dot dot(
-      "graph [rankdir=LR, nodesep=0.18, ranksep=0.45]\nedge [penwidth=1.5]",
-      canvas.heading(fmt::format("{} through a cut of {}", counted(paths.size(), "disjoint path"),
-                                 counted(cut.size(), "vertex", "vertices"))));
+  const bool cuts_edges = cut.separator.empty();
+  const std::string members = cuts_edges
+                                  ? counted(paths.size(), canvas.is_directed() ? "arc" : "edge")
+                                  : counted(cut.size(), "vertex", "vertices");
+  Dot dot(fmt::format("graph [rankdir=LR, nodesep=0.18, ranksep=0.45]\nedge [penwidth=1.5{}]",
+                      canvas.is_directed() ? ", dir=forward" : ""),
+          canvas.heading(fmt::format("{} through a cut of {}",
+                                     counted(paths.size(), "disjoint path"), members)));
   const Dot::Node source = end_node(dot, canvas.shown, query.from, kNearPaint);
   const Dot::Node sink = end_node(dot, canvas.shown, query.to, kFarPaint);
+  const std::string cut_edge = fmt::format("color=\"{}\" penwidth=3", kCutPaint.outline);
+  const bool starts_in_side = cut.side.contains(query.from.front());
   std::vector<Dot::Node> column;
   const std::size_t shown = std::min(paths.size(), canvas.most);
   for (const std::vector<Vertex>& path : std::span(paths).first(shown)) {
-    // As many paths as the cut has vertices meet it once each.
-    const auto crossing =
-        std::ranges::find_if(path, [&](Vertex v) { return cut.separator.contains(v); });
+    // As many paths as the cut has members meet it once each.
+    auto crossing = std::ranges::find_if(path, [&](Vertex v) {
+      return cut.separator.contains(v) || cut.side.contains(v) != starts_in_side;
+    });
     std::vector<Dot::Node> row{source};
     add_stretch(dot, row, canvas.shown, {path.begin() + 1, crossing}, kNearPaint);
-    column.push_back(row.emplace_back(dot.vertex(canvas.shown[*crossing], kCutPaint)));
-    add_stretch(dot, row, canvas.shown, {crossing + 1, path.end() - 1}, kFarPaint);
+    const std::size_t near_nodes = row.size();
+    if (!cuts_edges) {
+      column.push_back(row.emplace_back(dot.vertex(canvas.shown[*crossing++], kCutPaint)));
+    }
+    add_stretch(dot, row, canvas.shown, {crossing, path.end() - 1}, kFarPaint);
     row.push_back(sink);
-    for (std::size_t i = 1; i < row.size(); ++i) dot.edge(row[i - 1], row[i]);
+    for (std::size_t i = 1; i < row.size(); ++i) {
+      dot.edge(row[i - 1], row[i], cuts_edges && i == near_nodes ? cut_edge : "");
+    }
   }
   if (shown < paths.size()) {
     column.push_back(dot.box({more_in_words(paths.size() - shown, "path", "paths")}, kCutPaint));

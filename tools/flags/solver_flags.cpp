@@ -30,22 +30,30 @@ SolveOptions solve_options_from(const Invocation& call) {
           .any_minimum_cut = true};
 }
 
+void ReportSeries::add(const std::vector<std::string>& notes,
+                       const std::function<int(Report&)>& fill) {
+  if (graphs_++ > 0 && !call_.wants_json()) call_.console.print("\n");
+  Report report(call_);
+  report.notes(notes);
+  if (call_.options.has("weights") && call_.options.text("remove") != "edges") {
+    report.notes(
+        {"--weights only drops the edges of weight 0 here; it gives capacities to "
+         "solve and cuts with --remove edges"});
+  }
+  status_ = std::max(status_, fill(report));
+  report.seconds(std::exchange(stopwatch_, {}).seconds());
+  report.print();
+  if (graphs_ > 1 && call_.console.wants_progress())
+    call_.console.show_progress(with_commas(graphs_) + " graphs");
+}
+
 int report_on_each_graph(const Invocation& call,
                          const std::function<int(const NamedGraph&, Report&)>& fill) {
-  Stopwatch stopwatch;
-  int status = 0;
-  std::uint64_t graphs = 0;
+  ReportSeries series(call);
   for_each_input_graph(call.options, [&](const NamedGraph& input) {
-    if (graphs++ > 0 && !call.wants_json()) call.console.print("\n");
-    Report report(call);
-    report.notes(input.notes);
-    status = std::max(status, fill(input, report));
-    report.seconds(std::exchange(stopwatch, {}).seconds());
-    report.print();
-    if (graphs > 1 && call.console.wants_progress())
-      call.console.show_progress(with_commas(graphs) + " graphs");
+    series.add(input.notes, [&](Report& report) { return fill(input, report); });
   });
-  return status;
+  return series.status();
 }
 
 void describe_size(Report& report, const Graph& graph) {

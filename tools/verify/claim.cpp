@@ -53,6 +53,7 @@ std::string verify_claim(const Claim& claim) {
   if (claim.has("cuts")) return verify_all_cuts(claim);
   if (claim.has("components")) return verify_components(claim);
   if (claim.has("matching")) return verify_matching(claim);
+  if (claim.has("blocks")) return verify_blocks(claim);
   if (claim.has("cut_vertices")) return verify_cut_vertices(claim);
   if (claim.has("cut_pairs")) return verify_cut_pairs(claim);
   return verify_cut(claim);

@@ -38,6 +38,7 @@ std::string verify_cut(const Claim& claim);
 std::string verify_all_cuts(const Claim& claim);
 std::string verify_components(const Claim& claim);
 std::string verify_matching(const Claim& claim);
+std::string verify_blocks(const Claim& claim);
 std::string verify_cut_vertices(const Claim& claim);
 std::string verify_cut_pairs(const Claim& claim);
 

@@ -10,15 +10,22 @@
 namespace menger {
 namespace {
 
-void require_connectivities(const Graph& graph, const std::vector<Component>& components,
-                            std::optional<Vertex> level) {
+Weight connectivity_of_piece(const Graph& piece, Removal remove) {
+  if (remove == Removal::vertices) {
+    return connectivity(solve(piece), {}, piece.vertex_count()).value_or(0);
+  }
+  return minimum_cut(WeightedGraph(piece), {remove}).value_or(WeightedCut()).weight;
+}
+
+void require_connectivities(const Graph& graph, Removal remove,
+                            const std::vector<Component>& components, std::optional<Vertex> level) {
   InducedSubgraphs subgraphs(graph.vertex_count());
   ProgressCallback silent;
   for (std::size_t i = 0; i < components.size(); ++i) {
     const Component& component = components[i];
     require(!level || component.k == level, "component {} is of another level", i);
     const Graph piece = subgraphs.of(graph, component.vertices, silent);
-    const Vertex actual = connectivity(solve(piece), {}, piece.vertex_count()).value_or(0);
+    const Weight actual = connectivity_of_piece(piece, remove);
     require(level ? actual >= component.k : actual == component.k,
             "component {} has connectivity {}, and its k is {}", i, actual, component.k);
   }
@@ -50,9 +57,10 @@ void require_the_same(const std::vector<Component>& claimed, const std::vector<C
 std::string verify_components(const Claim& claim) {
   const std::vector<Component> claimed = claimed_components(claim);
   const std::optional<Vertex> level = claimed_level(claim);
-  require_connectivities(claim.graph, claimed, level);
-  require_the_same(claimed, level ? as_roots(k_components(claim.graph, *level), *level)
-                                  : component_hierarchy(claim.graph));
+  const Removal remove =
+      claim.result.value("remove", "") == "edges" ? Removal::edges : Removal::vertices;
+  require_connectivities(claim.graph, remove, claimed, level);
+  require_the_same(claimed, components_for(claim.graph, remove, level));
   return fmt::format(
       "the solver confirms the connectivity of {}; none could be larger, and none is missing",
       counted(claimed.size(), "component"));
