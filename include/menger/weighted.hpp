@@ -73,6 +73,9 @@ struct WeightedQuery {
   std::optional<Vertex> sink = {};
   /// Any cut below this weight will do, and heavier ones are of no interest.
   std::optional<Weight> at_least = {};
+  /// Of the lightest cuts between two ends, give the one nearest to `to`, as NetworkX does.
+  /// Otherwise it is the one nearest to the end that is lighter to cut off, which is found sooner.
+  bool nearest_to_target = false;
 
   bool between_sets() const { return !from.empty(); }
 };

@@ -59,13 +59,16 @@ void search_edges_between(const WeightedGraph& graph, const WeightedQuery& query
                           ProgressCallback& on_progress) {
   const Weight out = capacity_leaving(graph, query.from, Heading::forward);
   const Weight in = capacity_leaving(graph, query.to, Heading::backward);
-  const Heading heading = out <= in ? Heading::forward : Heading::backward;
-  const std::vector<Vertex>& sources = out <= in ? query.from : query.to;
-  if (std::min(out, in) < best.below()) best.replace(std::min(out, in), {sources, heading});
+  const bool goes_forward = out <= in && !query.nearest_to_target;
+  const Heading heading = goes_forward ? Heading::forward : Heading::backward;
+  const std::vector<Vertex>& sources = goes_forward ? query.from : query.to;
+  if (const Weight around_sources = goes_forward ? out : in; around_sources < best.below()) {
+    best.replace(around_sources, {sources, heading});
+  }
   if (best.is_final()) return;
 
   EdgeNetwork network(graph, heading);
-  for (const Vertex v : out <= in ? query.to : query.from) network.add_sink(v);
+  for (const Vertex v : goes_forward ? query.to : query.from) network.add_sink(v);
   BlockingFlow flow(network, on_progress);
   if (const Weight sent = flow.augment(sources, best.below()); sent < best.below()) {
     best.replace(sent, {{flow.reached().begin(), flow.reached().end()}, heading});

@@ -41,8 +41,7 @@ void search_plain_graph(const WeightedGraph& graph, const WeightedQuery& query, 
   const Answer answer = solve(Graph(n, graph.edges()), plain, options);
   if (!answer.separation) return;
   const Cut cut = to_cut(*answer.separation, n);
-  const bool is_sink_side = query.between_sets() ? cut.side.contains(query.to.front())
-                                                 : query.sink && cut.side.contains(*query.sink);
+  const bool is_sink_side = query.sink && cut.side.contains(*query.sink);
   best.replace(cut.size(), {sorted_members(is_sink_side ? cut.far_side() : cut.side)});
 }
 
@@ -57,7 +56,7 @@ std::optional<WeightedCut> minimum_cut(const WeightedGraph& graph, const Weighte
   ProgressCallback on_progress(options.progress, graph.vertex_count());
   if (query.remove == Removal::edges) {
     weighted::search_edge_cuts(graph, query, best, on_progress);
-  } else if (graph.is_directed() || !graph.vertex_weights().empty()) {
+  } else if (graph.is_directed() || !graph.vertex_weights().empty() || query.between_sets()) {
     weighted::search_vertex_cuts(graph, query, best, on_progress);
   } else {
     search_plain_graph(graph, query, best, options);

@@ -2,6 +2,10 @@
 // searches. A vertex may then have too few neighbours within its own component, so this repeats.
 #include "solver/weighted/strong_core.hpp"
 
+#include <array>
+#include <numeric>
+#include <utility>
+
 #include "solver/weighted/vertex_network.hpp"
 
 namespace menger::weighted {
@@ -102,41 +106,99 @@ class StrongCores {
 
 }  // namespace
 
-std::vector<Vertex> largest_strong_core(const WeightedGraph& graph, Vertex k) {
-  const StrongCores cores(graph, k);
-  std::vector<Vertex> sizes(graph.vertex_count(), 0);
-  for (const Vertex part : cores.part_of()) {
-    if (part != kNoVertex) ++sizes[part];
+std::vector<std::vector<Vertex>> strong_cores(const WeightedGraph& graph, Vertex k) {
+  const StrongCores found(graph, k);
+  std::vector<std::vector<Vertex>> cores;
+  std::vector<Vertex> places(graph.vertex_count(), kNoVertex);
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+    const Vertex part = found.part_of()[v];
+    if (part == kNoVertex) continue;
+    if (places[part] == kNoVertex) {
+      places[part] = static_cast<Vertex>(cores.size());
+      cores.emplace_back();
+    }
+    cores[places[part]].push_back(v);
   }
-  Vertex largest = kNoVertex;
-  for (const Vertex part : cores.part_of()) {
-    if (part != kNoVertex && (largest == kNoVertex || sizes[part] > sizes[largest])) largest = part;
-  }
-  std::vector<Vertex> members;
-  for (Vertex v = 0; largest != kNoVertex && v < graph.vertex_count(); ++v) {
-    if (cores.part_of()[v] == largest) members.push_back(v);
-  }
-  return members;
+  std::ranges::stable_sort(cores, std::greater(), std::ranges::size);
+  return cores;
 }
 
-WeightedGraph induced_by(const WeightedGraph& graph, std::span<const Vertex> vertices) {
-  std::vector<Vertex> places(graph.vertex_count(), kNoVertex);
-  std::vector<Weight> vertex_weights;
-  for (Vertex place = 0; place < vertices.size(); ++place) {
-    places[vertices[place]] = place;
-    if (!graph.vertex_weights().empty())
-      vertex_weights.push_back(graph.vertex_weight(vertices[place]));
+std::vector<WeightedGraph> induced_by(const WeightedGraph& graph,
+                                      std::span<const std::vector<Vertex>> parts) {
+  struct Lists {
+    std::vector<Edge> edges;
+    std::vector<Weight> edge_weights;
+    std::vector<Weight> vertex_weights;
+  };
+  std::vector<Lists> lists(parts.size());
+  std::vector<Vertex> part_of(graph.vertex_count(), kNoVertex);
+  std::vector<Vertex> places(graph.vertex_count());
+  for (Vertex part = 0; part < parts.size(); ++part) {
+    Vertex place = 0;
+    for (const Vertex v : parts[part]) {
+      part_of[v] = part;
+      places[v] = place++;
+      if (!graph.vertex_weights().empty())
+        lists[part].vertex_weights.push_back(graph.vertex_weight(v));
+    }
   }
-  std::vector<Edge> edges;
-  std::vector<Weight> edge_weights;
   for (std::size_t i = 0; i < graph.edges().size(); ++i) {
-    const Edge edge{places[graph.edges()[i].u], places[graph.edges()[i].v]};
-    if (edge.u == kNoVertex || edge.v == kNoVertex) continue;
-    edges.push_back(edge);
-    if (!graph.edge_weights().empty()) edge_weights.push_back(graph.edge_weight(i));
+    const auto [u, v] = graph.edges()[i];
+    if (part_of[u] == kNoVertex || part_of[u] != part_of[v]) continue;
+    lists[part_of[u]].edges.push_back({places[u], places[v]});
+    if (!graph.edge_weights().empty())
+      lists[part_of[u]].edge_weights.push_back(graph.edge_weight(i));
   }
-  return {static_cast<Vertex>(vertices.size()), std::move(edges), graph.kind(),
-          std::move(edge_weights), std::move(vertex_weights)};
+  std::vector<WeightedGraph> subgraphs;
+  subgraphs.reserve(parts.size());
+  for (std::size_t part = 0; part < parts.size(); ++part) {
+    subgraphs.emplace_back(static_cast<Vertex>(parts[part].size()), std::move(lists[part].edges),
+                           graph.kind(), std::move(lists[part].edge_weights),
+                           std::move(lists[part].vertex_weights));
+  }
+  return subgraphs;
+}
+
+std::vector<std::vector<Vertex>> arc_connected_pieces(const WeightedGraph& graph, Vertex k,
+                                                      const SolveOptions& options) {
+  struct Candidate {
+    WeightedGraph subgraph;
+    std::vector<Vertex> vertices;
+  };
+  std::vector<Candidate> candidates;
+  const auto add_cores_of = [&](const WeightedGraph& whole, std::span<const Vertex> vertices) {
+    std::vector<std::vector<Vertex>> cores = strong_cores(whole, k);
+    std::vector<WeightedGraph> subgraphs = induced_by(whole, cores);
+    for (std::size_t i = 0; i < cores.size(); ++i) {
+      for (Vertex& v : cores[i]) v = vertices[v];
+      candidates.push_back({std::move(subgraphs[i]), std::move(cores[i])});
+    }
+  };
+  std::vector<Vertex> all(graph.vertex_count());
+  std::iota(all.begin(), all.end(), 0);
+  add_cores_of(graph, all);
+
+  std::vector<std::vector<Vertex>> pieces;
+  while (!candidates.empty()) {
+    if (options.progress) options.progress(0, graph.vertex_count());
+    Candidate candidate = std::move(candidates.back());
+    candidates.pop_back();
+    const WeightedGraph& subgraph = candidate.subgraph;
+    const std::optional<WeightedCut> cut =
+        minimum_cut(subgraph, {.remove = Removal::edges, .at_least = k}, options);
+    if (!cut) {
+      pieces.push_back(std::move(candidate.vertices));
+      continue;
+    }
+    add_cores_of(without_edges(subgraph, cut->edges), candidate.vertices);
+  }
+  return pieces;
+}
+
+WeightedGraph without_edges(const WeightedGraph& graph, std::span<const Edge> edges) {
+  std::vector<Edge> kept;
+  std::ranges::set_difference(graph.edges(), edges, std::back_inserter(kept), {}, arc_key, arc_key);
+  return {graph.vertex_count(), std::move(kept), graph.kind()};
 }
 
 }  // namespace menger::weighted

@@ -183,14 +183,17 @@ void search_vertices_between(const WeightedGraph& graph, const WeightedQuery& qu
   if (around.are_adjacent) return;
   const Weight out = weight_of(graph, around.after_from);
   const Weight in = weight_of(graph, around.before_to);
-  const Heading heading = out <= in ? Heading::forward : Heading::backward;
-  const std::vector<Vertex>& sources = out <= in ? query.from : query.to;
-  if (std::min(out, in) < best.below()) best.replace(std::min(out, in), {sources, heading});
+  const bool goes_forward = out <= in && !query.nearest_to_target;
+  const Heading heading = goes_forward ? Heading::forward : Heading::backward;
+  const std::vector<Vertex>& sources = goes_forward ? query.from : query.to;
+  if (const Weight around_sources = goes_forward ? out : in; around_sources < best.below()) {
+    best.replace(around_sources, {sources, heading});
+  }
   if (best.is_final()) return;
 
   const ArcRows rows(graph, heading);
   VertexNetwork network(graph, rows);
-  for (const Vertex v : out <= in ? around.before_to : around.after_from) network.add_end(v);
+  for (const Vertex v : goes_forward ? around.before_to : around.after_from) network.add_end(v);
   BlockingFlow flow(network, on_progress);
   if (const Weight sent = flow.augment(exits_of(sources), best.below()); sent < best.below()) {
     best.replace(sent, side_reached(flow.reached(), heading));

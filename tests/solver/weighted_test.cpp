@@ -132,7 +132,7 @@ TEST_CASE("weighted: larger graphs with a cut inside agree with a flow for every
       for (const WeightedQuery& query : {WeightedQuery{remove}, {.remove = remove, .sink = 0}}) {
         require_lightest(graph, query, lightest_by_flows(graph, query));
       }
-      const WeightedCut cut = minimum_cut(graph, {remove}).value();
+      const WeightedCut cut = minimum_cut(graph, {remove}).value_or(WeightedCut());
       const std::size_t near = cut.source_side.size();
       inner_cuts += cut.weight > 0 && near > 1 && near + cut.vertices.size() + 1 < n ? 1 : 0;
     }

@@ -135,8 +135,7 @@ int solve_graphs(const Invocation& call) {
     const Query query = query_from(options, input.names);
     const int status =
         report.answer(input.names, input.graph.edge_count(), query, solve(input.graph, query, how));
-    if (options.has("paths"))
-      report_paths(report, input.names, disjoint_paths(input.graph, query, how));
+    if (options.has("paths")) report_paths(report, input.names, disjoint_paths(input.graph, query));
     return status;
   });
 }

@@ -38,8 +38,9 @@ WeightedInput with_chosen_weights(NamedArcs arcs, const Options& options) {
 }
 
 void keep_largest_core(WeightedInput& input, Vertex k) {
-  const std::vector<Vertex> kept = weighted::largest_strong_core(input.graph, k);
-  if (kept.empty()) throw InputError(fmt::format("the {}-core is empty; try a smaller --core", k));
+  const std::vector<std::vector<Vertex>> cores = weighted::strong_cores(input.graph, k);
+  if (cores.empty()) throw InputError(fmt::format("the {}-core is empty; try a smaller --core", k));
+  const std::vector<Vertex>& kept = cores.front();
   input.notes.push_back(fmt::format("kept the largest {}component{}: {} of {} vertices",
                                     input.graph.is_directed() ? "strong " : "",
                                     k > 0 ? fmt::format(" of the {}-core", k) : "", kept.size(),
@@ -50,7 +51,7 @@ void keep_largest_core(WeightedInput& input, Vertex k) {
   VertexNames names(std::move(listed));
   names.add_labels(input.names.labels());
   input.names = std::move(names);
-  input.graph = weighted::induced_by(input.graph, kept);
+  input.graph = std::move(weighted::induced_by(input.graph, {&kept, 1}).front());
 }
 
 }  // namespace
@@ -97,6 +98,12 @@ bool is_weighted_question(const Options& options) {
          options.has("vertex-weights");
 }
 
+WeightedInput weighted_input_of(NamedArcs arcs, const Options& options) {
+  WeightedInput input = with_chosen_weights(std::move(arcs), options);
+  if (const std::optional<Vertex> core = core_from(options)) keep_largest_core(input, *core);
+  return input;
+}
+
 void for_each_weighted_input(const Options& options,
                              const std::function<void(WeightedInput)>& use) {
   if (removal_from(options) == Removal::edges) {
@@ -107,14 +114,11 @@ void for_each_weighted_input(const Options& options,
   if (path == "-" && options.text("vertex-weights") == "-") {
     throw InputError("the graph and --vertex-weights cannot both be standard input");
   }
-  const std::optional<Vertex> core = core_from(options);
   bool found = false;
   read_arcs(path, read_options_from(options), options.has("directed"), [&](NamedArcs arcs) {
     if (arcs.names.size() == 0) throw InputError(path + " holds no vertices");
     found = true;
-    WeightedInput input = with_chosen_weights(std::move(arcs), options);
-    if (core) keep_largest_core(input, *core);
-    use(std::move(input));
+    use(weighted_input_of(std::move(arcs), options));
   });
   if (!found) throw InputError(path + " holds no graph");
 }

@@ -32,6 +32,9 @@ struct WeightedInput {
   }
 };
 
+/// Applies --remove, --vertex-weights, --largest-component and --core to what was read.
+WeightedInput weighted_input_of(NamedArcs arcs, const Options& options);
+
 /// As for_each_input_graph.
 void for_each_weighted_input(const Options& options, const std::function<void(WeightedInput)>& use);
 

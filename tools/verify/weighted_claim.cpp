@@ -5,6 +5,7 @@
 
 #include "core/cut.hpp"
 #include "core/text.hpp"
+#include "solver/weighted/strong_core.hpp"
 #include "solver/weighted/vertex_network.hpp"
 #include "tools/flags/input.hpp"
 #include "tools/reports/weighted_report.hpp"
@@ -18,10 +19,7 @@ using weighted::Heading;
 VertexSet reached_without(const WeightedGraph& graph, const WeightedCut& cut,
                           std::vector<Vertex> queue, Heading heading) {
   const Vertex n = graph.vertex_count();
-  std::vector<Edge> kept;
-  std::ranges::set_difference(graph.edges(), cut.edges, std::back_inserter(kept), {},
-                              weighted::arc_key, weighted::arc_key);
-  const weighted::ArcRows rows(WeightedGraph(n, std::move(kept), graph.kind()), heading);
+  const weighted::ArcRows rows(weighted::without_edges(graph, cut.edges), heading);
   const VertexSet removed = VertexSet::of(n, cut.vertices, unmetered());
   VertexSet reached = VertexSet::of(n, queue, unmetered());
   for (std::size_t i = 0; i < queue.size(); ++i) {
