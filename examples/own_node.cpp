@@ -6,7 +6,9 @@
 #include <menger/program.hpp>
 
 using namespace menger;
-using namespace menger::congest;
+// Both namespaces have a Role, so taking all of this one too would make that name ambiguous.
+using congest::Field, congest::Fold, congest::Goal, congest::Mail, congest::Message, congest::Node,
+    congest::OpenPhase, congest::Port, congest::Task, congest::Tree;
 
 namespace {
 

@@ -5,6 +5,8 @@
 #include <optional>
 #include <string>
 
+#include "menger/stream.hpp"
+
 namespace menger {
 
 /// Compares the growth of the process's heap, since it was made, with a meter. The allocator's own
@@ -12,14 +14,16 @@ namespace menger {
 class HeapGauge {
  public:
   HeapGauge();
-  /// Call when the algorithm holds its state, as at the end of a pass.
-  void look();
+  /// Call at the end of a pass, when the algorithm holds its state. A pass that MeasuresItself is
+  /// asked instead of the heap.
+  void look(const detail::Pass& pass);
   /// A sentence for the user, if the heap grew by much more than the meter shows.
   std::optional<std::string> note(std::uint64_t metered_bits) const;
 
  private:
   std::uint64_t start_;
   std::uint64_t peak_;
+  bool is_self_measured_ = false;
 };
 
 }  // namespace menger

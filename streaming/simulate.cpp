@@ -52,7 +52,7 @@ SimulationResult simulate(SpooledGraph& graph, const Simulation& simulation,
     graph.replay(pass, [&](std::uint64_t edges) {
       if (simulation.progress) simulation.progress(passes, purpose, edges);
     });
-    if (heap) heap->look();
+    if (heap) heap->look(pass);
   };
   MeteredStream stream(n, replay, simulation.limits, graph.has_deletions());
   stream.note = simulation.note;

@@ -62,6 +62,11 @@ add_executable(odd_menger tools/odd_menger.cpp)
 menger_test_options(odd_menger)
 target_link_libraries(odd_menger PRIVATE menger::menger)
 
+# The examples as one file. It only has to compile.
+add_library(examples_together OBJECT tools/examples_together.cpp)
+menger_test_options(examples_together)
+target_link_libraries(examples_together PRIVATE menger::menger)
+
 file(GLOB scripts CONFIGURE_DEPENDS tools/test_*.py)
 foreach(script ${scripts})
   get_filename_component(name ${script} NAME_WE)
@@ -76,5 +81,5 @@ if(MENGER_PYTHON)
   add_test(NAME test_python COMMAND Python3::Interpreter -B -m pytest -q -p no:cacheprovider
                                     ${CMAKE_CURRENT_SOURCE_DIR}/python)
   set_tests_properties(test_python PROPERTIES
-    ENVIRONMENT "MENGER=$<TARGET_FILE:menger>;PYTHONPATH=${menger_BINARY_DIR}/python")
+    ENVIRONMENT "MENGER=$<TARGET_FILE:menger>;MENGER_BUILD=${menger_BINARY_DIR};PYTHONPATH=${menger_BINARY_DIR}/python")
 endif()

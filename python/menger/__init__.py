@@ -7,16 +7,28 @@
 Every function takes NetworkX and igraph graphs, SciPy sparse matrices, pandas frames, NumPy edge
 arrays, pairs and paths, and answers in your own vertices.
 """
-from ._native import __version__
+from ._native import Mail, Message, Reader, Tree, Writer, __version__
+from .answers import Answer, Cut
 from .commands import components, congest, cuts, generate, parallel, run, solve, stream
 from .errors import Error, InputError, LimitError, PeerError
+from .experiments import check, plot, sweep
 from .file_commands import alice, bob, inspect, keygen, reduce, split, transcript
 from .graphs import Graph, as_graph, read_graph
+from .methods import node_program, problem, protocol, streaming
 from .networkx_like import (all_node_cuts, k_components, minimum_node_cut, node_connectivity,
                             node_disjoint_paths)
+from .nodes import Node
+from .parties import Party
 from .results import Result
+from .streams import Stream
+from .toolkit import (L0Sampler, NumberedGraph, PublicRandom, SparseSketch, UnionFind, named,
+                      sparse_certificate)
 
 __all__ = [
+    "Answer", "Cut", "L0Sampler", "Mail", "Message", "Node", "NumberedGraph", "Party",
+    "PublicRandom", "Reader", "SparseSketch", "Stream", "Tree", "UnionFind", "Writer", "check",
+    "named", "node_program", "plot", "problem", "protocol", "sparse_certificate", "streaming",
+    "sweep",
     "Error", "Graph", "InputError", "LimitError", "PeerError", "Result", "__version__",
     "all_node_cuts", "as_graph", "components", "congest", "cuts", "generate", "k_components",
     "minimum_node_cut", "node_connectivity", "node_disjoint_paths", "parallel", "read_graph", "run",

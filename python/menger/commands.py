@@ -11,8 +11,11 @@ from typing import Any, Callable, Mapping, Sequence
 
 from . import _native
 from .errors import Error, InputError, LimitError, PeerError, warn_of_reading, with_keywords
+from .extensions import Extensions, extensions_in
+from .failures import culprit
 from .flags import flag_words, plain
 from .graphs import Graph, GraphLike, as_graph, is_path, read_graph
+from .hosting import Ending, run_forked
 from .results import Result, to_result
 
 PROGRAM = pathlib.Path(__file__).parent / "bin" / "menger"
@@ -23,10 +26,8 @@ _VERTEX_OPTIONS = {"source": "from", "from_": "from", "from": "from", "target": 
                    "sink": "sink", "root": "root"}
 
 
-def _execute(words: Sequence[str]) -> dict[str, Any]:
-    if any("\0" in word for word in words):
-        raise InputError("a path or an option holds a null character")
-    process = subprocess.Popen([PROGRAM, words[0], "--json", *words[1:]], stdin=subprocess.DEVNULL,
+def _run_shipped_program(words: list[str]) -> Ending:
+    process = subprocess.Popen([PROGRAM, *words], stdin=subprocess.DEVNULL,
                                stdout=subprocess.PIPE, stderr=subprocess.PIPE)
     with process:
         try:
@@ -35,15 +36,31 @@ def _execute(words: Sequence[str]) -> dict[str, Any]:
             process.kill()
             process.wait()
             raise
-    if process.returncode not in (0, 1):
-        lines = errors.decode(errors="replace").splitlines()
-        cause = lines[-1] if lines else f"the command ended with status {process.returncode}"
-        error = _ERRORS.get(process.returncode, Error)
-        raise error(with_keywords(cause.removeprefix("menger: ")))
-    results = output.splitlines()
+    return Ending(process.returncode, output, errors, [])
+
+
+def _output_of(words: list[str], extensions: Extensions | None = None) -> bytes:
+    if any("\0" in word for word in words):
+        raise InputError("a path or an option holds a null character")
+    ending = run_forked(extensions, words) if extensions else _run_shipped_program(words)
+    if ending.status in (0, 1) and (ending.output or not extensions):
+        return ending.output
+    lines = ending.errors.decode(errors="replace").splitlines()
+    cause = lines[-1] if lines else f"the command ended with status {ending.status}"
+    cause = cause.removeprefix("menger: ")
+    error = _ERRORS.get(ending.status, Error)(with_keywords(cause))
+    failure = culprit(ending.failures, cause)
+    raise error if failure is None else failure.exception(error if failure.is_mengers else None)
+
+
+def _execute(words: Sequence[str], extensions: Extensions | None = None) -> dict[str, Any]:
+    results = _output_of([words[0], "--json", *words[1:]], extensions).splitlines()
     if len(results) != 1:
         raise InputError(f"the file holds {len(results)} graphs, and one is needed")
     fields: dict[str, Any] = json.loads(results[0])
+    # JSON has no number for infinity.
+    fields.update({field: float(fields[field]) for field in ("value", "expected")
+                   if fields.get(field) in ("inf", "-inf")})
     return fields
 
 
@@ -84,12 +101,13 @@ def _names_in_a_file(graph: Graph) -> list[str]:
 
 def _on_graph(command: str, graph: GraphLike, options: Mapping[str, Any]) -> Result:
     rest = dict(options)
+    extensions = extensions_in(command, rest)
     words = []
     if is_path(graph):
         for option, vertex in _take_vertices(rest, lambda value: False):
             words += flag_words({_VERTEX_OPTIONS[option]: str(vertex)})
         path = os.path.join(os.curdir, os.fsdecode(graph))
-        result = to_result(_execute([command, path, *words, *flag_words(rest)]))
+        result = to_result(_execute([command, path, *words, *flag_words(rest)], extensions))
         warn_of_reading(result.notes)
         return result
 
@@ -105,7 +123,7 @@ def _on_graph(command: str, graph: GraphLike, options: Mapping[str, Any]) -> Res
     with tempfile.TemporaryDirectory(prefix="menger-") as folder:
         path = os.path.join(folder, "graph")
         _native.write_edge_list(os.fsencode(path), names, own.edge_list)
-        fields = _execute([command, path, *words, *flag_words(rest)])
+        fields = _execute([command, path, *words, *flag_words(rest)], extensions)
     return to_result(fields, dict(zip(names, own.names)).__getitem__)
 
 
@@ -132,7 +150,8 @@ def components(graph: GraphLike, **options: Any) -> Result:
 def run(graph: GraphLike, **options: Any) -> Result:
     """Divides the edges between Alice and Bob, who find a minimum cut: `bits.total`, `rounds`.
 
-    The options include `protocol`, `split`, `seed` and `error`, and those of `solve`.
+    The options include `protocol`, `split`, `seed` and `error`, and those of `solve`. Here and in
+    `stream` and `congest`, the method and the `problem` may be functions of your own.
     """
     return _on_graph("run", graph, options)
 

@@ -24,6 +24,10 @@ class InputError(Error, ValueError):
     """Bad arguments or a bad graph."""
 
 
+class DeletionsRefused(InputError):
+    """A stream with deletions met a pass that takes insertions only."""
+
+
 class PeerError(Error):
     """One of the two parties failed."""
 

@@ -3,6 +3,7 @@ import os
 from typing import Any
 
 from .commands import _execute, _on_graph
+from .extensions import extensions_in
 from .flags import flag_words
 from .graphs import GraphLike
 from .results import Result, to_result
@@ -11,7 +12,9 @@ Path = str | os.PathLike[str]
 
 
 def _on_file(command: str, path: Path, options: dict[str, Any]) -> Result:
-    return to_result(_execute([command, os.path.join(os.curdir, path), *flag_words(options)]))
+    extensions = extensions_in(command, options)
+    words = [command, os.path.join(os.curdir, path), *flag_words(options)]
+    return to_result(_execute(words, extensions))
 
 
 def inspect(path: Path, **options: Any) -> Result:
@@ -35,7 +38,10 @@ def bob(graph: GraphLike, **options: Any) -> Result:
 
 
 def transcript(path: Path, **options: Any) -> Result:
-    """Lists and recounts a recorded run. With `alice` or `bob`, replays that party from a file."""
+    """Lists and recounts a recorded run. With `alice` or `bob`, replays that party from a file.
+
+    To replay a method of your own, give it again as `protocol`, or its `problem` for a baseline.
+    """
     return _on_file("transcript", path, options)
 
 
@@ -46,4 +52,5 @@ def keygen(name: Path = "menger") -> Result:
 
 def reduce(**options: Any) -> Result:
     """Solves an OR-AND instance of size `k` through a protocol for vertex connectivity."""
-    return to_result(_execute(["reduce", *flag_words(options)]))
+    extensions = extensions_in("reduce", options)
+    return to_result(_execute(["reduce", *flag_words(options)], extensions))

@@ -19,6 +19,10 @@ struct Edges {
 void bind_conversions(py::module_& module);
 void bind_files(py::module_& module);
 void bind_solver(py::module_& module);
+void bind_methods(py::module_& module);
+
+/// The exception of menger.errors that matches. Requires the GIL.
+py::object python_exception(const Error& error);
 
 /// Throws what a pending signal's handler raises, such as KeyboardInterrupt. Requires the GIL.
 void check_signals();
