@@ -31,7 +31,8 @@ void Meter::fork(std::size_t count, unsigned threads,
                  const std::function<void(std::size_t, unsigned, Meter&)>& branch) {
   std::vector<Meter> by_thread(std::max(threads, 1U));
   run_on_threads(count, threads, [&](std::size_t index, unsigned thread) {
-    Meter own(lists_batches_);
+    Meter own;
+    if (on_batch_) own.on_batch_ = [&own](const Batch& batch) { own.batches_.push_back(batch); };
     branch(index, thread, own);
     by_thread[thread].add_beside(own);
   });
@@ -68,7 +69,7 @@ void Meter::add_after(const Meter& other) {
   depth_.search_layers += other.depth_.search_layers;
   depth_.batches += other.depth_.batches;
   depth_.pivots += other.depth_.pivots;
-  batches_.insert(batches_.end(), other.batches_.begin(), other.batches_.end());
+  for (const Batch& batch : other.batches_) on_batch_(batch);
 }
 
 }  // namespace menger::parallel

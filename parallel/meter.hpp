@@ -46,13 +46,14 @@ void run_on_threads(std::size_t count, unsigned threads,
 class Meter {
  public:
   Meter() = default;
-  explicit Meter(bool lists_batches) : lists_batches_(lists_batches) {}
+  /// `on_batch`, if set, hears of each batch once all its flows are counted.
+  explicit Meter(std::function<void(const Batch&)> on_batch) : on_batch_(std::move(on_batch)) {}
 
   void count_flow(std::uint64_t edges) {
     ++work_.flow_calls;
     work_.flow_edges += edges;
     ++depth_.batches;
-    if (lists_batches_) batches_.push_back({1, edges});
+    if (on_batch_) on_batch_({1, edges});
   }
   void count_matching() { ++work_.matchings; }
   void count_field_operations(std::uint64_t count) { work_.field_operations += count; }
@@ -68,8 +69,6 @@ class Meter {
 
   const Work& work() const { return work_; }
   const Depth& depth() const { return depth_; }
-  /// In order, if they are listed.
-  const std::vector<Batch>& batches() const { return batches_; }
 
  private:
   void add_work(const Work& more);
@@ -78,7 +77,8 @@ class Meter {
 
   Work work_;
   Depth depth_;
-  bool lists_batches_ = false;
+  std::function<void(const Batch&)> on_batch_;
+  /// Of a fork's branches, while `on_batch_` waits for them.
   std::vector<Batch> batches_;
 };
 

@@ -98,7 +98,7 @@ Result simulate(const Graph& graph, const Query& query, std::string_view method,
   RenumberedNotebook notebook(settings.note, renumbered.originals);
   Settings renumbered_settings = settings;
   renumbered_settings.note = notebook.notes();
-  Meter meter(static_cast<bool>(settings.note));
+  Meter meter(settings.on_batch);
   Finding finding = search(adjacency, renumbered.query, chosen, renumbered_settings, meter);
   ClusterSurvey survey;
   if (settings.reports_clusters) {
@@ -106,12 +106,8 @@ Result simulate(const Graph& graph, const Query& query, std::string_view method,
   }
   if (finding.side) renumbered.restore(finding.side->members);
   for (MeasuredCluster& measured : survey.clusters) renumbered.restore(measured.cluster.members);
-  return {answer_from(finding, graph, query),
-          chosen.unit,
-          meter.work(),
-          meter.depth(),
-          std::move(survey),
-          meter.batches()};
+  return {answer_from(finding, graph, query), chosen.unit, meter.work(), meter.depth(),
+          std::move(survey)};
 }
 
 }  // namespace menger::parallel

@@ -13,8 +13,6 @@ struct Result {
   Depth depth;
   /// Empty unless Settings::reports_clusters.
   ClusterSurvey survey;
-  /// Empty unless notes are on.
-  std::vector<Batch> batches = {};
 
   /// The edges of all flows over those of the graph.
   double flow_volume(const Graph& graph) const;

@@ -7,6 +7,7 @@
 #include "menger/query.hpp"
 #include "parallel/adjacency.hpp"
 #include "parallel/embedding/field.hpp"
+#include "parallel/meter.hpp"
 
 namespace menger::parallel {
 
@@ -27,6 +28,7 @@ struct Settings {
   bool reports_clusters = false;
   /// Gets the notes, with the vertices as they were given.
   Notes note = {};
+  std::function<void(const Batch&)> on_batch = {};
 };
 
 struct Task {

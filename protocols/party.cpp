@@ -48,6 +48,8 @@ Answer await_answer(const Party& party) {
   const std::optional<Cut> cut =
       party.channel.receive([&](BitReader& in) { return get_cut(in, party.edges.vertex_count()); });
   check_cut(party, cut);
+  if (cut)
+    party.note("Checks that none of its own edges crosses the cut {}.", named(cut->separator));
   party.channel.send("cut", [](BitWriter& out) { out.put_bit(true); });
   return to_answer(cut);
 }

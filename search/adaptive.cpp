@@ -7,12 +7,13 @@
 #include "search/constants.hpp"
 #include "search/group_sources.hpp"
 #include "search/sampled_search.hpp"
-#include "search/small_sides.hpp"
 
 namespace menger {
 
 void search_candidates(SampledSearch& search, Oracle& oracle, const Opening& opening,
                        SideFilter& filter, Vertex sketched_side, double error) {
+  oracle.note("By degrees and signatures, these could lie in a small side: {}.",
+              named(filter.candidates()));
   if (filter.candidates().empty()) return;
 
   // Step 3, sketches: for the candidates of small sides only, and no longer than they need.
@@ -20,9 +21,11 @@ void search_candidates(SampledSearch& search, Oracle& oracle, const Opening& ope
   for_each_member(filter.candidates(), [&](Vertex v) {
     if (filter.smallest_side(v) <= sketched_side) sketched.insert(v);
   });
+  oracle.note("Sketches the neighbourhoods of {}, for sides of up to {}.", named(sketched),
+              how_many(sketched_side, "vertex", "vertices"));
   search.start_forest(filter, sketched_side)
       .link_in_stages(oracle, sketched, kChecksumShare * error);
-  search_small_sides(opening, filter, search.forest.value(), search.best);
+  search.search_forest(filter);
   if (search.best.is_final()) return;
 
   // Step 4, anchors: one neighbourhood places a whole tree, which usually rules its other partners
@@ -30,6 +33,8 @@ void search_candidates(SampledSearch& search, Oracle& oracle, const Opening& ope
   GroupSources(opening, filter, search.forest.value(), search.rows, sketched_side)
       .sample(search.best.below, kGroupShare * error, search.random,
               search.best.lacking(search.n, opening.memory()), search.flows);
+  oracle.note("With sources among the vertices that could be in a larger side, it has {} to run.",
+              how_many(search.flows.count(), "flow"));
 }
 
 Finding search_adaptively(Oracle& oracle, const Opening& opening, const SearchSettings& settings) {
@@ -41,6 +46,11 @@ Finding search_adaptively(Oracle& oracle, const Opening& opening, const SearchSe
 
   // Step 1, probes: a few neighbourhoods catch every large side, and give each vertex a signature.
   search.draw_probes(~VertexSet(search.n, opening.memory()), constants.probes);
+  oracle.note(
+      "Has drawn {} and learnt their neighbours: {}. They should meet any side of over {}, and "
+      "which of them a vertex is adjacent to is its signature.",
+      how_many(constants.probes, "probe"), named(search.probes),
+      how_many(constants.threshold, "vertex", "vertices"));
   if (constants.threshold >= 2) {
     // Step 2, the filter: degrees and signatures say who could share a side, and of what size.
     SideFilter filter(opening, search.rows, search.probes, search.n, constants.threshold,

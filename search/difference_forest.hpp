@@ -2,6 +2,7 @@
 
 #include <deque>
 #include <utility>
+#include <vector>
 
 #include "core/sketch/prime_field.hpp"
 #include "core/union_find.hpp"
@@ -20,6 +21,13 @@ class DifferenceForest {
   /// Joins two trees: N[v] is N[u] with `gained` and without `lost`.
   void link(Vertex u, Vertex v, std::span<const ShortVertex> gained,
             std::span<const ShortVertex> lost);
+  /// The pairs that were linked, for a note. It takes none of the counted memory.
+  std::vector<Edge> linked_pairs() const {
+    std::vector<Edge> pairs;
+    pairs.reserve(links_.size());
+    for (const Link& link : links_) pairs.push_back({link.u, link.v});
+    return pairs;
+  }
   /// Hangs every tree from its root. All that follows describes the forest as of this call.
   void arrange();
 

@@ -1,6 +1,7 @@
 #include "search/lazy_flows.hpp"
 
 #include <numeric>
+#include "search/cut_notes.hpp"
 
 namespace menger {
 namespace {
@@ -28,7 +29,12 @@ void settle_batch(Oracle& oracle, FlowTasks& tasks, Vec<std::size_t> open, Incum
   const auto is_settled = [&](std::size_t task) {
     if (!resumes || !terminals) {
       terminals = tasks.terminals(task);
-      if (count_common(terminals->starts, terminals->ends) >= best.below) return true;
+      if (count_common(terminals->starts, terminals->ends) >= best.below) {
+        oracle.note(
+            "The source {} shares {} neighbours or more with its target, and needs no flow.",
+            named(terminals->sources), best.below, highlighted(terminals->sinks));
+        return true;
+      }
       pool.start_flow(*terminals);
     }
     Vertex deficit = 0;
@@ -37,6 +43,13 @@ void settle_batch(Oracle& oracle, FlowTasks& tasks, Vec<std::size_t> open, Incum
       if (watcher != nullptr) watcher->hear_reveals(reveals++);
       deficit = best.below - std::min(best.below, pool.augment(best.below));
     } while (deficit > 0 && tasks.reveal_crossing_edges(pool, *terminals, deficit + 1));
+    oracle.note(
+        deficit > 0
+            ? "The edges that it knows hold {} from {}, and it needs {}. So it looks for edges "
+              "across their cut."
+            : "The edges that it knows hold {} from {}, so no better cut parts it from its target.",
+        how_many(best.below - deficit, "disjoint path"), named(terminals->sources), best.below,
+        highlighted(terminals->sinks));
     if (deficit > 0) oracle.pose_cut(*terminals, deficit);
     return deficit == 0;
   };
@@ -45,6 +58,8 @@ void settle_batch(Oracle& oracle, FlowTasks& tasks, Vec<std::size_t> open, Incum
     if (open.empty()) return;
     if (std::optional<Cut> proved = oracle.answer_cuts()) {
       const Vertex size = proved->size();
+      if (size < best.below)
+        tell_cut(oracle.note, "No edge crosses, so the flow has found", *proved);
       best.offer(std::move(*proved), size);
     }
   }

@@ -1,3 +1,4 @@
+#include "search/cut_notes.hpp"
 #include "search/search.hpp"
 
 namespace menger {
@@ -12,7 +13,14 @@ Survey blank_survey(const Query& query, Vertex n, Memory memory) {
 }
 
 Opening::Opening(Oracle& oracle, const Query& question)
-    : Opening(oracle.survey(question), question) {}
+    : Opening(oracle.survey(question), question) {
+  if (query.between_sets()) {
+    oracle.note("Learns the neighbours of {} and of {}.", named(query.from), named(query.to));
+  } else {
+    oracle.note("Learns the degrees of all {} vertices.", vertex_count());
+  }
+  tell_if_better(oracle.note, "They show", best, kNoVertex);
+}
 
 Opening::Opening(Survey first_look, const Query& question)
     : query(question),

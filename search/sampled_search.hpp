@@ -17,6 +17,10 @@ class SampledSearch {
   void draw_probes(const VertexSet& population, Vertex count);
   /// Starts `forest`, whose neighbourhoods then serve the flows too.
   Linker start_forest(SideFilter& filter, Vertex sketched_side);
+  /// Searches the forest's trees for small sides. The citations are for the notes on the pairs and
+  /// on the sides.
+  void search_forest(SideFilter& filter, std::string_view of_pairs = {},
+                     std::string_view of_sides = {});
   /// Runs the queued flows, and completes the best cut.
   Finding run_flows(double error_bound);
 

@@ -34,6 +34,7 @@ Growth::Growth(const StreamTask& task, Vertex proved, Vertex below)
 }
 
 void Growth::settle_by_degrees() {
+  task_.note("No smaller cut is possible, so it needs to keep no edges.");
   Incumbent best = opening().best;
   if (best.incomplete_at != kNoVertex) {
     best.supply_neighbours(oracle().neighbourhoods(best.lacking(n_, opening().memory())).row(0));
@@ -49,6 +50,11 @@ double Growth::worst_space_bits() const {
 void Growth::step() {
   const Vertex k = std::min(below_, std::max(kFirstCertificate, kCertificateGrowth * proved_));
   has_stored_ = storing_space_bits(n_, edges_) <= certificate_space_bits(n_, k);
+  task_.note(
+      "No cut is below {}. A certificate for k = {} takes about {} bits and the whole graph {}, so "
+      "it keeps the {}.",
+      proved_, k, certificate_space_bits(n_, k), storing_space_bits(n_, edges_),
+      has_stored_ ? "graph" : "certificate");
   cut_ = has_stored_ ? cut_by_storing(task_, below_, edges_) : cut_by_certificate(task_, k);
   is_done_ = has_stored_ || cut_ || k == below_;
   if (!is_done_) proved_ = k;

@@ -1,6 +1,7 @@
 #include "streaming/store.hpp"
 
 #include "core/random.hpp"
+#include "streaming/held_edges.hpp"
 #include "streaming/linear/edge_table.hpp"
 #include "streaming/packed/matrix_search.hpp"
 #include "streaming/packed/packed_search.hpp"
@@ -56,8 +57,18 @@ std::optional<Cut> cut_in_packed_edges(const StreamTask& task, std::string_view 
   };
   task.stream.pass(purpose, on_edge, edges.checked_words(), edges.checked_size(), thinnings,
                    has_no_cut);
-  if (has_no_cut) return std::nullopt;
-  return smallest_packed_cut(PackedGraph(std::move(edges)), task.query, k);
+  if (has_no_cut) {
+    task.note("The first edges already had no cut below {}, so it kept no more.", k);
+    return std::nullopt;
+  }
+  if (thinnings > 0) {
+    task.note("Its list of {} filled {}, and was thinned to {} each time.",
+              how_many(capacity, "edge"), how_many(thinnings, "time"), how_many(k, "forest"),
+              cited("Nagamochi and Ibaraki"));
+  }
+  const PackedGraph graph(std::move(edges));
+  tell_held(task.note, "Holds {} in a packed list, and searches them for a cut.", graph);
+  return smallest_packed_cut(graph, task.query, k);
 }
 
 /// Only the upper triangle counts, so that no peer can hand over a matrix that is not symmetric.
@@ -77,6 +88,7 @@ BitMatrix stream_into_matrix(EdgeStream& stream) {
   for (Vertex u = n; u-- > 0;) {
     for_each_member(matrix.row(u), [&](Vertex v) { matrix.set(v, u); });
   }
+  tell_held(stream.note, "Holds all {} as a bit matrix, which is smaller than their list.", matrix);
   return matrix;
 }
 
@@ -97,6 +109,7 @@ std::optional<Cut> cut_by_storing(const StreamTask& task, Vertex k, std::uint64_
   }
   if (task.stream.has_deletions()) {
     const PackedGraph graph(recover_edges(task.stream, edges, task.seed));
+    tell_held(task.note, "Decodes the {} that remain from a sketch, and searches them.", graph);
     return smallest_packed_cut(graph, task.query, k);
   }
   return cut_in_packed_edges(task, "whole graph", k, edges);

@@ -66,6 +66,15 @@ BitMatrix StreamOracle::neighbourhoods(const VertexSet& vertices) {
     if (slots[v] != kNoVertex) rows.set(slots[v], u);
   };
   stream_.pass("rows", on_edge, bit_rows(rows.words(), n_));
+  if (note) {
+    std::vector<Edge> edges;
+    for_each_member(vertices, [&](Vertex u) {
+      for_each_member(rows.row(slots[u]), [&](Vertex v) {
+        if (u < v || !vertices.contains(v)) edges.push_back({u, v});
+      });
+    });
+    tell_kept("Keeps the {} at the vertices that it asked about.", edges);
+  }
   return rows;
 }
 
@@ -151,6 +160,15 @@ void StreamOracle::sample_edges() {
     stream_.pass("edge sample", on_edge, edge_list(sample, n_), parent_links(forest));
   }
   pool.add(sample);
+  tell_kept("Keeps a spanning forest and a random sample, {} in all, for its flows.", sample);
+}
+
+void StreamOracle::tell_kept(std::string_view text, std::span<const Edge> more) {
+  if (!note) return;
+  for (const auto [u, v] : more) told_edges_.push_back({std::min(u, v), std::max(u, v)});
+  std::ranges::sort(told_edges_, {}, [](Edge edge) { return std::pair(edge.u, edge.v); });
+  told_edges_.erase(std::unique(told_edges_.begin(), told_edges_.end()), told_edges_.end());
+  note(text, how_many(more.size(), "edge"), highlighted_edges(told_edges_, Note::Kind::held_edges));
 }
 
 void StreamOracle::give_up_if_allowed() const {
@@ -180,6 +198,7 @@ std::optional<Cut> StreamOracle::answer_cuts() {
   pool.drop_flow();
   OpenCuts::Answers answers = open_cuts_.answer(stream_);
   pool.add(answers.crossing_edges);
+  tell_kept("Keeps {} across the cuts of its open flows.", answers.crossing_edges);
   if (++crossing_passes_ % kPassesPerSample == 0 && sample_degree_ < 2 * std::sqrt(n_)) {
     sample_degree_ *= 2;
     sample_edges();

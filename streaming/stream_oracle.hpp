@@ -42,6 +42,8 @@ class StreamOracle : public Oracle, public FlowWatcher {
   double sample_degree_for(std::size_t flows) const;
   void sample_edges();
   void give_up_if_allowed() const;
+  /// `text` has a {} for the number of `more` edges, which it holds from now on.
+  void tell_kept(std::string_view text, std::span<const Edge> more);
 
   EdgeStream& stream_;
   Vertex n_;
@@ -54,6 +56,8 @@ class StreamOracle : public Oracle, public FlowWatcher {
   std::size_t flows_ = 0;
   std::uint64_t crossing_passes_ = 0;
   bool may_give_up_ = false;
+  /// Only while notes are on, and never read by the algorithm.
+  std::vector<Edge> told_edges_;
 };
 
 }  // namespace menger

@@ -28,6 +28,11 @@ Finding by_even(const Task& task, Meter& meter) {
   if (task.query.between_sets()) return by_one_flow(task, meter);
   const Adjacency& adjacency = task.adjacency;
   const EvenSchedule schedule = random_schedule(task);
+  task.note(
+      "Orders the vertices at random, to look for a cut below {}. It takes a flow between each "
+      "pair of the first {}, and from each later vertex to all before it.",
+      task.below, schedule.opening - schedule.cleared,
+      highlighted(schedule.before(schedule.opening)), cited("Even's algorithm"));
   PerThread<Flows> flows(adjacency, task.settings.threads);
   BestSide best;
 

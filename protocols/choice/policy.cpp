@@ -80,7 +80,12 @@ Verdict AutoPolicy::judge(const LazyStep& step) {
   // follow.
   const std::uint64_t saved = samples ? 0 : all_edges_bits_ - remaining_bits(step.edges);
   const double waste = total() - static_cast<double>(saved);
-  return is_low && waste <= share * other ? within_guarantee(step) : Verdict::stop;
+  if (is_low && waste <= share * other) return within_guarantee(step);
+  party_.note(
+      "Finishing lazily would take {} bits or more, and the best other protocol about {}. Hoping "
+      "for a small cut may waste only {}% of that.",
+      in_sight, other, 100 * share);
+  return Verdict::stop;
 }
 
 double AutoPolicy::speculation_share(Vertex level) const {
@@ -133,7 +138,10 @@ bool AutoPolicy::sampling_should_win() {
 // The follower knows both costs, and refuses if its edges would pass twice the certificate for the
 // least degree that is proved so far. The leader then tries once to prove a higher one.
 std::optional<std::vector<Edge>> AutoPolicy::take_edges() {
-  if (certificate_bits() < remaining_bits()) return std::nullopt;
+  const bool prefers_certificate = certificate_bits() < remaining_bits();
+  party_.note("Expects the remaining edges to take {} bits, and a certificate {}.",
+              remaining_bits(), certificate_bits());
+  if (prefers_certificate) return std::nullopt;
   const auto ask = [&] {
     return oracle_.edges_within_twice_certificate(bound_.forests_at(bound_.least_degree()));
   };
@@ -187,6 +195,8 @@ const AutoPolicy::Forecast& AutoPolicy::forecast() {
   const auto degree_bits = static_cast<std::uint64_t>(n_ * (2 + std::log2(1 + mean) / 2));
   const double sampling_bits =
       static_cast<double>(degree_bits) + kSamplingMargin * forecast_sampling_bits(least_degree);
+  party_.note("Estimates that the least degree is {}, and that all degrees would take {} bits.",
+              least_degree, degree_bits);
   return forecast_.emplace(Forecast{least_degree, degree_bits, sampling_bits});
 }
 

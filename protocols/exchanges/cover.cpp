@@ -12,7 +12,13 @@ Cut PeerOracle::cut_by_cutting_plane(const Terminals& terminals) {
       std::min<std::uint64_t>(bits_left() - std::min(bits_left(), description), kMaxEdges)};
   ask_within_limit(Question::cutting_plane, 0,
                    [&](BitWriter& out) { put_cover_problem(out, problem); });
+  note(
+      "Turns the cut from {} into a linear program for a vertex cover. Both parties keep the same "
+      "centre, and publish only edges that it violates.",
+      named(terminals.sources), cited("Definition 10.1"));
   const CoverResult result = run_cutting_plane(party_, problem, guarantee_);
+  note("The parties have published {}.", how_many(result.published.size(), "edge"),
+       highlighted_edges(result.published));
   if (!result.cut) throw OverLimit();
   pool().add(result.published);
   return terminals.complete(*result.cut);

@@ -41,6 +41,7 @@ std::optional<Cut> PeerOracle::answer_cuts() {
 }
 
 void PeerOracle::pool_all_edges() {
+  note("Further questions would cost more than the edges themselves, so it requests them all.");
   pool().add(all_edges());
   pool_is_complete_ = true;
 }
@@ -51,6 +52,8 @@ bool PeerOracle::fetch_edges_if_due() {
   const std::uint64_t expected = std::uint64_t{n_} * (degree - sample_degree_) / 2;
   if (degree <= std::min(kDensestSample, n_) && 4 * expected < follower_edges_) {
     if (question_bits_ < edge_bits(expected)) return false;
+    note("Its questions have cost as much as a sample of about {} would, so it requests one.",
+         how_many(expected, "edge"));
     pool().add(edge_sample(degree, 2 * expected));
     sample_degree_ = degree;
     question_bits_ = 0;

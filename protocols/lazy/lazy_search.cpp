@@ -7,6 +7,7 @@
 
 #include "core/codes/graph_codes.hpp"
 #include "protocols/lazy/weak_side_finder.hpp"
+#include "search/cut_notes.hpp"
 
 namespace menger {
 namespace {
@@ -37,8 +38,10 @@ LazySearch::LazySearch(const Party& party, PeerOracle& oracle)
 bool LazySearch::run(const Judge& judge) {
   while (!is_done()) {
     level_ = std::min(best_.below, reached_ + std::max<Vertex>(1, reached_ / 2));
+    party_.note("Aims to know enough edges for connectivity {}.", level_);
     if (!top_up(judge) || !cross_weak_sides(judge)) return false;
     reached_ = level_;
+    party_.note("The edges that it knows have no cut below {}, so the graph has none.", reached_);
   }
   return true;
 }
@@ -50,6 +53,9 @@ bool LazySearch::top_up(const Judge& judge) {
     if (needs.empty()) break;
     if (!fit_top_up(needs, judge)) return false;
     auto [edges, exhausted] = oracle_.top_up(needs);
+    party_.note("Knew fewer than {} at {}, and has received {}.", how_many(level_, "edge"),
+                how_many(needs.size(), "vertex", "vertices"), how_many(edges.size(), "edge"),
+                highlighted_edges(edges));
     pool_.add(std::move(edges));
     if (exhausted != kNoVertex) {
       offer({VertexSet::of(n_, {&exhausted, 1}, unmetered()),
@@ -100,6 +106,9 @@ bool LazySearch::cross_weak_sides(const Judge& judge) {
     if (judge(step) != Verdict::take) return false;
 
     auto [edges, proved] = oracle_.cross(std::span(sides).first(asked), level_);
+    party_.note("Has asked about {} below {} in the edges that it knew, and received {} across.",
+                how_many(asked, "cut"), level_, how_many(edges.size(), "edge"),
+                highlighted_edges(edges));
     pool_.add(std::move(edges));
     if (proved) offer(std::move(*proved));
   }
@@ -110,6 +119,8 @@ bool LazySearch::cross_weak_sides(const Judge& judge) {
 void LazySearch::offer(Cut cut) {
   const Vertex size = cut.size();
   MENGER_CHECK(size >= reached_);
+  if (size < best_.below)
+    tell_cut(party_.note, "Neither party has an edge across, so it has found", cut);
   best_.offer(std::move(cut), size);
   level_ = std::min(level_, best_.below);
 }

@@ -42,6 +42,8 @@ class FallbackCost {
     if (!reported_) {
       reported_ = oracle_.exact_costs(opening_.best.below,
                                       opening_.best.lacking(opening_.vertex_count(), unmetered()));
+      oracle_.note("Learns that all edges would take {} bits, and a certificate {}.",
+                   reported_->all_edges_bits, reported_->certificate_bits);
     }
     return *reported_;
   }
@@ -60,7 +62,12 @@ std::optional<Finding> try_sampling(const Leader& leader, const Opening& opening
   const SamplingPlan plan =
       plan_sampling(party.edges, opening, leader.oracle.question_costs(), leader.settings.search);
   const auto expected = static_cast<std::uint64_t>(kSamplingMargin * plan.bits);
-  if (expected >= fallback.at_least() && expected >= fallback.exactly()) return std::nullopt;
+  const bool should_lose = expected >= fallback.at_least() && expected >= fallback.exactly();
+  party.note(
+      "Expects a sampling search to take {} bits, which is {} than the edges or a certificate "
+      "would.",
+      expected, should_lose ? "no less" : "less");
+  if (should_lose) return std::nullopt;
   leader.closing.protocol = plan.spectral ? "spectral" : "adaptive";
   return search_within_budget(
       leader, exempt_bits, fallback.at_least(), [&] { return fallback.exactly(); },
@@ -72,6 +79,7 @@ Finding choose_lazy_first(const Leader& leader) {
   const std::uint64_t election_bits = party.channel.bits_so_far();
 
   // Step 1: the lazy search, for as long as it is cheap or is expected to win.
+  party.note("auto starts with the lazy search, which is cheapest if the graph has a small cut.");
   LazySearch lazy(party, leader.oracle);
   AutoPolicy policy(party, leader.settings.search, leader.oracle, lazy);
   if (lazy.run([&](const LazyStep& step) { return policy.judge(step); })) {
@@ -81,6 +89,10 @@ Finding choose_lazy_first(const Leader& leader) {
 
   // Step 2: the rest of the edges, unless sampling or a certificate needs the degrees.
   const bool should_sample = policy.sampling_should_win();
+  party.note(
+      "auto stops the lazy search after {} bits. It expects sampling to cost {} than the remaining "
+      "edges.",
+      party.channel.bits_so_far(), should_sample ? "less" : "no less");
   leader.closing.misses_disjoint = should_sample && !party.disjoint;
   if (!(should_sample && party.disjoint)) {
     if (const auto edges = policy.take_edges()) return end_with_edges(leader, *edges);
@@ -124,6 +136,8 @@ std::optional<Finding> search_within_budget(const Leader& leader, std::uint64_t 
   try {
     finding = search();
   } catch (const OverLimit&) {
+    leader.party.note(
+        "The search would now cost more than the edges or a certificate, so auto gives it up.");
     finding = std::nullopt;
   }
   leader.oracle.limit_total(~std::uint64_t{0});
@@ -132,7 +146,12 @@ std::optional<Finding> search_within_budget(const Leader& leader, std::uint64_t 
 
 Outcome run_automatic(const Party& party, const Settings& settings) {
   const Election election = elect(party);
-  if (is_too_small_to_ask(party, election.follower_edges)) return send_all_edges(party, election);
+  if (is_too_small_to_ask(party, election.follower_edges)) {
+    if (election.leads)
+      party.note(
+          "The edges are so few that any question would cost as much, so auto takes send-all.");
+    return send_all_edges(party, election);
+  }
   const auto run = [&](const Lead& lead, Vocabulary vocabulary) {
     return lead_or_follow(party, settings, election, lazy_budget_of(party, settings), lead,
                           vocabulary);

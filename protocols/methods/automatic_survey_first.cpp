@@ -21,6 +21,10 @@ Finding try_search_then_fall_back(const Leader& leader, const char* name, bool n
   const std::uint64_t fallback = std::min(all_edges, certificate);
 
   const bool should_win = kMargin * least_bits(opening) < static_cast<double>(fallback);
+  party.note(
+      "Learns that all edges would take {} bits, and a certificate {}. So auto {} the {} search.",
+      all_edges, certificate, should_win && (party.disjoint || !needs_disjoint) ? "tries" : "skips",
+      name);
   leader.closing.misses_disjoint = should_win && needs_disjoint && !party.disjoint;
   if (should_win && !leader.closing.misses_disjoint) {
     leader.closing.protocol = name;

@@ -4,16 +4,28 @@
 #include "protocols/exchanges/follower.hpp"
 
 namespace menger {
+namespace {
+
+Election told_election(const Party& party, Election election) {
+  if (election.leads) {
+    party.note("Has {} and {} has {}, so {} leads: it is cheaper to ask about the fewer edges.",
+               how_many(party.edges.edge_count(), "edge"), name_of(other(party.role)),
+               election.follower_edges, name_of(party.role));
+  }
+  return election;
+}
+
+}  // namespace
 
 Election elect(const Party& party) {
   const std::uint64_t own = party.edges.edge_count();
   const std::uint64_t possible = pair_count(party.edges.vertex_count()) + 1;
   if (party.role == Role::alice) {
     party.channel.send("edge counts", [&](BitWriter& out) { out.put_below(own, possible); });
-    return party.channel.receive([&](BitReader& in) {
+    return told_election(party, party.channel.receive([&](BitReader& in) {
       const bool leads = in.get_bit();
       return Election{leads, leads ? in.get_below(own + 1) : own};
-    });
+    }));
   }
   const std::uint64_t alices =
       party.channel.receive([&](BitReader& in) { return in.get_below(possible); });
@@ -21,7 +33,7 @@ Election elect(const Party& party) {
     out.put_bit(own <= alices);
     if (own <= alices) out.put_below(own, alices + 1);
   });
-  return {own > alices, std::min(own, alices)};
+  return told_election(party, {own > alices, std::min(own, alices)});
 }
 
 std::uint64_t lazy_budget_of(const Party& party, const Settings& settings) {
@@ -66,6 +78,8 @@ Outcome lead_or_follow(const Party& party, const Settings& settings, const Lead&
 }
 
 Finding solve_with(const Party& party, std::span<const Edge> follower_edges) {
+  party.note("Has received {}, so it knows the whole graph and solves it alone.",
+             how_many(follower_edges.size(), "edge"), highlighted_edges(follower_edges));
   const Answer answer = solve(party.edges.with_edges(follower_edges), party.query);
   if (!answer.separation) return {};
   return {to_cut(*answer.separation, party.edges.vertex_count())};

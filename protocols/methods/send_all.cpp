@@ -24,8 +24,12 @@ Outcome send_all_edges(const Party& party, const Election& election) {
   if (election.leads) {
     const Graph whole = party.edges.with_edges(party.channel.receive(
         [&](BitReader& in) { return get_edges(in, election.follower_edges, n); }));
+    party.note("Now knows all {}, and solves the graph alone.",
+               how_many(whole.edge_count(), "edge"));
     outcome.answer = announce(party, solve(whole, party.query));
   } else {
+    party.note("Codes its {} as a subset of all pairs of vertices.",
+               how_many(party.edges.edge_count(), "edge"), highlighted_edges(party.edges));
     party.channel.send("edges", [&](BitWriter& out) { put_edges(out, party.edges.edges(), n); });
     outcome.answer = await_answer(party);
   }

@@ -22,6 +22,10 @@ Outcome run_stream_protocol(const Party& party, const Settings& settings,
   if (party.role == Role::alice) stream.note = party.note;
   const StreamTable table =
       settings.problem != nullptr ? stream_table_for(*settings.problem) : stream_table(own);
+  stream.note(
+      "Runs the streaming algorithm. In each pass Alice feeds it her edges and sends its memory to "
+      "Bob, who feeds it his and sends it back.",
+      cited("Theorem 1.8"));
   StreamResult result = table[settings.algorithm](
       {stream, party.query, party.seed, party.error, party.disjoint}, settings.search);
   return {settings.protocol, std::move(result.answer), std::nullopt, {},

@@ -6,6 +6,7 @@
 
 #include "protocols/spectral/clusters.hpp"
 #include "search/constants.hpp"
+#include "search/cut_notes.hpp"
 #include "search/sampled_search.hpp"
 
 namespace menger {
@@ -36,6 +37,10 @@ class SpectralSearch {
         signatures_(n_, 0, unmetered()) {}
 
   Finding run() {
+    party_.note(
+        "Its own edges expand so well that a better cut has a side of at most {}. The degrees "
+        "lower that to {}.",
+        how_many(constants_.side_bound, "vertex", "vertices"), constants_.threshold);
     if (constants_.threshold >= 2) {
       choose_candidates();
       settle_clusters(read_signatures());
@@ -83,6 +88,10 @@ class SpectralSearch {
 
       SideFilter filter = narrowed();
       clusters = clusters_of(filter);
+      party_.note(
+          "Has learnt for {} which of {} random vertices each is adjacent to. Those with like "
+          "signatures form {}.",
+          named(candidates), columns, how_many(clusters.size(), "cluster"));
       const bool are_small = std::ranges::all_of(
           clusters, [&](const Cluster& cluster) { return cluster.size() <= constants_.threshold; });
       const std::uint64_t spent = party_.channel.bits_so_far() - before;
@@ -137,6 +146,7 @@ class SpectralSearch {
     const Vertex size = separator.size();
     if (size >= opening_.best.below || size + cluster.size() == n_) return false;
     opening_.best.offer({std::move(side), std::move(separator)}, size);
+    tell_cut(party_.note, "The neighbours of a cluster are", opening_.best.cut.value());
     return true;
   }
 
@@ -177,6 +187,10 @@ class SpectralSearch {
 
 Finding search_as_planned(const Party& party, PeerOracle& oracle, const Opening& opening,
                           const SamplingPlan& plan) {
+  if (!plan.spectral)
+    party.note(
+        "Its own edges bound the side too weakly to save the probes, so it takes the adaptive "
+        "search.");
   Finding finding = plan.spectral ? SpectralSearch(party, oracle, opening, plan).run()
                                   : search_adaptively(oracle, opening, plan.settings);
   if (finding.error_bound > 0) finding.error_bound = party.error;

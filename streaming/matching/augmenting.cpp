@@ -28,6 +28,8 @@ void finish_by_augmenting(BipartiteStream& graph, double epsilon, CoveredMatchin
     if (cover.size() < best.cover.size()) best.cover = std::move(cover);
     pool.refill(
         0, [](Vertex, Vertex) { return 0; }, [&](PackedEdges& edges) { parents.add_to(edges); });
+    graph.notes()("Alternating trees bring the matching to {}, against a cover of {}.",
+                  how_many(pool.matching_size(), "edge"), best.cover.size(), cited("Appendix A.2"));
   }
   best.pairs = pool.matching();
 }

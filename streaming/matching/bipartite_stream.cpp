@@ -35,6 +35,19 @@ BipartiteStream::BipartiteStream(EdgeStream& stream, const Terminals& terminals)
 }
 
 // A vertex is in the cut if the cover has every copy that it has.
+void BipartiteStream::tell_progress(std::size_t matching, Vertex cover, std::span<const Edge> held,
+                                    std::string_view citation) const {
+  if (!stream_.note) return;
+  const Vertex n = stream_.vertex_count();
+  std::vector<Edge> edges;
+  for (const auto [u, v] : held) {
+    if (u % n != v % n) edges.push_back({u % n, v % n});
+  }
+  stream_.note("Has a matching of {}, and a vertex cover of {}, which no matching can exceed.",
+               how_many(matching, "edge"), cover, highlighted_edges(edges, Note::Kind::held_edges),
+               cited(citation));
+}
+
 Cut BipartiteStream::cut_from(const VertexSet& cover, const Terminals& terminals) const {
   const Vertex n = stream_.vertex_count();
   const auto& [out, in] = copies_.value();

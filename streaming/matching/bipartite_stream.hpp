@@ -55,6 +55,11 @@ class BipartiteStream {
     stream_.pass(purpose, translate, state...);
   }
 
+  Notes notes() const { return stream_.note; }
+  /// Tells how far a matcher has come. `held` are the edges that it keeps, in this graph's numbers.
+  void tell_progress(std::size_t matching, Vertex cover, std::span<const Edge> held,
+                     std::string_view citation = {}) const;
+
   /// Lemma 10.2: the s-t cut that a minimum cover of the copies stands for.
   Cut cut_from(const VertexSet& cover, const Terminals& terminals) const;
 

@@ -2,6 +2,7 @@
 // to suffice. What makes them few is that the pool's scaling says which edges to fetch and to keep.
 #include "core/random.hpp"
 #include "search/matching/matching.hpp"
+#include "streaming/held_edges.hpp"
 #include "streaming/matching/edge_slots.hpp"
 #include "streaming/matching/matchers.hpp"
 #include "streaming/matching/matching_pool.hpp"
@@ -82,6 +83,10 @@ CoveredMatching match_lazily(BipartiteStream& graph, const MatcherSettings& sett
   const std::uint64_t room = kKeptEdges * n - pool.edges().edge_count();
   Scaling scaling(n, graph.memory());
   VertexSet cover = graph.left();
+  graph.notes()(
+      "Keeps up to {} edges a vertex. Each pass fetches edges that a minimum cover of those "
+      "misses.",
+      kKeptEdges + kFetchedEdges);
 
   for (unsigned sweeps = 0; !is_within(pool.matching_size(), cover.size(), settings.epsilon);
        sweeps = std::min(kMostSweeps, sweeps + kMoreSweepsAPass)) {
@@ -103,6 +108,8 @@ CoveredMatching match_lazily(BipartiteStream& graph, const MatcherSettings& sett
       near.fetched().add_to(edges);
       far.fetched().add_to(edges);
     });
+    if (graph.notes())
+      graph.tell_progress(pool.matching_size(), cover.size(), edges_to_tell(pool.edges()));
   }
   return {pool.matching(), std::move(cover)};
 }

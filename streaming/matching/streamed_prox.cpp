@@ -146,6 +146,7 @@ class StreamedProx {
                 flows_.checked());
     cover.improve(best_.cover);
     round(flows_.forest());
+    graph_.tell_progress(best_.pairs.size(), best_.cover.size(), best_.pairs, "Algorithm 5");
   }
 
   /// Algorithm 5 makes the mean a fractional matching. In a bipartite graph its edges then hold a
@@ -199,6 +200,12 @@ CoveredMatching match_by_mirror_prox(BipartiteStream& graph, const MatcherSettin
   if (greedy.found.pairs.empty())
     return {greedy.found.pairs, VertexSet(graph.vertex_count(), graph.memory())};
   const double balanced = std::pow(graph.vertex_count(), kBalancingExponent);
+  graph.tell_progress(greedy.found.pairs.size(), greedy.found.cover.size(), greedy.found.pairs,
+                      "Appendix A.3");
+  graph.notes()(
+      "Runs mirror prox to an accuracy of {}. Each pass measures the load that a fractional "
+      "matching puts on every vertex.",
+      std::max(settings.epsilon, balanced), cited("Algorithm 4"));
   StreamedProx(graph, greedy, std::max(settings.epsilon, balanced), settings.paper_constants).run();
   finish_by_augmenting(graph, settings.epsilon, greedy.found);
   return std::move(greedy.found);

@@ -27,8 +27,11 @@ StreamResult choose_for_protocol(const StreamTask& task, const StreamSettings& s
   if (has_cheap_bound(task.query)) return stream_certificate(task, settings);
   StreamOracle oracle(task.stream, task.seed);
   const Opening opening(oracle, task.query);
-  if (predicted_adaptive_bits(oracle, opening, task, settings.search) <
-      oracle.certificate_bits(opening.best.below)) {
+  const double adaptive = predicted_adaptive_bits(oracle, opening, task, settings.search);
+  const double certificate = oracle.certificate_bits(opening.best.below);
+  task.note("Expects a certificate to take {} bits, and the adaptive search {}.", certificate,
+            adaptive < certificate ? "fewer" : "no fewer");
+  if (adaptive < certificate) {
     return {"adaptive", search_adaptively(oracle, opening, settings.search).answer()};
   }
   return {"certificate", search_certificate(oracle, opening).answer()};

@@ -10,6 +10,9 @@ Answer certify_in_one_pass(StreamOracle& oracle, const StreamTask& task, Vertex 
   const Vertex n = task.stream.vertex_count();
   const Graph certificate =
       oracle.certificate(std::min(bound, n), VertexSet(n, task.stream.memory()));
+  task.note("Holds a certificate of {}, which keeps every cut below {} as it is, and searches it.",
+            how_many(certificate.edge_count(), "edge"), bound,
+            highlighted_edges(certificate, Note::Kind::held_edges), cited("Nagamochi and Ibaraki"));
   return to_answer(smallest_cut_below(certificate, task.query, bound));
 }
 

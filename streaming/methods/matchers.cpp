@@ -16,6 +16,10 @@ Matching find_matching(EdgeStream& stream, Matcher matcher, const MatcherSetting
 }
 
 Answer separate_by_matching(const StreamTask& task, Matcher matcher, bool paper_constants) {
+  task.note(
+      "Splits every vertex into two copies. A minimum vertex cover of that bipartite graph is a "
+      "minimum cut between {} and {}.",
+      named(task.query.from), named(task.query.to), cited("Definition 10.1"));
   return separate_by_cover(task, [&](BipartiteStream& copies) {
     // Only a minimum cover gives a minimum cut.
     return matcher(copies, {task.seed, 0, paper_constants}).cover;

@@ -15,6 +15,7 @@ StreamResult run_search(const std::string& name, Search search, const StreamTask
     if (!settings.as_protocol) oracle.allow_giving_up();
     return {name, search(oracle, Opening(oracle, task.query), settings.search).answer()};
   } catch (const FlowsStalled& stalled) {
+    task.note("The flows advance too slowly, and the whole graph is smaller than their sample.");
     const Vertex below = task.query.at_least.value_or(task.stream.vertex_count());
     return {name,
             to_answer(cut_by_storing(task, below, stalled.edges)),

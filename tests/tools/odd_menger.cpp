@@ -56,6 +56,32 @@ Answer leave_unread(const Party& party) {
   return {};
 }
 
+/// Far more notes and messages than are told, among which the cut improves three times.
+Answer chatter(const Party& party) {
+  constexpr Vertex kWords = 3000;
+  if (party.role == Role::bob) {
+    for (Vertex word = 0; word < kWords; ++word) receive_word(party);
+    return {};
+  }
+  party.note("Starts at {}, a {} stays, and " + vertex_mark(99) + ".", named(0U), highlighted(99U));
+  std::vector<Vertex> cut{0, 1, 2, 3};
+  for (Vertex word = 1; word <= kWords; ++word) {
+    send_word(party);
+    party.note("Has sent word {}.", word);
+    if (word % 777 != 0) continue;
+    cut.pop_back();
+    party.note("This is the best.", as_best_cut(cut));
+  }
+  return {};
+}
+
+Answer die(const Party& party) {
+  if (party.role == Role::alice) send_word(party);
+  receive_word(party);
+  party.note("Is about to die.");
+  std::_Exit(1);
+}
+
 /// Fails without a word until a file named "mended" exists.
 Answer quit_unless_mended(const StreamTask& /*task*/) {
   if (access("mended", F_OK) != 0) std::_Exit(1);
@@ -76,6 +102,8 @@ int main(int argc, char** argv) {
   menger::Extensions extensions;
   extensions.protocols = {{"endless", menger::endless},
                           {"count-to-farewell", menger::count_to_farewell},
+                          {"chatter", menger::chatter},
+                          {"die", menger::die},
                           {"speak-at-once", menger::speak_at_once},
                           {"leave-unread", menger::leave_unread}};
   extensions.algorithms = {{"quit-unless-mended", menger::quit_unless_mended},

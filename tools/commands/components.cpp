@@ -4,6 +4,7 @@
 #include "core/file.hpp"
 #include "core/text.hpp"
 #include "tools/draw/outline.hpp"
+#include "tools/explain/follow.hpp"
 #include "tools/flags/flags.hpp"
 #include "tools/flags/input.hpp"
 #include "tools/flags/solver_flags.hpp"
@@ -90,7 +91,7 @@ void report_components(const Invocation& call, Report& report, const NamedGraph&
   describe_size(report, input.graph);
 }
 
-int list_components(const Invocation& call) {
+int list_components(const Invocation& call, Explainer& explainer) {
   const Options& options = call.options;
   const SolveOptions how = solve_options_from(call);
   const std::optional<Vertex> k = options.count("k", 1);
@@ -113,6 +114,8 @@ int list_components(const Invocation& call) {
     }
     const std::vector<Component> found = components_for(input.graph, remove, k, how);
     report_components(call, report, input, found, most);
+    show_components(explainer, input, found);
+    explainer.finish(report);
     if (csv) {
       write_highest_k(*csv, input.names, found);
       report.line("wrote", printable(options.text("csv")));
@@ -137,10 +140,11 @@ Command components_command() {
              fmt::format("Condense the summary's tree to N lines ({})", kDefaultTreeLines)},
             {"remove", "vertices|edges",
              "With edges, the maximal k-edge-connected subgraphs (vertices)"},
+            {"page", "FILE.html", "Write a web page on which to unfold and search the hierarchy"},
             threads_flag()},
            part_flags(),
            file_flags()},
-          list_components};
+          explained<list_components>};
 }
 
 }  // namespace menger

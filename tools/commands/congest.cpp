@@ -6,6 +6,7 @@
 #include "options/method_options.hpp"
 #include "options/own_problem.hpp"
 #include "search/matching/matching.hpp"
+#include "tools/explain/follow.hpp"
 #include "tools/flags/congest_run.hpp"
 #include "tools/flags/flags.hpp"
 #include "tools/flags/input.hpp"
@@ -35,7 +36,7 @@ congest::Run simulate_named(const NamedGraph& graph, const CongestRequest& reque
   }
 }
 
-int run_congest(const Invocation& call) {
+int run_congest(const Invocation& call, Explainer& explainer) {
   const Options& options = call.options;
   CongestRequest request = congest_request_from(options, call.extensions);
   congest::Simulation& simulation = request.simulation;
@@ -63,6 +64,7 @@ int run_congest(const Invocation& call) {
                                  csv_field(graph.names[row.to]), row.bits));
       };
     }
+    follow_network(explainer, graph, simulation);
     const Stopwatch stopwatch;
     const congest::Run run = simulate_named(graph, request, table[request.algorithm]);
     const double seconds = stopwatch.seconds();
@@ -78,6 +80,7 @@ int run_congest(const Invocation& call) {
           report_check(report,
                        judge_nodes(graph.graph, simulation,
                                    own_problem_from(options, call.extensions.problems), run)));
+    explainer.finish(report);
     report.print();
   };
   try {
@@ -110,9 +113,10 @@ Command congest_command(const Extensions& extensions) {
             seed_flag(),
             {"error", "P", "Bound on the chance of a wrong answer (1e-6)"}},
            query_flags(),
+           explain_flags(),
            part_flags(),
            file_flags()},
-          run_congest};
+          explained<run_congest>};
 }
 
 }  // namespace menger

@@ -4,6 +4,7 @@
 #include "core/threads.hpp"
 #include "options/method_options.hpp"
 #include "parallel/simulate.hpp"
+#include "tools/explain/follow.hpp"
 #include "tools/flags/flags.hpp"
 #include "tools/flags/input.hpp"
 #include "tools/flags/parallel_options.hpp"
@@ -77,7 +78,7 @@ void report_clusters(Report& report, const parallel::ClusterSurvey& survey,
   report.field("clusters", std::move(list));
 }
 
-int run_parallel(const Invocation& call) {
+int run_parallel(const Invocation& call, Explainer& explainer) {
   const Options& options = call.options;
   const MethodInfo method =
       method_from(parallel::method_table(), options, "algorithm", cut_problem_from(options));
@@ -91,6 +92,7 @@ int run_parallel(const Invocation& call) {
   std::uint64_t graphs = 0;
   for_each_input_graph(options, [&](const NamedGraph& input) {
     const Query query = query_from(options, input.names);
+    follow_parallel(explainer, input, settings);
     std::optional<Ticker> ticker(call.console);
     ticker->set(fmt::format("{} on graph {}", method.name, with_commas(++graphs)));
     const parallel::Result result = parallel::simulate(input.graph, query, method.name, settings);
@@ -108,6 +110,7 @@ int run_parallel(const Invocation& call) {
     if (settings.reports_clusters) report_clusters(report, result.survey, input.names);
     if (options.has("check"))
       status = std::max(status, report_check(report, judge_cut(input.graph, query, result.answer)));
+    explainer.finish(report);
     report.print();
   });
   return status;
@@ -129,9 +132,10 @@ Command parallel_command() {
             {"clusters", "", "Also list the clusters, with their overlap and diameters"}},
            parallel_method_flags(),
            query_flags(),
+           explain_flags(),
            part_flags(),
            file_flags()},
-          run_parallel};
+          explained<run_parallel>};
 }
 
 }  // namespace menger

@@ -3,6 +3,7 @@
 #include "core/split.hpp"
 #include "core/text.hpp"
 #include "formats/named_subgraph.hpp"
+#include "tools/explain/follow.hpp"
 #include "tools/flags/flags.hpp"
 #include "tools/flags/input.hpp"
 #include "tools/flags/problem_flags.hpp"
@@ -16,8 +17,9 @@ namespace {
 
 class Runner {
  public:
-  explicit Runner(const Invocation& call)
+  Runner(const Invocation& call, Explainer& explainer)
       : call_(call),
+        explainer_(explainer),
         shared_(call.options.only(kSharedOptions)),
         seed_(seed_from(call.options)),
         recorder_(call.options) {
@@ -93,10 +95,12 @@ class Runner {
     const std::uint64_t fewer = std::min(shares[0].edge_count(), shares[1].edge_count());
     std::optional<Graph> whole;
     if (call_.options.has("check")) whole = shares[0].with_edges(shares[1].edges());
+    std::array<File, 2>* logs = follow_parties(explainer_, names, shares);
     Conversation conversation = recorder_.launch({{std::move(names), options},
                                                   std::move(shares),
                                                   timeout_from(call_.options),
-                                                  recorder_.is_on()});
+                                                  recorder_.is_on(),
+                                                  logs});
     conversation.outcome.fewer_edges = fewer;
     std::erase(conversation.outcome.notes, kDisjointHint);
     conversation.seconds = std::exchange(stopwatch_, {}).seconds();
@@ -110,16 +114,22 @@ class Runner {
       status_ = std::max(status_, report_check(report, judge_parties(*whole, query, problem,
                                                                      conversation.outcome)));
     }
+    explainer_.finish(report);
     report.print();
   }
 
   const Invocation& call_;
+  Explainer& explainer_;
   Options shared_;
   std::uint64_t seed_;
   Recorder recorder_;
   Stopwatch stopwatch_;
   int status_ = 0;
 };
+
+int run_parties(const Invocation& call, Explainer& explainer) {
+  return Runner(call, explainer).run();
+}
 
 }  // namespace
 
@@ -138,9 +148,10 @@ Command run_command(const Extensions& extensions) {
            protocol_flags(extensions),
            search_flags(extensions),
            link_flags(),
+           explain_flags(),
            part_flags(),
            file_flags()},
-          [](const Invocation& call) { return Runner(call).run(); }};
+          explained<run_parties>};
 }
 
 }  // namespace menger

@@ -7,6 +7,7 @@
 #include "options/own_problem.hpp"
 #include "streaming/simulate.hpp"
 #include "streaming/spooled_core.hpp"
+#include "tools/explain/follow.hpp"
 #include "tools/flags/flags.hpp"
 #include "tools/flags/input.hpp"
 #include "tools/flags/problem_flags.hpp"
@@ -86,7 +87,7 @@ void report_yardsticks(Report& report, const SpooledGraph& graph, const ReplayOp
   if (core_from(report.options())) report.line("", "and to cut it down to the part asked about");
 }
 
-int stream(const Invocation& call) {
+int stream(const Invocation& call, Explainer& explainer) {
   const Options& options = call.options;
   const std::string path = required(options, "graph", "the graph file");
   constexpr std::uint64_t kNoLimit = ~std::uint64_t{0};
@@ -120,6 +121,7 @@ int stream(const Invocation& call) {
     if (graph.names.size() == 0) throw InputError(path + " holds no vertices");
     if (core) keep_core(graph, *core);
     simulation.query = query_from(options, graph.names);
+    follow_stream(explainer, graph, simulation);
     simulation.progress = [&](std::size_t pass, std::string_view purpose, std::uint64_t edges) {
       const std::uint64_t percent = 100 * edges / graph.length();
       ticker.value().set(percent < 100 ? fmt::format("pass {} ({}): {}%", pass, purpose, percent)
@@ -138,6 +140,7 @@ int stream(const Invocation& call) {
     if (options.has("check"))
       status = std::max(status.value_or(0),
                         report_check(report, judge_spooled(graph, simulation, result)));
+    explainer.finish(report);
     report.print();
   });
   if (!status) throw InputError(path + " holds no graph");
@@ -161,9 +164,10 @@ Command stream_command(const Extensions& extensions) {
             {"max-passes", "N", "auto and absorb fit it, in more space; exit 4 past it"}},
            query_flags(),
            search_flags(extensions),
+           explain_flags(),
            part_flags(),
            file_flags()},
-          stream};
+          explained<stream>};
 }
 
 }  // namespace menger

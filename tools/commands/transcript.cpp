@@ -5,6 +5,7 @@
 #include "core/file.hpp"
 #include "core/text.hpp"
 #include "formats/named_subgraph.hpp"
+#include "tools/explain/follow.hpp"
 #include "tools/flags/flags.hpp"
 #include "tools/flags/input.hpp"
 #include "tools/reports/conversation_report.hpp"
@@ -29,23 +30,42 @@ void list_messages(Report& report, const Conversation& record) {
   report.field("log", std::move(log));
 }
 
-std::optional<std::string> replay(const Invocation& call, const Conversation& record, Role role,
-                                  const std::string& path) {
-  NamedGraph own = read_graph(path, read_options_from(call.options));
-  const VertexNames& names = record.agreement.names;
-  for (Vertex v = 0; v < own.names.size(); ++v) {
-    if (!names.find(own.names[v]))
-      return fmt::format("the record has no vertex {}", quoted_text(own.names[v]));
+/// Each party's edges, on the record's vertices, where its file is given.
+struct ReplayedFiles {
+  std::array<Graph, 2> shares;
+  /// Why a file cannot be that party's.
+  std::array<std::optional<std::string>, 2> misfits;
+};
+
+ReplayedFiles read_replayed_files(const Options& options, const VertexNames& names) {
+  ReplayedFiles files{{Graph(names.size()), Graph(names.size())}, {}};
+  for (std::size_t party = 0; party < 2; ++party) {
+    const char* flag = party == 0 ? "alice" : "bob";
+    if (!options.has(flag)) continue;
+    NamedGraph own = read_graph(options.text(flag), read_options_from(options));
+    for (Vertex v = 0; v < own.names.size() && !files.misfits[party]; ++v) {
+      if (names.find(own.names[v])) continue;
+      files.misfits[party] = fmt::format("the record has no vertex {}", quoted_text(own.names[v]));
+    }
+    if (!files.misfits[party]) files.shares[party] = on_names(std::move(own), names);
   }
-  return replay_party(record, role, on_names(std::move(own), names), call.extensions);
+  return files;
 }
 
-int show_transcript(const Invocation& call) {
+int show_transcript(const Invocation& call, Explainer& explainer) {
   const File file = File::open_to_read(required(call.options, "file", "the transcript file"));
-  const Conversation record = parse_transcript(file.read_all(), file.name());
+  const auto kept =
+      std::make_shared<const Conversation>(parse_transcript(file.read_all(), file.name()));
+  const Conversation& record = *kept;
   if (recount(record.messages) != record.tally) {
     throw InputError(file.name() + " is damaged: its messages do not add up to its totals");
   }
+  if (explainer.wants_page() && !(call.options.has("alice") && call.options.has("bob"))) {
+    throw InputError("--page draws the graph, so it needs the files of --alice and --bob");
+  }
+  const ReplayedFiles files = read_replayed_files(call.options, record.agreement.names);
+  std::array<File, 2>* logs =
+      follow_parties(explainer, record.agreement.names, files.shares, {kept, &record.messages});
   Report report(call);
   if (!call.options.has("alice") && !call.options.has("bob")) list_messages(report, record);
   report_conversation(report, record, std::nullopt);
@@ -55,8 +75,13 @@ int show_transcript(const Invocation& call) {
   for (const Role role : {Role::alice, Role::bob}) {
     const std::string flag = lower_case(name_of(role));
     if (!call.options.has(flag)) continue;
-    const std::optional<std::string> departure =
-        replay(call, record, role, call.options.text(flag));
+    const auto party = static_cast<std::size_t>(role);
+    File* log = logs != nullptr ? &logs->at(party) : nullptr;
+    std::optional<std::string> departure = files.misfits[party];
+    if (!departure)
+      departure = replay_party(record, role, files.shares[party], call.extensions, log);
+    // Its notes would be those of another run.
+    if (departure && log != nullptr) *log = File::scratch();
     const std::uint64_t sent =
         role == Role::alice ? record.tally.alice_to_bob : record.tally.bob_to_alice;
     replays[flag] = {{"confirmed", !departure}, {"reason", or_null(departure)}};
@@ -67,6 +92,7 @@ int show_transcript(const Invocation& call) {
     if (departure) status = 1;
   }
   if (!replays.empty()) report.field("replay", std::move(replays));
+  explainer.finish(report);
   report.print();
   return status;
 }
@@ -81,9 +107,10 @@ Command transcript_command() {
             {"alice", "FILE", "Replay Alice alone from these edges; exit 1 if a bit differs"},
             {"bob", "FILE", "The same for Bob"},
             json_flag()},
+           explain_flags(),
            link_flags(),
            file_flags()},
-          show_transcript};
+          explained<show_transcript>};
 }
 
 }  // namespace menger

@@ -106,7 +106,8 @@ std::string run_graphviz(const std::string& source, const std::string& format) {
   Supervisor supervisor;
   supervisor.start({"dot", "-T" + format}, input);
   Exit exit = supervisor.wait();
-  if (exit.status == kCannotRun) throw InputError("draw needs Graphviz; install Debian's graphviz");
+  if (exit.status == kCannotRun)
+    throw InputError("drawing needs Graphviz; install Debian's graphviz");
   if (exit.status != 0 || exit.output.empty())
     throw InputError("Graphviz failed: " + std::string(trimmed(exit.cause)));
   return std::move(exit.output);

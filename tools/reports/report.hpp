@@ -35,6 +35,7 @@ class Report {
   void field(const char* name, Value&& value) {
     json_[name] = std::forward<Value>(value);
   }
+  const Json& fields() const { return json_; }
   /// A line of the summary.
   void line(std::string_view label, std::string_view text);
   void notes(const std::vector<std::string>& sentences);
