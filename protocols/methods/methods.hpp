@@ -11,6 +11,7 @@ Outcome run_spectral(const Party& party, const Settings& settings);
 Outcome run_adaptive(const Party& party, const Settings& settings);
 Outcome run_sketch(const Party& party, const Settings& settings);
 Outcome run_certificate(const Party& party, const Settings& settings);
+Outcome run_grow(const Party& party, const Settings& settings);
 Outcome run_send_all(const Party& party, const Settings& settings);
 Outcome run_lazy(const Party& party, const Settings& settings);
 Outcome run_cutting_plane_protocol(const Party& party, const Settings& settings);

@@ -20,6 +20,7 @@ ProtocolTable protocol_table(const Extensions& extensions) {
         {"threshold", "samples", "constants", "guarantee"}},
        run_sketch},
       {{"certificate", "a sparse certificate"}, run_certificate},
+      {{"grow", "sparse certificates for a doubling k"}, run_grow},
       {{"send-all", "all edges of the party with fewer"}, run_send_all},
       {{std::string(kStreamProtocol), "a streaming algorithm, passed back and forth"}, run_stream},
       {{"lazy", "edges across the cuts that the leader sees"}, run_lazy},

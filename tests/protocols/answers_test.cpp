@@ -7,7 +7,7 @@ namespace menger::testing {
 namespace {
 
 const std::vector<std::string> kGlobalProtocols{"send-all", "certificate", "sketch", "adaptive",
-                                                "lazy",     "spectral",    "auto"};
+                                                "lazy",     "spectral",    "auto",   "grow"};
 
 TEST_CASE("protocols agree with brute force on all graphs of up to 7 vertices under every split") {
   std::uint64_t seed = 0;
