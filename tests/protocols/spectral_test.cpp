@@ -195,31 +195,39 @@ TEST_CASE("spectral reports an edge in both files that shows in a signature") {
                       Contains("belongs to both parties"));
 }
 
-TEST_CASE("at error 0.1 spectral misses planted sides of every size within its bound") {
+/// The runs that miss a planted side, over all its sizes. At no size may they pass the bound.
+int planted_misses(const char* error, int seeds) {
   constexpr Vertex kN = 100;
-  constexpr int kSeeds = 30;
+  const double bound = std::stod(error);
   int missed_in_all = 0;
   for (Vertex side = 2; side <= kN / 2; ++side) {
     const Graph graph = shuffled(planted({kN, side, {}}, side), side);
     const std::size_t expected = solve(graph).separation.value().cut.size();
     REQUIRE(expected < least_degree(graph));
     const auto misses = [&](const Conversation& run) {
-      REQUIRE(run.outcome.answer.error_bound == 0.1);
+      REQUIRE(run.outcome.answer.error_bound == bound);
       return run.outcome.answer.separation.value().cut.size() == expected ? 0 : 1;
     };
     int missed_by_protocol = 0;
     int missed_by_search = 0;
-    for (int seed = 0; seed < kSeeds; ++seed) {
+    for (int seed = 0; seed < seeds; ++seed) {
       missed_by_protocol +=
-          misses(run_protocol(graph, {{"protocol", "spectral"}, {"error", "0.1"}}, {}, seed));
-      missed_by_search += misses(run_only_spectral(graph, {}, seed, "0.1"));
+          misses(run_protocol(graph, {{"protocol", "spectral"}, {"error", error}}, {}, seed));
+      missed_by_search += misses(run_only_spectral(graph, {}, seed, error));
     }
     CAPTURE(side);
-    REQUIRE(missed_by_protocol <= kSeeds / 10);
-    REQUIRE(missed_by_search <= kSeeds / 10);
+    REQUIRE(std::max(missed_by_protocol, missed_by_search) <= bound * seeds);
     missed_in_all += missed_by_protocol + missed_by_search;
   }
-  WARN("spectral missed the cut in " << missed_in_all << " runs");
+  return missed_in_all;
+}
+
+TEST_CASE("at error 0.1 spectral misses planted sides of every size within its bound") {
+  planted_misses("0.1", 20);
+}
+
+TEST_CASE("at error 0.5 spectral does miss, so these graphs test its bound") {
+  REQUIRE(planted_misses("0.5", 10) > 0);
 }
 
 }  // namespace
