@@ -66,6 +66,12 @@ std::uint64_t Adjacency::pairs_between(const VertexSet& first, const VertexSet& 
   return pairs;
 }
 
+std::uint64_t Adjacency::degree_sum(std::span<const Vertex> vertices) const {
+  std::uint64_t sum = 0;
+  for (const Vertex v : vertices) sum += graph_.degree(v);
+  return sum;
+}
+
 std::uint64_t Adjacency::volume(const VertexSet& set) const {
   if (set.size() > size() / 2) return graph_.edge_count() - edges_within(~set);
   std::uint64_t degrees = 0;

@@ -37,6 +37,8 @@ class Adjacency {
   /// The pairs of adjacent vertices with one from each set. An edge within both counts twice.
   std::uint64_t pairs_between(const VertexSet& first, const VertexSet& second) const;
   std::uint64_t edges_within(const VertexSet& set) const { return pairs_between(set, set) / 2; }
+  /// What it takes to read the neighbours of all these.
+  std::uint64_t degree_sum(std::span<const Vertex> vertices) const;
   /// The edges that touch the set.
   std::uint64_t volume(const VertexSet& set) const;
 

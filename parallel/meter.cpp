@@ -3,9 +3,14 @@
 #include <algorithm>
 #include <atomic>
 #include <future>
+#include <numeric>
 #include <vector>
 
 namespace menger::parallel {
+
+std::uint64_t Work::total() const {
+  return std::accumulate(edges_read.begin(), edges_read.end(), flow_edges + field_operations);
+}
 
 void run_on_threads(std::size_t count, unsigned threads,
                     const std::function<void(std::size_t, unsigned)>& step) {
@@ -50,6 +55,8 @@ void Meter::add_work(const Work& more) {
   work_.flow_edges += more.flow_edges;
   work_.matchings += more.matchings;
   work_.field_operations += more.field_operations;
+  for (std::size_t i = 0; i < more.edges_read.size(); ++i)
+    work_.edges_read[i] += more.edges_read[i];
 }
 
 void Meter::add_beside(const Meter& other) {

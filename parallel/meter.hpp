@@ -2,11 +2,17 @@
 // that do not wait for each other get meters of their own, from `fork`.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <functional>
 #include <vector>
 
 namespace menger::parallel {
+
+/// The steps besides flows and field operations. Each is charged the edges that it reads.
+enum class Step { scans, distances, clustering, certificates, matchings };
+inline constexpr std::array kStepNames{"scans", "distances", "clustering", "certificates",
+                                       "matchings"};
 
 /// Summed over all branches.
 struct Work {
@@ -17,7 +23,11 @@ struct Work {
   std::uint64_t matchings = 0;
   /// Multiply-adds in the prime field.
   std::uint64_t field_operations = 0;
+  /// By Step.
+  std::array<std::uint64_t, kStepNames.size()> edges_read = {};
 
+  /// All counted operations.
+  std::uint64_t total() const;
   friend bool operator==(const Work&, const Work&) = default;
 };
 
@@ -54,6 +64,9 @@ class Meter {
     work_.flow_edges += edges;
     ++depth_.batches;
     if (on_batch_) on_batch_({1, edges});
+  }
+  void count_edges(Step step, std::uint64_t edges) {
+    work_.edges_read[static_cast<std::size_t>(step)] += edges;
   }
   void count_matching() { ++work_.matchings; }
   void count_field_operations(std::uint64_t count) { work_.field_operations += count; }

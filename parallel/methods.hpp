@@ -14,11 +14,20 @@ struct Finding {
   std::optional<Side> side;
   double error_bound = 0;
   std::vector<Cluster> clusters = {};
+  /// Set by `auto` to the method that it chose.
+  std::string_view ran = {};
 };
 
+Finding by_automatic(const Task& task, Meter& meter);
 Finding by_reduction(const Task& task, Meter& meter);
 Finding by_embedding(const Task& task, Meter& meter);
 Finding by_even(const Task& task, Meter& meter);
+Finding by_growing_certificates(const Task& task, Meter& meter);
+Finding by_random_sinks(const Task& task, Meter& meter);
+
+/// The two halves of by_reduction. The clusters' plans say what their trials will cost.
+std::vector<Cluster> plan_reduction(const Task& task, Meter& meter);
+Finding run_reduction(const Task& task, std::vector<Cluster> clusters, Meter& meter);
 
 /// Between the two ends of the query, which is a single flow for any method that has flows.
 Finding by_one_flow(const Task& task, Meter& meter);

@@ -53,6 +53,7 @@ Finding search(const Adjacency& adjacency, const Query& query, const Method& met
   if (query.between_sets()) return search_between_ends(adjacency, query, method, settings, meter);
   const VertexSet eligible = eligible_vertices(adjacency, query.sink);
   if (eligible.empty()) return {};
+  meter.count_edges(Step::scans, adjacency.graph().edge_count());
   const Side plain = plain_side(adjacency, eligible, query.sink.value_or(0));
   if (plain.cut_size < query.at_least) return {plain};
 
@@ -106,8 +107,12 @@ Result simulate(const Graph& graph, const Query& query, std::string_view method,
   }
   if (finding.side) renumbered.restore(finding.side->members);
   for (MeasuredCluster& measured : survey.clusters) renumbered.restore(measured.cluster.members);
-  return {answer_from(finding, graph, query), chosen.unit, meter.work(), meter.depth(),
-          std::move(survey)};
+  return {answer_from(finding, graph, query),
+          chosen.unit,
+          meter.work(),
+          meter.depth(),
+          std::move(survey),
+          std::string(finding.ran.empty() ? method : finding.ran)};
 }
 
 }  // namespace menger::parallel

@@ -13,6 +13,8 @@ struct Result {
   Depth depth;
   /// Empty unless Settings::reports_clusters.
   ClusterSurvey survey;
+  /// The method that gave the answer, which `auto` may have chosen.
+  std::string algorithm = {};
 
   /// The edges of all flows over those of the graph.
   double flow_volume(const Graph& graph) const;

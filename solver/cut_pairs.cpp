@@ -103,8 +103,8 @@ class PairCounter {
     }
   }
 
-  std::uint64_t count() {
-    for (Vertex b = 0; b < entries_.size(); ++b) {
+  std::uint64_t count(std::uint64_t enough = ~std::uint64_t{0}) {
+    for (Vertex b = 0; b < entries_.size() && count_ < enough; ++b) {
       descend_to(b);
       count_pairs_at(b);
     }
@@ -201,6 +201,12 @@ class PairCounter {
 
 std::uint64_t count_cut_pairs(const Graph& graph, std::vector<Edge>* list) {
   return PairCounter(graph, list).count();
+}
+
+std::optional<Edge> some_cut_pair(const Graph& graph) {
+  std::vector<Edge> list;
+  if (PairCounter(graph, &list).count(1) == 0) return std::nullopt;
+  return list.front();
 }
 
 std::vector<Edge> list_cut_pairs(const Graph& graph) {

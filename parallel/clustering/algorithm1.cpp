@@ -66,7 +66,9 @@ class Parts {
       meter.count_search_layer();
       for (const Claim claim : std::exchange(frontier, {})) {
         for_each_adjacent_part(claim.part, [&](Vertex part) {
+          meter.count_edges(Step::clustering, 1);
           if (!is_free(part)) return;
+          meter.count_edges(Step::distances, sketches.width());
           const double distance = sketches.estimate(centres[claim.centre], parts_[part].front());
           if (distance <= radius) take(part, claim.centre);
         });

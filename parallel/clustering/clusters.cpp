@@ -15,7 +15,9 @@ bool needs_sink(const Task& task, const Members& members) {
 }
 
 std::vector<Cluster> with_plans(const Task& task, const CostEstimator& estimator, SideSizes level,
-                                std::vector<Members> sets, Origin origin) {
+                                std::vector<Members> sets, Origin origin, Meter& meter) {
+  for (const Members& set : sets)
+    meter.count_edges(Step::clustering, task.adjacency.degree_sum(set));
   std::vector<Cluster> clusters(sets.size());
   run_on_threads(sets.size(), task.settings.threads, [&](std::size_t i, unsigned /*thread*/) {
     const auto size = static_cast<Vertex>(sets[i].size());
@@ -43,12 +45,12 @@ std::vector<ComponentChoice> choices_at(const Task& task, const CostEstimator& e
   std::vector<ComponentChoice> choices;
   std::vector<std::size_t> choice_of(task.adjacency.size());
   for (Cluster& whole :
-       with_plans(task, estimator, graphs.level(), graphs.components(), Origin::component)) {
+       with_plans(task, estimator, graphs.level(), graphs.components(), Origin::component, meter)) {
     for (const Vertex v : whole.members) choice_of[v] = choices.size();
     choices.push_back({std::move(whole)});
   }
   for (Cluster& ball : with_plans(task, estimator, graphs.level(),
-                                  cover(task, graphs, random, meter), Origin::cover)) {
+                                  cover(task, graphs, random, meter), Origin::cover, meter)) {
     ComponentChoice& choice = choices[choice_of[ball.members.front()]];
     if (ball.members.size() == choice.whole.members.size()) choice.whole.origin = Origin::cover;
     choice.cost_of_balls += ball.plan.cost;
@@ -112,6 +114,7 @@ std::vector<Cluster> tuned_clusters(const Task& task, const CostEstimator& estim
                                     Meter& meter) {
   Random random(task.settings.seed, "cover");
   LevelGraphs graphs(task);
+  meter.count_edges(Step::distances, graphs.distance_work());
   std::vector<std::vector<ComponentChoice>> choices(graphs.levels().size());
   meter.fork(choices.size(), [&](std::size_t level, Meter& own) {
     graphs.advance();
@@ -145,8 +148,10 @@ std::vector<Cluster> printed_clusters(const Task& task, const CostEstimator& est
                                       Meter& meter) {
   const Settings& settings = task.settings;
   DistanceSketches sketches(task.adjacency, settings.error, {settings.seed, "distance sketches"});
+  meter.count_edges(Step::distances, 2 * task.adjacency.graph().edge_count() * sketches.width());
   Random random(settings.seed, "algorithm 1");
   LevelGraphs graphs(task);
+  meter.count_edges(Step::distances, graphs.distance_work());
   std::vector<Cluster> clusters;
   meter.fork(graphs.levels().size(), [&](std::size_t /*level*/, Meter& own) {
     graphs.advance();
@@ -157,7 +162,7 @@ std::vector<Cluster> printed_clusters(const Task& task, const CostEstimator& est
           printed, [&](const Members& cluster) { return std::ranges::includes(cluster, ball); });
     });
     const auto add = [&](std::vector<Members> sets, Origin origin) {
-      std::ranges::move(with_plans(task, estimator, graphs.level(), std::move(sets), origin),
+      std::ranges::move(with_plans(task, estimator, graphs.level(), std::move(sets), origin, own),
                         std::back_inserter(clusters));
     };
     add(std::move(printed), Origin::algorithm1);

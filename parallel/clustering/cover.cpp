@@ -18,7 +18,7 @@ struct Ball {
 class BallSearch {
  public:
   explicit BallSearch(const Adjacency& adjacency)
-      : distances_(adjacency), seen_(adjacency.set_of()) {}
+      : adjacency_(adjacency), distances_(adjacency), seen_(adjacency.set_of()) {}
 
   Ball grow(Vertex centre, const LevelGraphs& graphs, const VertexSet& live, Meter& meter) {
     distances_.measure_from(centre);
@@ -28,6 +28,7 @@ class BallSearch {
     for (std::size_t done = 0; done < ball.members.size();) {
       meter.count_search_layer();
       for (const std::size_t layer_end = ball.members.size(); done < layer_end; ++done) {
+        meter.count_edges(Step::clustering, graphs.graph().degree(ball.members[done]));
         for (const Vertex v : graphs.graph().neighbours(ball.members[done])) {
           if (seen_.contains(v) || !live.contains(v)) continue;
           seen_.insert(v);
@@ -38,12 +39,14 @@ class BallSearch {
         }
       }
     }
+    meter.count_edges(Step::distances, adjacency_.degree_sum(tried));
     for (const Vertex v : tried) seen_.erase(v);
     std::ranges::sort(ball.members);
     return ball;
   }
 
  private:
+  const Adjacency& adjacency_;
   Distances distances_;
   VertexSet seen_;
 };
@@ -64,13 +67,16 @@ LevelGraphs::LevelGraphs(const Task& task)
     if (least_side_with(graph.degree(u), task.below) > largest_side) return;
     Distances& from_u = distances[thread];
     from_u.measure_from(u);
+    std::uint64_t work = graph.degree(u);
     task.adjacency.for_each_neighbour_in(u, task.eligible, [&](Vertex v) {
       // A distance reads the neighbours of v, so an edge is measured from its end of higher degree.
       if (std::pair(graph.degree(v), u) > std::pair(graph.degree(u), v)) return;
+      work += graph.degree(v);
       const Vertex side =
           least_side_with(graph.degree(u), graph.degree(v), from_u.to(v), task.below);
       if (side <= largest_side) new_edges_[thread][level_of(side)].push_back({u, v});
     });
+    distance_work_ += work;
   });
 }
 
@@ -98,6 +104,8 @@ std::vector<Members> cover(const Task& task, const LevelGraphs& graphs, Random& 
     for (const Vertex v : component) live.insert(v);
   }
 
+  // The level's graph was read to find its components.
+  meter.count_edges(Step::clustering, graphs.graph().edge_count());
   std::vector<Members> clusters;
   PerThread<BallSearch> searches(task.adjacency, task.settings.threads);
   for (unsigned round = 0; !live.empty(); ++round) {

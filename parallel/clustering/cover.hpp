@@ -1,6 +1,8 @@
 // Common-neighbourhood clusters that cannot miss a side. The rules are in rules/levels.hpp.
 #pragma once
 
+#include <atomic>
+
 #include "core/random.hpp"
 #include "core/union_find.hpp"
 #include "parallel/meter.hpp"
@@ -16,6 +18,8 @@ class LevelGraphs {
   explicit LevelGraphs(const Task& task);
 
   const std::vector<SideSizes>& levels() const { return levels_; }
+  /// The edges that were read for the distances of all levels.
+  std::uint64_t distance_work() const { return distance_work_; }
   /// Moves on to the first level, or the next.
   void advance();
 
@@ -28,6 +32,7 @@ class LevelGraphs {
   std::vector<SideSizes> levels_;
   /// By thread and level, the edges that are new there.
   std::vector<std::vector<std::vector<Edge>>> new_edges_;
+  std::atomic<std::uint64_t> distance_work_ = 0;
   std::size_t levels_done_ = 0;
   Graph graph_;
   UnionFind connected_;

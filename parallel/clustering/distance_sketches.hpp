@@ -16,6 +16,7 @@ class DistanceSketches {
   /// kMostSketchedVertices.
   DistanceSketches(const Adjacency& adjacency, double error, Random random);
 
+  std::size_t width() const { return width_; }
   std::span<const std::int16_t> sketch(Vertex v) const {
     return std::span(counters_).subspan(v * width_, width_);
   }

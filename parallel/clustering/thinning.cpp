@@ -31,6 +31,7 @@ VertexSet matched_boundary(const Adjacency& adjacency, const VertexSet& cluster,
                            const VertexSet& boundary, Meter& meter) {
   meter.count_matching();
   const Piece bipartite = piece_between(adjacency, cluster, boundary);
+  meter.count_edges(Step::matchings, bipartite.graph.edge_count());
   const Members starts = members_of(bipartite.inner);
   const VertexSet ends = ~bipartite.inner;
   SparseFlow flow(bipartite.graph);
@@ -54,6 +55,7 @@ Side Piece::in_whole_graph(Side side) const {
 
 Piece thin_boundary(const Adjacency& adjacency, const Members& cluster,
                     std::span<const Vertex> sources, Meter& meter) {
+  meter.count_edges(Step::scans, adjacency.degree_sum(cluster));
   const VertexSet inside = adjacency.set_of(cluster);
   const VertexSet source_set = adjacency.set_of(sources);
   const Vertex source_count = source_set.size();

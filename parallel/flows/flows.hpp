@@ -14,6 +14,7 @@ namespace menger::parallel {
 struct Region {
   Region(const Adjacency& adjacency, VertexSet vertices)
       : inside(std::move(vertices)), volume(adjacency.volume(inside)) {}
+  Region(VertexSet vertices, std::uint64_t edges) : inside(std::move(vertices)), volume(edges) {}
 
   VertexSet inside;
   /// The edges that touch it.

@@ -61,6 +61,7 @@ std::vector<std::optional<Side>> isolating_cuts(Flows& flows, const Members& clu
     const Vertex terminal = terminals[i];
     // Step 2: U_s
     const std::vector<Vertex> component = take_component(adjacency, terminal, left);
+    own.count_edges(Step::scans, adjacency.degree_sum(component));
     if (component.size() > 1) {
       // Step 3
       const Region region(adjacency, adjacency.set_of(component));

@@ -83,14 +83,27 @@ std::vector<std::optional<Side>> run_branch(const Branch& branch, Flows& flows, 
 
 }  // namespace
 
-Finding by_reduction(const Task& task, Meter& meter) {
-  if (task.query.between_sets()) return by_one_flow(task, meter);
-
-  // Lines 1 to 4
+// Lines 1 to 4
+std::vector<Cluster> plan_reduction(const Task& task, Meter& meter) {
   std::vector<Cluster> clusters = choose_clusters(
       task, [&](const Members& c, const ClusterShape& shape) { return flow_costs(task, c, shape); },
       meter);
+  task.note(
+      "Finds {} of similar neighbourhoods. The smaller side of any cut below {} lies within one.",
+      how_many(clusters.size(), "cluster"), task.below, cited("Algorithm 2, lines 1 to 4"));
+  return clusters;
+}
 
+Finding run_reduction(const Task& task, std::vector<Cluster> clusters, Meter& meter) {
+  for (const Cluster& cluster : clusters) {
+    task.note("Searches a cluster of {} vertices for sides of {} to {}, by {} and {}.",
+              cluster.members.size(), cluster.sides.least, cluster.sides.most,
+              how_many(cluster.plan.sources, "random source"),
+              how_many(cluster.plan.isolating_count(), "round of isolating cuts",
+                       "rounds of isolating cuts"),
+              highlighted(cluster.members, Note::Kind::cluster),
+              cited("Algorithm 2, lines 5 to 9"));
+  }
   // Lines 5 to 9, for all levels and repetitions at once
   const std::vector<Branch> branches = draw_branches(task, clusters);
   PerThread<Flows> flows(task.adjacency, task.settings.threads);
@@ -104,6 +117,11 @@ Finding by_reduction(const Task& task, Meter& meter) {
 
   // Line 10, which belongs after the loop over the levels
   return {best.take(), miss_chance(clusters), std::move(clusters)};
+}
+
+Finding by_reduction(const Task& task, Meter& meter) {
+  if (task.query.between_sets()) return by_one_flow(task, meter);
+  return run_reduction(task, plan_reduction(task, meter), meter);
 }
 
 }  // namespace menger::parallel

@@ -3,19 +3,23 @@
 namespace menger::parallel {
 
 MethodTable<Method> method_table() {
-  return {{{"reduction",
-            "the paper's Algorithm 2: s-t cuts within clusters",
-            kAllCuts,
-            {},
-            {"constants", "clusters", "trials"}},
-           {by_reduction}},
-          {{"embedding",
-            "the paper's section 8: ranks over a prime field",
-            kAllCuts,
-            {},
-            {"constants", "clusters"}},
-           {by_embedding, WorkUnit::field_operations, kMostEmbeddedVertices}},
-          {{"even", "Even's algorithm, the exact baseline"}, {by_even}}};
+  return {
+      {{"auto", "small cuts first, then what should take the least work"}, {by_automatic}},
+      {{"reduction",
+        "the paper's Algorithm 2: s-t cuts within clusters",
+        kAllCuts,
+        {},
+        {"constants", "clusters", "trials"}},
+       {by_reduction}},
+      {{"embedding",
+        "the paper's section 8: ranks over a prime field",
+        kAllCuts,
+        {},
+        {"constants", "clusters"}},
+       {by_embedding, WorkUnit::field_operations, kMostEmbeddedVertices}},
+      {{"even", "Even's algorithm, as one batch"}, {by_even}},
+      {{"grow", "Even's algorithm on certificates for a doubling k"}, {by_growing_certificates}},
+      {{"sinks", "Even's fans to a few random sinks"}, {by_random_sinks}}};
 }
 
 }  // namespace menger::parallel

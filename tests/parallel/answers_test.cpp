@@ -7,7 +7,7 @@ using namespace menger::testing;
 
 namespace {
 
-constexpr std::array kMethods{"reduction", "embedding", "even"};
+constexpr std::array kMethods{"reduction", "embedding", "even", "auto", "grow", "sinks"};
 
 std::optional<Vertex> solved_size(const Graph& graph, Query query = {}) {
   query.at_least.reset();
@@ -22,7 +22,7 @@ Result checked_run(const Graph& graph, const Query& query, std::string_view meth
   Result result = simulate(graph, query, method, settings);
   REQUIRE(fault_in(result.answer, graph, query, expected) == kNoFault);
   REQUIRE(result.answer.error_bound <= settings.error);
-  REQUIRE(result.depth.batches <= 2);
+  if (method != "auto" && method != "grow") REQUIRE(result.depth.batches <= 2);
   return result;
 }
 
@@ -69,6 +69,43 @@ TEST_CASE("every parallel method agrees with the solver where the cut is below t
     const Settings printed{.seed = random.next(), .paper_constants = true};
     checked_run(graph, query, i % 2 == 0 ? "reduction" : "embedding", printed, expected);
   }
+}
+
+TEST_CASE("auto needs no flow for cuts of up to two vertices") {
+  for (const Vertex cut : {1U, 2U}) {
+    const Result result = checked_run(regular_with_cut(200, 40, cut, cut), {}, "auto", {}, cut);
+    CHECK(result.work.flow_calls == 0);
+    CHECK(result.answer.error_bound == 0);
+  }
+}
+
+TEST_CASE("auto takes each of its ways, and little more work than the best other method") {
+  const std::vector<std::pair<Graph, std::string>> cases{
+      {shuffled(planted({400, 60, {}}, 1), 1), "reduction"},
+      {narrowed_ring(2500, 12, 40, 1), "reduction"},
+      {regular_with_cut(300, 40, 6, 1), "even"},
+      {shuffled(gnp(300, 0.1, 1), 1), "even"}};
+  for (const auto& [graph, expected] : cases) {
+    CAPTURE(graph.vertex_count(), graph.edge_count());
+    const std::optional<Vertex> size = solved_size(graph);
+    const Result ours = checked_run(graph, {}, "auto", {.seed = 1, .error = 1e-3}, size);
+    CHECK(ours.algorithm == expected);
+    for (const char* other : {"reduction", "even", "grow", "sinks"}) {
+      const Result theirs = checked_run(graph, {}, other, {.seed = 1, .error = 1e-3}, size);
+      CHECK(ours.work.total() <= 1.3 * theirs.work.total());
+    }
+  }
+}
+
+TEST_CASE("work counts the distances, and sinks states its chance of a miss") {
+  // Each of the 2,000 edges is measured by reading the 20 neighbours of one end.
+  const Graph ring = circulant(200, 20).graph();
+  const Work work = simulate(ring, {}, "reduction", {}).work;
+  CHECK(work.edges_read[static_cast<std::size_t>(Step::distances)] >= 2000 * 20);
+  CHECK(work.total() > work.flow_edges + 2000 * 20);
+  const Result sinks = simulate(ring, {}, "sinks", {.error = 0.01});
+  CHECK(sinks.answer.error_bound == Approx(19.0 / 200 * 18 / 199));
+  CHECK(sinks.work.flow_calls == 2 * (200 - 21));
 }
 
 TEST_CASE("each kind of trial alone finds a planted side of any size") {

@@ -5,7 +5,7 @@ import unittest
 
 from harness import BRIDGE, CommandTest
 
-ALGORITHMS = ("reduction", "embedding", "even")
+ALGORITHMS = ("reduction", "embedding", "even", "grow", "sinks")
 
 
 class Parallel(CommandTest):
@@ -32,7 +32,7 @@ class Parallel(CommandTest):
 
     def test_each_method_reports_its_own_costs(self):
         graph = self.planted()
-        flows = self.json("parallel", graph, "--seed", 1)
+        flows = self.json("parallel", graph, "--algorithm", "reduction", "--seed", 1)
         self.assertEqual(flows["algorithm"], "reduction")
         self.assertGreater(flows["flow_calls"], 0)
         self.assertAlmostEqual(flows["flow_volume"], flows["flow_edges"] / flows["edges"])
@@ -41,7 +41,21 @@ class Parallel(CommandTest):
         ranks = self.json("parallel", graph, "--algorithm", "embedding", "--seed", 1)
         self.assertGreater(ranks["field_operations"], ranks["pivot_depth"])
         self.assertGreater(ranks["pivot_depth"], 0)
-        self.assertRegex(self.text("parallel", graph), r"work: +[\d,]+ flows.*\n(.*\n)?depth: +\d")
+        self.assertRegex(self.text("parallel", graph), r"work: +[\d,]+ operations\n(.*\n)+depth: +\d")
+        for result in (flows, ranks):
+            self.assertEqual(result["work"], sum(result["work_by_step"].values()))
+            self.assertGreater(result["work_by_step"]["distances"], 0)
+
+    def test_the_default_is_auto_unless_a_flag_needs_the_reduction(self):
+        graph = self.planted()
+        chosen = self.json("parallel", graph, "--seed", 1)
+        named = self.json("parallel", graph, "--seed", 1, "--trials", "both")
+        self.assertEqual((chosen["algorithm"], named["algorithm"]), ("even", "reduction"))
+        self.assertEqual(set(chosen), set(named))
+        self.assertLess(chosen["work"], named["work"])
+        self.text("sweep", "--model", "parallel", "--file", graph, "--trials", "sources",
+                  "--output", "runs.csv")
+        self.assertIn("reduction", (self.dir / "runs.csv").read_text())
 
     def test_threads_and_instruction_sets_change_nothing(self):
         graph = self.planted(200)
@@ -67,7 +81,8 @@ class Parallel(CommandTest):
 
     def test_a_smaller_error_takes_more_flows(self):
         self.text("gen", "regular", "--n", 200, "--seed", 1, "--output", "g.txt")
-        loose, tight = (self.json("parallel", "g.txt", "--error", error, "--seed", 1)
+        loose, tight = (self.json("parallel", "g.txt", "--algorithm", "reduction",
+                                  "--error", error, "--seed", 1)
                         for error in (0.1, 1e-9))
         self.assertLess(3 * loose["flow_volume"], tight["flow_volume"])
         self.assertTrue(0 < tight["error_bound"] <= 1e-9 < loose["error_bound"] <= 0.1)
@@ -77,7 +92,7 @@ class Parallel(CommandTest):
                   "--family", "twins", "--n", "48,96", "--seeds", 1, "--output", "runs.csv")
         with open(self.dir / "runs.csv", newline="") as file:
             rows = list(csv.DictReader(file))
-        self.assertEqual([row["correct"] for row in rows], ["true"] * 6)
+        self.assertEqual([row["correct"] for row in rows], ["true"] * 2 * len(ALGORITHMS))
         for row in rows:
             cost = "field_operations" if row["algorithm"] == "embedding" else "flow_volume"
             self.assertGreater(float(row[cost]), 0)
@@ -85,7 +100,7 @@ class Parallel(CommandTest):
         self.assertIn("reduction", (self.dir / "volume.svg").read_text())
 
     def test_refusals(self):
-        self.refuses(["parallel", BRIDGE, "--algorithm", "fast"], "one of reduction, embedding")
+        self.refuses(["parallel", BRIDGE, "--algorithm", "fast"], "one of auto, reduction")
         self.refuses(["parallel", BRIDGE, "--algorithm", "even", "--clusters"], "--clusters is for")
         self.refuses(["parallel", BRIDGE, "--algorithm", "embedding", "--trials", "sources"],
                      "--trials is for reduction")

@@ -17,12 +17,22 @@ void report_work_and_depth(Report& report, const parallel::Result& result, const
   const parallel::Work& work = result.work;
   const parallel::Depth& depth = result.depth;
   std::string chain;
+  report.field("work", work.total());
+  report.line("work", counted(work.total(), "operation"));
+  Json steps{{"flows", work.flow_edges}, {"field_operations", work.field_operations}};
+  for (std::size_t i = 0; i < parallel::kStepNames.size(); ++i) {
+    steps[parallel::kStepNames[i]] = work.edges_read[i];
+    if (work.edges_read[i] == 0) continue;
+    report.line("", fmt::format("{} read for {}", counted(work.edges_read[i], "edge"),
+                                parallel::kStepNames[i]));
+  }
+  report.field("work_by_step", std::move(steps));
   if (result.unit == parallel::WorkUnit::flows) {
     report.field("flow_calls", work.flow_calls);
     report.field("flow_edges", work.flow_edges);
     report.field("flow_volume", result.flow_volume(graph));
     report.field("batches", depth.batches);
-    report.line("work",
+    report.line("",
                 fmt::format("{} {} on {} edges in all, {:.1f} times the graph's",
                             with_commas(work.flow_calls), work.flow_calls == 1 ? "flow" : "flows",
                             with_commas(work.flow_edges), result.flow_volume(graph)));
@@ -30,7 +40,7 @@ void report_work_and_depth(Report& report, const parallel::Result& result, const
   } else {
     report.field("field_operations", work.field_operations);
     report.field("pivot_depth", depth.pivots);
-    report.line("work", with_commas(work.field_operations) + " multiply-adds in the field");
+    report.line("", with_commas(work.field_operations) + " multiply-adds in the field");
     chain = counted(depth.pivots, "pivot");
   }
   report.field("thinning_matchings", work.matchings);
@@ -80,8 +90,11 @@ void report_clusters(Report& report, const parallel::ClusterSurvey& survey,
 
 int run_parallel(const Invocation& call, Explainer& explainer) {
   const Options& options = call.options;
+  Options named = options;
+  if (!named.has("algorithm"))
+    named.add("algorithm", std::string(default_parallel_method(options)));
   const MethodInfo method =
-      method_from(parallel::method_table(), options, "algorithm", cut_problem_from(options));
+      method_from(parallel::method_table(), named, "algorithm", cut_problem_from(options));
   parallel::Settings settings = parallel_settings_from(options);
   settings.seed = seed_from(options);
   settings.threads = options.count("threads", 1, 1024).value_or(available_threads());
@@ -104,8 +117,8 @@ int run_parallel(const Invocation& call, Explainer& explainer) {
                       report.answer(input.names, input.graph.edge_count(), query, result.answer));
     report.seed(settings.seed);
     report.seconds(std::exchange(stopwatch, {}).seconds());
-    report.field("algorithm", method.name);
-    report.line("algorithm", method.name);
+    report.field("algorithm", result.algorithm);
+    report.line("algorithm", result.algorithm);
     report_work_and_depth(report, result, input.graph);
     if (settings.reports_clusters) report_clusters(report, result.survey, input.names);
     if (options.has("check"))

@@ -10,6 +10,12 @@ std::vector<Flag> parallel_method_flags() {
       {"trials", "KIND", "reduction: both (default), or only sources or isolating"}};
 }
 
+std::string_view default_parallel_method(const Options& options) {
+  const bool is_for_reduction =
+      options.has("constants") || options.has("clusters") || options.has("trials");
+  return is_for_reduction ? "reduction" : "auto";
+}
+
 parallel::Settings parallel_settings_from(const Options& options) {
   // In the order of TrialKinds.
   constexpr std::array<std::string_view, 3> kTrialNames{"both", "sources", "isolating"};
