@@ -10,7 +10,7 @@ elseif(NOT TARGET menger::menger)
   find_package(menger REQUIRED)
 endif()
 
-foreach(example own_protocol own_stream own_node own_problem)
+foreach(example own_protocol own_stream own_node own_problem forests)
   add_executable(${example} ${example}.cpp)
   target_link_libraries(${example} PRIVATE menger::menger)
 endforeach()

@@ -22,7 +22,8 @@ class HeapGauge {
 
  private:
   std::uint64_t start_;
-  std::uint64_t peak_;
+  std::uint64_t growth_ = 0;
+  std::uint64_t looks_ = 0;
   bool is_self_measured_ = false;
 };
 

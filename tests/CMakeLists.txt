@@ -61,6 +61,10 @@ endforeach()
 add_executable(odd_menger tools/odd_menger.cpp)
 menger_test_options(odd_menger)
 target_link_libraries(odd_menger PRIVATE menger::menger)
+# And with the examples' methods and bugs in them, for `menger check` and its benchmark.
+add_executable(planted_bugs tools/planted_bugs.cpp)
+menger_test_options(planted_bugs)
+target_link_libraries(planted_bugs PRIVATE menger::menger)
 
 # The examples as one file. It only has to compile.
 add_library(examples_together OBJECT tools/examples_together.cpp)

@@ -5,6 +5,7 @@ from harness import MENGER, CommandTest
 from relay import Relay
 
 ODD_MENGER = pathlib.Path(MENGER).parent / "tests" / "odd_menger"
+PLANTED_BUGS = ODD_MENGER.with_name("planted_bugs")
 
 
 class PartyTest(CommandTest):

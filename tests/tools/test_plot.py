@@ -1,6 +1,7 @@
 """Plots: what they choose to show, and that all of it can be seen."""
 import csv
 import re
+import subprocess
 import unittest
 import xml.etree.ElementTree
 
@@ -37,10 +38,45 @@ class Plot(CommandTest):
         self.refuses(["plot", "r.csv", "--output", "p.bmp"], "svg")
 
     def test_the_fitted_exponent_of_dense_send_all_is_two(self):
-        self.text("sweep", "--family", "gnp", "--n", "200,400,800", "--protocol", "send-all",
-                  "--output", "dense.csv")
+        self.text("sweep", "--family", "gnp", "--n", "200,280,400,560", "--protocol",
+                  "send-all", "--output", "dense.csv")
         fit = self.json("plot", "dense.csv", "--output", "p.svg")["series"][0]
         self.assertAlmostEqual(fit["exponent"], 2, delta=0.03)
+        self.assertEqual(re.findall("slope of [^<]*", (self.dir / "p.svg").read_text()),
+                         ["slope of n^2"])
+        fit = self.json("plot", "dense.csv", "--x", "edges", "--output", "p.svg")["series"][0]
+        self.assertAlmostEqual(fit["exponent"], 1, delta=0.03)
+        self.assertIsNone(self.json("plot", "r.csv", "--output", "p.svg")["series"][0]["exponent"])
+
+    def test_a_flag_or_a_familys_parameter_can_be_the_horizontal_axis(self):
+        for x, cells in (("link-bits", lambda i: {"flags": f"link-bits={i}"}),
+                         ("degree", lambda i: {"family": f"regular:degree={i}"})):
+            made = self.results(*({"protocol": "p", "bits": 64 // i, **cells(i)}
+                                  for i in (1, 2, 4, 8)))
+            result = self.json("plot", made, "--x", x, "--output", "p.svg")
+            self.assertEqual([(each["label"], round(each["exponent"], 6))
+                              for each in result["series"]], [("p, n = 16", -1), ("p, n = 36", -1)])
+        self.refuses(["plot", made, "--x", "colour", "--output", "p.svg"], "must be a column")
+
+    def test_wrong_runs_are_marked_in_every_kind(self):
+        cells = {"bits": 5, "passes": 1, "space_bits": 9, "by_phase": "x=5"}
+        made = self.results({**cells, "protocol": "good"},
+                            {**cells, "protocol": "bad", "correct": "false"})
+        for kind in ("scaling", "phases", "space"):
+            result = self.json("plot", made, "--kind", kind, "--output", "p.svg")
+            self.assertEqual([each["wrong"] for each in result["series"]], [2, 0])
+            self.assertIn("bad [2 of 2 runs wrong]", "".join(self.picture().itertext()))
+
+    def test_the_script_remakes_the_picture_and_tikz_keeps_text_as_text(self):
+        self.text("plot", "r.csv", "--output", "p.svg", "--script", "p.gp", "--data", "p.csv")
+        drawn = subprocess.run(["gnuplot", "-d", "p.gp"], cwd=self.dir, capture_output=True).stdout
+        self.assertEqual(drawn, (self.dir / "p.svg").read_bytes())
+        with open(self.dir / "p.csv", newline="") as file:
+            self.assertEqual([(row["vertices"], row["bits"]) for row in csv.DictReader(file)],
+                             [(row["vertices"], row["bits"]) for row in self.rows[:2]])
+        self.text("plot", "r.csv", "--title", r"\input{a_b} 5%", "--output", "p.tex")
+        self.assertIn(r"\textbackslash{}input\{a\_b\} 5\%", (self.dir / "p.tex").read_text())
+        self.refuses(["plot", "r.csv", "--output", "p.svg", "--data", "r.csv"], "r.csv")
 
     def test_each_model_shows_its_main_cost_and_names_its_series(self):
         congest = {"model": "congest", "algorithm": "a", "rounds": 9, "bits": 99}
@@ -58,6 +94,7 @@ class Plot(CommandTest):
             self.assertEqual((result["y"], [each["label"] for each in result["series"]]),
                              (y, labels))
         self.assertEqual(result["notes"], ["left out 2 runs with no flow_volume"])
+        self.assertNotIn("flow_volume", "".join(self.picture().itertext()))
         self.text("plot", self.results({**congest, "by_phase": "tree=4;flow=5"}), "--kind",
                   "phases", "--output", "p.svg")
         self.assertIn("rounds (mean over seeds)", "".join(self.picture().itertext()))
@@ -83,7 +120,7 @@ class Plot(CommandTest):
                 dashes.add(next(group.iter(SVG + "path")).get("stroke-dasharray"))
         self.assertEqual(len(dashes), 4)
         legend = [height for text, height in heights.items() if text.startswith(("same", "slope"))]
-        self.assertEqual(len(legend), 7)
+        self.assertEqual(len(legend), 4)
         self.assertGreater(min(legend), heights["vertices"])
         self.assertLess(max(legend), float(self.picture().get("height")))
 

@@ -44,9 +44,13 @@ class Sweep(CommandTest):
                          self.json("run", "g", "--seed", 5)["bits"]["total"])
 
     def test_failures_and_wrong_answers_are_rows(self):
-        totals = self.json("sweep", "--file", "absent", "--file", BRIDGE, "--output", "r.csv")
+        self.refuses(["sweep", "--file", BRIDGE, "--file", "absent", "--output", "r.csv"],
+                     "absent.*No such file")
+        self.assertFalse((self.dir / "r.csv").exists())
+        totals = self.json("sweep", "--file", self.write("damaged.gml", "graph [ node ["), "--file",
+                           BRIDGE, "--output", "r.csv")
         self.assertEqual((totals["rows"], totals["failed"]), (2, 1))
-        self.assertIn("No such file", self.rows("r.csv")[1]["cause"])
+        self.assertIn("damaged.gml", self.rows("r.csv")[1]["cause"])
         doubtful = self.write("doubtful", "person,friend\nann,bob\nbob,cy\n")
         totals = self.json("sweep", "--file", doubtful, "--output", "d.csv")
         self.assertIn("--header", totals["notes"][0])

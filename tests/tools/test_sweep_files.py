@@ -39,7 +39,31 @@ class SweepFiles(CommandTest):
         for before, after in zip(old.splitlines(), path.read_text().splitlines()):
             self.assertTrue(after.startswith(before[:-1]), after)
         self.assertEqual([(row["schema"], row["model"], row["problem"]) for row in self.rows(path)][
-            1:3], [("2", "two-party", "connectivity"), ("2", "stream", "connectivity")])
+            1:3], [("3", "two-party", "connectivity"), ("3", "stream", "connectivity")])
+
+    def test_schema_2_resumes_and_keeps_every_cell(self):
+        path = shutil.copy(SOURCE / "tests" / "data" / "v2" / "runs.csv", self.dir / "r.csv")
+        old = self.rows(path)
+        self.assertEqual(self.json("sweep", *SMALL, "--output", path)["new_rows"], 0)
+        self.assertEqual(self.rows(path), old)
+        self.assertEqual(self.json("sweep", *SMALL, "--seeds", 2, "--output", path)["rows"], 4)
+        new = self.rows(path)
+        for before, after in zip(old, new):
+            self.assertEqual({key: after[key] for key in before}, {**before, "schema": "3"})
+        self.assertEqual([(row["outcome"], row["diameter"]) for row in new],
+                         3 * [("correct", "")] + [("correct", "4")])
+        self.assertEqual(int(new[1]["passes_times_space"]),
+                         int(old[1]["passes"]) * int(old[1]["space_bits"]))
+
+    def test_a_merge_names_the_batches_that_never_ran(self):
+        commands = self.text("sweep", *SMALL, "--seeds", "1-5", "--commands", "p", "--batches", 3)
+        self.run_commands(commands.splitlines()[0])
+        for parts in (["p"], self.dir.glob("p/*.csv")):
+            totals = self.json("sweep", "--merge", *parts, "--check", "--output", "m.csv", status=1)
+            self.assertEqual((totals["missing"], len(totals["unfinished_batches"])), (3, 2))
+        self.run_commands("\n".join(batch["command"] for batch in totals["unfinished_batches"]))
+        totals = self.json("sweep", "--merge", "p", "--check", "--output", "m.csv")
+        self.assertEqual((totals["rows"], totals["missing"]), (5, 0))
 
     def test_a_row_cut_short_at_any_of_its_last_bytes_is_run_again(self):
         self.text("sweep", *SMALL, "--output", "r.csv")

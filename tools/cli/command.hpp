@@ -51,6 +51,7 @@ Command verify_command();
 Command split_command();
 Command gen_command();
 Command reduce_command(const Extensions& extensions);
+Command check_command(const Extensions& extensions);
 Command sweep_command();
 Command sweep_run_command();
 Command plot_command();

@@ -61,6 +61,7 @@ int dispatch(int argc, const char* const* argv, const Extensions& extensions, Co
                                       split_command(),
                                       gen_command(),
                                       reduce_command(extensions),
+                                      check_command(extensions),
                                       sweep_command(),
                                       plot_command(),
                                       transcript_command(),

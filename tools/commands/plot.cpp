@@ -2,6 +2,8 @@
 #include <fmt/ranges.h>
 #include <unistd.h>
 
+#include <deque>
+
 #include "core/text.hpp"
 #include "tools/flags/flags.hpp"
 #include "tools/processes/process.hpp"
@@ -25,15 +27,28 @@ std::string draw(const std::string& script) {
   return std::move(exit.output);
 }
 
-std::vector<std::string_view> plottable_columns() {
-  std::vector<std::string_view> columns;
-  for (const SweepModel& model : sweep_models()) {
-    for (const std::string_view cost : model.costs) {
-      if (std::ranges::find(columns, cost) == columns.end()) columns.push_back(cost);
-    }
-  }
-  columns.insert(columns.end(), {"count", "seconds"});
-  return columns;
+/// A column, or for `may_be_setting` also a flag or a family's parameter that some run has.
+std::string axis_from(const Options& options, const char* flag, const std::vector<ResultRow>& rows,
+                      bool may_be_setting) {
+  std::string name = options.text(flag) == "n" ? "vertices" : options.text(flag);
+  if (is_column(name) || (may_be_setting && std::ranges::any_of(rows, [&](const ResultRow& row) {
+                            return number_in(row, name) > 0;
+                          })))
+    return name;
+  throw InputError(fmt::format("--{} must be a column of the results{}, not {}", flag,
+                               may_be_setting ? ", or a flag or parameter of their runs" : "",
+                               quoted_text(name)));
+}
+
+/// All appear, or none does.
+void write_plot_files(const Options& options, const std::string& script,
+                      const std::string& points) {
+  std::deque<OutputFile> files;
+  files.emplace_back(options.text("output")).write(draw(script));
+  if (options.has("script")) files.emplace_back(options.text("script")).write(script);
+  if (options.has("data")) files.emplace_back(options.text("data")).write(points);
+  for (OutputFile& file : files) file.flush();
+  for (OutputFile& file : files) file.commit();
 }
 
 /// The successful runs of the model that have something in `column`.
@@ -70,14 +85,21 @@ std::string_view keep_phases_of_one_model(std::vector<ResultRow>& rows) {
   return "by_phase";
 }
 
-void report_series(Report& report, const std::vector<Series>& all, const std::string& column) {
+void report_series(Report& report, const std::vector<Series>& all, const Picture& picture) {
+  const std::string& column = picture.column;
   Json fits = Json::array();
   for (const Series& series : all) {
     const std::optional<double> exponent = fitted_exponent(series, column);
-    fits.push_back({{"label", series.label}, {"exponent", or_null(exponent)}});
-    if (exponent) report.line(fmt::format("n^{:.2f}", *exponent), printable(series.label));
+    fits.push_back({{"label", series.label},
+                    {"exponent", or_null(exponent)},
+                    {"runs", series.run_count()},
+                    {"wrong", series.wrong_count()}});
+    if (exponent)
+      report.line(fmt::format("{}^{:.2f}", symbol_for_column(picture.x), *exponent),
+                  printable(series.label));
   }
   report.field("series", std::move(fits));
+  report.field("x", picture.x);
   report.field("y", column);
 }
 
@@ -90,9 +112,7 @@ struct RunCounts {
 void report_omissions(Report& report, const RunCounts& counts, const std::vector<Series>& all,
                       const std::string& missing) {
   std::ptrdiff_t unshown = counts.successful;
-  for (const Series& series : all) {
-    for (const auto& [n, runs] : series.runs) unshown -= std::ssize(runs);
-  }
+  for (const Series& series : all) unshown -= static_cast<std::ptrdiff_t>(series.run_count());
   const auto runs = [](std::ptrdiff_t count) {
     return counted(static_cast<std::uint64_t>(count), "run");
   };
@@ -110,11 +130,20 @@ int plot(const Invocation& call) {
   const std::string path = required(options, "output", "--output FILE");
   const PictureFormat format = picture_format(path);
   const std::string kind = options.choice("kind", kKinds);
-  if (kind != "scaling" && options.has("y")) throw InputError("--y is for --kind scaling");
-  if (standard_stream_named(path) == STDOUT_FILENO) call.console.yield_output();
+  if (kind != "scaling" && (options.has("x") || options.has("y")))
+    throw InputError(fmt::format("--{} is for --kind scaling", options.has("x") ? "x" : "y"));
+  std::vector<std::string> outputs;
+  for (const char* flag : {"output", "script", "data"}) {
+    if (!options.has(flag)) continue;
+    for (const std::string& earlier : outputs) require_different_files(earlier, options.text(flag));
+    if (standard_stream_named(outputs.emplace_back(options.text(flag))) == STDOUT_FILENO)
+      call.console.yield_output();
+  }
   std::vector<ResultRow> rows;
   for (const std::string& input : options.all("results")) {
-    if (input != "-") require_different_files(input, path);
+    for (const std::string& output : outputs) {
+      if (input != "-") require_different_files(input, output);
+    }
     std::ranges::move(read_results(input), std::back_inserter(rows));
   }
   const std::ptrdiff_t failed = std::ranges::count_if(rows, &ResultRow::has_failed);
@@ -124,28 +153,28 @@ int plot(const Invocation& call) {
   std::string column = "space_bits";
   auto* script_for = space_script;
   if (kind == "scaling") {
-    column =
-        options.has("y") ? options.choice("y", plottable_columns()) : std::string(main_cost(rows));
+    column = options.has("y") ? axis_from(options, "y", rows, false) : std::string(main_cost(rows));
     script_for = scaling_script;
   } else if (kind == "phases") {
     column = keep_phases_of_one_model(rows);
     script_for = phases_script;
   }
   std::string common;
-  const std::vector<Series> all = group_series(rows, column, common);
+  const std::string x = options.has("x") ? axis_from(options, "x", rows, true) : "vertices";
+  const std::string needed = options.has("x") ? fmt::format("{} and {}", column, x) : column;
+  const std::vector<Series> all = group_series(rows, x, column, common);
   if (all.empty()) {
     throw InputError(
-        fmt::format("no successful run in {} has {}", options.text("results"), column));
+        fmt::format("no successful run in {} has {}", options.text("results"), needed));
   }
-  OutputFile picture(path);
-  picture.write(draw(script_for({format, options.text("title", common), column}, all)));
-  picture.commit();
+  const Picture picture{format, options.text("title", common), column, x};
+  write_plot_files(options, script_for(picture, all), points_csv(picture, all));
 
   Report report(call);
-  report_series(report, all, column);
+  report_series(report, all, picture);
   report.field("output", path);
-  report.line("wrote", printable(path));
-  report_omissions(report, counts, all, kind == "phases" ? column + " by phase" : column);
+  report.line("wrote", printable(fmt::format("{}", fmt::join(outputs, ", "))));
+  report_omissions(report, counts, all, kind == "phases" ? column + " by phase" : needed);
   report.print();
   return 0;
 }
@@ -158,12 +187,16 @@ Command plot_command() {
       "Draw a sweep's results with gnuplot",
       "menger plot runs.csv --output bits.svg",
       {{{"results", "FILE", "CSV files from sweep, or folders of them", Flag::Kind::positionals},
-        {"output", "FILE", "The picture: .svg, .png or .pdf"},
-        {"kind", "NAME",
-         "scaling (against n, log-log; the default), phases, or space (against passes)"},
+        {"output", "FILE", "The picture: .svg, .png, .pdf, or .tex for TikZ"},
+        {"script", "FILE", "Also write the gnuplot script, which holds its data"},
+        {"data", "FILE", "Also write the plotted points, as CSV"},
+        {"kind", "NAME", "scaling (log-log; the default), phases, or space (against passes)"},
+        {"x", "COLUMN",
+         "For scaling, in place of vertices: edges, diameter, greatest_degree or any other column, "
+         "or a flag or parameter of the runs"},
         {"y", "COLUMN",
-         fmt::format("For scaling, in place of the model's main cost: {}",
-                     fmt::join(plottable_columns(), ", "))},
+         "And in place of the model's main cost: rounds, passes, passes_times_space, seconds or "
+         "any other column"},
         {"title", "TEXT", "In place of what the runs have in common"},
         json_flag()}},
       plot};

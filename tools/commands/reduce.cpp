@@ -12,9 +12,9 @@ namespace menger {
 namespace {
 
 std::array<Graph, 2> divide(const Instance& instance, const Options& options, std::uint64_t seed) {
-  if (options.has("split"))
-    return split_graph(instance.graph(), options.choice("split", kSplitNames), seed);
-  return split_graph(instance.graph(), instance.gives_alice);
+  const std::string how =
+      options.has("split") ? options.choice("split", kInstanceSplitNames) : "own";
+  return split_graph(instance.graph(), division_of(instance, how, seed));
 }
 
 /// A cut of k²/2 is the neighbourhood of a batch, which then lies on the smaller side.
@@ -79,8 +79,7 @@ Command reduce_command(const Extensions& extensions) {
           "Solve an OR-AND subset instance through a protocol for vertex connectivity",
           "menger reduce --k 8 --answer yes --protocol sketch",
           {or_and_flags(),
-           {{"split", "HOW", "random, halves, stars or alice, in place of the paper's division"},
-            json_flag()},
+           {{"split", "HOW", "own (default), hard, random, halves, stars or alice"}, json_flag()},
            protocol_flags(extensions),
            search_flags(extensions),
            link_flags()},

@@ -4,13 +4,64 @@
 #include "core/threads.hpp"
 #include "tools/flags/flags.hpp"
 #include "tools/reports/report.hpp"
+#include "tools/sweep/graph_files.hpp"
 #include "tools/sweep/grid.hpp"
 #include "tools/sweep/runner.hpp"
 
 namespace menger {
 namespace {
 
-void report_totals(const Invocation& call, const Journal& journal) {
+void report_wrong_runs(Report& report, const Journal& journal) {
+  constexpr std::size_t kMostWrongLines = 10;
+  Json list = Json::array();
+  for (const ResultRow& row : journal.rows()) {
+    if (!row.is_wrong()) continue;
+    Json run = Json::object();
+    for (const auto& [column, cell] : row.run_cells()) run[std::string(column)] = cell;
+    run["fault"] = row["fault"];
+    run["command"] = command_for(row);
+    list.push_back(std::move(run));
+    if (list.size() > kMostWrongLines) continue;
+    std::string graph =
+        row["family"].empty() ? row["file"] : row["family"] + ", n = " + row["size"];
+    if (!row["graph"].empty()) graph += ", graph " + row["graph"];
+    report.line("wrong", printable(fmt::format("{}{} on {}, seed {}{}{}", row["protocol"],
+                                               row["algorithm"], graph, row["seed"],
+                                               row["fault"].empty() ? "" : ": ", row["fault"])));
+    report.line("", printable(command_for(row)));
+  }
+  if (list.size() > kMostWrongLines) report.line("", "... (--json lists all wrong runs)");
+  report.field("wrong_runs", std::move(list));
+}
+
+/// Returns how many runs have no row.
+std::size_t report_unfinished_batches(Report& report, const Journal& journal) {
+  constexpr std::size_t kMostBatchLines = 10;
+  Json list = Json::array();
+  std::size_t missing = 0;
+  for (const UnfinishedBatch& batch : unfinished_batches(report.options().all("parts"), journal)) {
+    missing += batch.missing;
+    list.push_back({{"batch", batch.path},
+                    {"runs", batch.runs},
+                    {"missing", batch.missing},
+                    {"command", batch.command}});
+    if (list.size() > kMostBatchLines) continue;
+    report.line(batch.missing == batch.runs ? "never ran" : "unfinished", printable(batch.command));
+  }
+  if (list.size() > kMostBatchLines) report.line("", "... (--json lists all batches)");
+  if (missing > 0) {
+    report.notes(
+        {fmt::format("the results lack {}, from {} that never ran or did not finish; run the same "
+                     "commands again",
+                     counted(missing, "run"), counted(list.size(), "batch", "batches"))});
+  }
+  report.field("missing", missing);
+  report.field("unfinished_batches", std::move(list));
+  return missing;
+}
+
+/// Returns the exit status.
+int report_totals(const Invocation& call, const Journal& journal) {
   const auto failed = std::ranges::count_if(journal.rows(), &ResultRow::has_failed);
   const auto wrong = std::ranges::count_if(journal.rows(), &ResultRow::is_wrong);
   Report report(call);
@@ -21,6 +72,9 @@ void report_totals(const Invocation& call, const Journal& journal) {
   report.line("rows", fmt::format("{} in {} ({} new, {} failed, {} wrong)", journal.rows().size(),
                                   printable(call.options.text("output")), journal.new_rows().size(),
                                   failed, wrong));
+  report_wrong_runs(report, journal);
+  const std::size_t missing =
+      call.options.has("merge") ? report_unfinished_batches(report, journal) : 0;
   constexpr std::size_t kMostRemarks = 10;
   std::set<std::string> remarks;
   for (const ResultRow& row : journal.new_rows()) {
@@ -30,6 +84,7 @@ void report_totals(const Invocation& call, const Journal& journal) {
   }
   report.notes({remarks.begin(), remarks.end()});
   report.print();
+  return call.options.has("check") && (wrong > 0 || failed > 0 || missing > 0) ? 1 : 0;
 }
 
 std::string journal_path(const Options& options) {
@@ -40,7 +95,7 @@ std::string journal_path(const Options& options) {
 }
 
 /// A run's success takes the place of its failure, wherever each stands.
-void merge_results(const Invocation& call) {
+int merge_results(const Invocation& call) {
   const std::string output = journal_path(call.options);
   std::vector<ResultRow> rows;
   for (const std::string& path : call.options.all("parts"))
@@ -55,7 +110,7 @@ void merge_results(const Invocation& call) {
   for (const ResultRow& row : rows) {
     if (!row.has_failed() || !succeeded.contains(row.run())) journal.add(row);
   }
-  report_totals(call, journal);
+  return report_totals(call, journal);
 }
 
 std::vector<ResultRow> runs_from(const Invocation& call) {
@@ -67,7 +122,11 @@ std::vector<ResultRow> runs_from(const Invocation& call) {
     }
   }
   require_different_files(call.options.text("runs"), call.options.text("output"));
-  return read_batch(call.options.text("runs"));
+  std::vector<ResultRow> runs = read_batch(call.options.text("runs"));
+  for (const ResultRow& run : runs) {
+    if (!run["file"].empty()) require_sweep_file(run["file"]);
+  }
+  return runs;
 }
 
 int sweep(const Invocation& call) {
@@ -82,8 +141,7 @@ int sweep(const Invocation& call) {
     for (const char* flag : {"commands", "runs", "retry-failed"}) {
       if (options.has(flag)) throw InputError(fmt::format("--merge does not go with --{}", flag));
     }
-    merge_results(call);
-    return 0;
+    return merge_results(call);
   }
   const std::vector<ResultRow> runs = runs_from(call);
   if (options.has("commands")) {
@@ -97,8 +155,7 @@ int sweep(const Invocation& call) {
     journal.forget_failures(retried);
   }
   run_all(runs, limits, journal, call.console);
-  report_totals(call, journal);
-  return 0;
+  return report_totals(call, journal);
 }
 
 }  // namespace
@@ -108,6 +165,7 @@ Command sweep_command() {
   flags.push_back(
       {{"output", "FILE", "The CSV file; runs that it already has are skipped"},
        {"retry-failed", "", "But those that failed are run again"},
+       {"check", "", "Exit 1 if a run in the file is wrong or failed, or missing from a merge"},
        {"jobs", "N", "Runs at a time (all cores; in a batch, 1)"},
        {"time-limit", "SECONDS", "A longer run becomes a failed row"},
        {"commands", "DIR", "Run nothing; print one shell command a run, each writing into DIR"},

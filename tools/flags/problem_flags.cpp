@@ -19,6 +19,9 @@ template <class Methods>
 bool has_named_method(const Methods& methods, const Options& options, const std::string& model) {
   for (const std::string& name : options.list("protocol")) {
     if (methods.protocols.contains(name)) return true;
+    // As sweeps and checks name a streaming algorithm that runs as a protocol.
+    if (name.starts_with("stream:") && methods.algorithms.contains(name.substr(name.find(':') + 1)))
+      return true;
   }
   for (const std::string& name : options.list("algorithm")) {
     if (model != "congest" && model != "parallel" && methods.algorithms.contains(name)) return true;

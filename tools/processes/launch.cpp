@@ -96,6 +96,7 @@ bool mentions(const Exit& exit, std::string_view words) {
   }
   if (is_echo(exit) && other && other->status != 0 &&
       (!is_echo(*other) || mentions(exit, " stopped: ") ||
+       other->cause.starts_with(exit.cause + ":") ||
        (mentions(*other, kIncompleteState) && !mentions(exit, kIncompleteState)))) {
     std::swap(exit, *other);
   }

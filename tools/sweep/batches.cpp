@@ -3,26 +3,13 @@
 
 #include <filesystem>
 
-#include "core/random.hpp"
 #include "core/text.hpp"
-#include "tools/processes/process.hpp"
+#include "tools/processes/shell.hpp"
 #include "tools/sweep/grid.hpp"
 #include "tools/sweep/runner.hpp"
 
 namespace menger {
 namespace {
-
-std::string shell_word(const std::string& word) {
-  if (word.find('\n') != std::string::npos)
-    throw InputError(quoted_text(word) + " cannot stand in a command of one line");
-  if (word.find_first_not_of(
-          "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_=:./") ==
-      std::string::npos)
-    return word;
-  std::string quoted = "'";
-  for (const char c : word) quoted += c == '\'' ? std::string("'\\''") : std::string(1, c);
-  return quoted + "'";
-}
 
 class CommandPrinter {
  public:
@@ -54,21 +41,16 @@ class CommandPrinter {
   }
 
  private:
-  /// Files are named after their runs, so that a command resumes and sweeps can share a directory.
-  std::string stem_for(std::string_view runs) const {
-    return directory_ / fmt::format("{:016x}", Random(0, runs).next());
-  }
+  std::string stem_for(std::string_view runs) const { return directory_ / stem_for_runs(runs); }
 
   void print(std::vector<std::string> words, const std::string& stem) {
     const Options& options = call_.options;
     if (options.has("time-limit")) words.push_back("--time-limit=" + options.text("time-limit"));
     if (options.has("retry-failed")) words.emplace_back("--retry-failed");
+    if (options.has("check")) words.emplace_back("--check");
     words.push_back("--output=" + stem + ".csv");
-    std::string command;
-    for (const std::string& word : own_command()) command += shell_word(word) + ' ';
-    command += "sweep";
-    for (const std::string& word : words) command += ' ' + shell_word(word);
-    call_.console.print(command + '\n');
+    words.insert(words.begin(), "sweep");
+    call_.console.print(own_shell_command(words) + '\n');
   }
 
   const Invocation& call_;
@@ -93,6 +75,38 @@ std::vector<ResultRow> read_batch(const std::string& path) {
   if (std::ranges::any_of(runs, [](const ResultRow& run) { return !run["status"].empty(); }))
     throw InputError(path + " holds results, not a batch that --commands wrote");
   return runs;
+}
+
+std::vector<UnfinishedBatch> unfinished_batches(const std::vector<std::string>& parts,
+                                                const Journal& journal) {
+  namespace fs = std::filesystem;
+  std::set<fs::path> folders;
+  std::error_code absent;
+  for (const fs::path part : parts) {
+    if (fs::is_directory(part, absent)) {
+      folders.insert(part / "");
+    } else if (fs::exists(fs::path(part).replace_extension(".runs"), absent)) {
+      folders.insert(part.has_parent_path() ? part.parent_path() / "" : fs::path("./"));
+    }
+  }
+  std::set<fs::path> batches;
+  for (const fs::path& folder : folders) {
+    for (const fs::directory_entry& entry : fs::directory_iterator(folder, absent)) {
+      if (entry.path().extension() == ".runs") batches.insert(entry.path());
+    }
+  }
+  std::vector<UnfinishedBatch> unfinished;
+  for (const fs::path& path : batches) {
+    const std::vector<ResultRow> runs = read_batch(path);
+    const auto missing =
+        std::ranges::count_if(runs, [&](const ResultRow& run) { return !journal.has(run); });
+    if (missing == 0) continue;
+    const std::string output = fs::path(path).replace_extension(".csv");
+    unfinished.push_back(
+        {path, runs.size(), static_cast<std::size_t>(missing),
+         own_shell_command({"sweep", "--runs=" + path.string(), "--output=" + output})});
+  }
+  return unfinished;
 }
 
 }  // namespace menger

@@ -28,6 +28,19 @@ constexpr double kLetterWidth = 10;
 constexpr double kSampleWidth = 80;
 constexpr double kLegendRowHeight = 21;
 
+std::string tex_for(char c) {
+  constexpr std::array<std::pair<char, std::string_view>, 6> kNamed{{{'\\', "backslash"},
+                                                                     {'^', "asciicircum"},
+                                                                     {'~', "asciitilde"},
+                                                                     {'<', "less"},
+                                                                     {'>', "greater"},
+                                                                     {'|', "bar"}}};
+  for (const auto& [special, name] : kNamed) {
+    if (c == special) return fmt::format("\\text{}{{}}", name);
+  }
+  return std::string(std::string_view("{}$&#%_").find(c) == std::string_view::npos ? "" : "\\") + c;
+}
+
 std::string terminal(PictureFormat format, double width, double height) {
   constexpr double kPngScale = 1.28;
   constexpr double kPixelsAnInch = kLeastWidth / 7;
@@ -38,6 +51,12 @@ std::string terminal(PictureFormat format, double width, double height) {
   if (format == PictureFormat::pdf) {
     return fmt::format("pdfcairo size {:.2f}in,{:.2f}in font 'sans-serif,12'",
                        width / kPixelsAnInch, height / kPixelsAnInch);
+  }
+  if (format == PictureFormat::tikz) {
+    // As wide as a page's text.
+    constexpr double kPixelsACentimetre = kLeastWidth / 15;
+    return fmt::format("tikz size {:.2f}cm,{:.2f}cm font ',8'", width / kPixelsACentimetre,
+                       height / kPixelsACentimetre);
   }
   return fmt::format("svg size {:.0f},{:.0f} background rgb 'white' font 'sans-serif,14'", width,
                      height);
@@ -50,14 +69,22 @@ PictureFormat picture_format(const std::string& path) {
   if (name.ends_with(".svg")) return PictureFormat::svg;
   if (name.ends_with(".png")) return PictureFormat::png;
   if (name.ends_with(".pdf")) return PictureFormat::pdf;
-  throw InputError("--output must end in .svg, .png or .pdf, not " + quoted_text(path));
+  if (name.ends_with(".tex") || name.ends_with(".tikz")) return PictureFormat::tikz;
+  throw InputError("--output must end in .svg, .png, .pdf, .tex or .tikz, not " +
+                   quoted_text(path));
 }
 
 // Inside single quotes gnuplot expands nothing, not even backquotes. It misreads a doubled quote
 // at a string's start, so apostrophes become typographic ones.
-std::string literal(std::string_view text) {
+std::string Figure::literal(std::string_view text) const {
   std::string quoted = "'";
-  for (const char c : printable(text)) quoted += c == '\'' ? std::string("’") : std::string(1, c);
+  for (const char c : printable(text)) {
+    if (c == '\'') {
+      quoted += "’";
+    } else {
+      quoted += picture_.format == PictureFormat::tikz ? tex_for(c) : std::string(1, c);
+    }
+  }
   return quoted + "'";
 }
 
@@ -83,7 +110,8 @@ void Figure::add_plot(const std::string& plot, const std::string& label) {
 
 void Figure::set(std::string_view setting) { commands_ += fmt::format("set {}\n", setting); }
 
-std::string Figure::script(const Picture& picture, double height) const {
+std::string Figure::script(double height) const {
+  const Picture& picture = picture_;
   const double entry_width = kSampleWidth + kLetterWidth * static_cast<double>(longest_label_);
   const double title_width = kLetterWidth * static_cast<double>(printable(picture.title).size());
   const double width = std::max({kLeastWidth, entry_width, title_width});
@@ -93,7 +121,7 @@ std::string Figure::script(const Picture& picture, double height) const {
   // The axes get a part of the canvas of their own, so no legend can cover or squeeze them.
   const double border = legend_height / whole_height;
   return fmt::format(
-      "set encoding utf8\nset terminal {} noenhanced\nset title {}\n"
+      "set encoding utf8\nset terminal {}\nset termoption noenhanced\nset title {}\n"
       "set origin 0,{}\nset size 1,{}\n"
       "set key at screen 0.5,{} center top vertical maxrows {} Left reverse samplen 5\n"
       "set grid lc rgb '#dddddd' lt 1\nset border 3\nset tics nomirror\n{}plot {}\n",

@@ -5,9 +5,6 @@
 
 namespace menger {
 
-/// A gnuplot string in which nothing is expanded.
-std::string literal(std::string_view text);
-
 std::string_view series_colour(std::size_t series);
 /// Series that coincide all stay visible: marks are hollow and differ in shape, and each line lets
 /// the earlier ones show through its gaps.
@@ -18,6 +15,10 @@ class Figure {
   /// In pixels of an SVG, without the legend.
   static constexpr double kUsualHeight = 520;
 
+  explicit Figure(const Picture& picture) : picture_(picture) {}
+
+  /// A gnuplot string in which nothing is expanded, by gnuplot or by TeX.
+  std::string literal(std::string_view text) const;
   /// Returns the name by which a plot can use the rows.
   std::string add_data(const std::string& rows);
   /// With an entry in the legend, unless `label` is empty.
@@ -25,9 +26,10 @@ class Figure {
   void set(std::string_view setting);
 
   /// The canvas grows to hold the legend.
-  std::string script(const Picture& picture, double height = kUsualHeight) const;
+  std::string script(double height = kUsualHeight) const;
 
  private:
+  const Picture& picture_;
   std::string commands_;
   std::vector<std::string> plots_;
   std::size_t blocks_ = 0;

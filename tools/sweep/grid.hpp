@@ -13,6 +13,16 @@ std::vector<std::vector<Flag>> grid_flags();
 /// InputError for a name that no run could use.
 std::vector<ResultRow> grid_from(const Options& options, const Extensions& extensions);
 
+/// The run of flags_for.
+ResultRow single_run_from(const Options& options, const Extensions& extensions);
+
+/// A shell command that makes the row's run again with --check: by the model's own command, if that
+/// can make it.
+std::string command_for(const ResultRow& run);
+
+/// Files are named after their runs, so that a command resumes and sweeps can share a directory.
+std::string stem_for_runs(std::string_view runs);
+
 /// A flag as it stands in the `flags` column, where spaces part the flags.
 std::string flags_word(std::string_view name, std::string_view value);
 

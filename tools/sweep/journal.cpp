@@ -26,7 +26,7 @@ void Journal::load() {
   rows_ = parse_results(text, path_);
   runs_.clear();
   for (const ResultRow& row : rows_) runs_.insert(row.run());
-  has_old_schema_ = text.starts_with(csv_header(1));
+  has_old_schema_ = text.starts_with(csv_header(1)) || text.starts_with(csv_header(2));
   if (header.starts_with(text)) {
     file_.write(header.substr(text.size()));
     return;

@@ -1,6 +1,8 @@
 // What sweeps and plots need to know of a model. Each has a file in models/.
 #pragma once
 
+#include <array>
+
 #include "core/method.hpp"
 #include "tools/cli/command.hpp"
 
@@ -10,8 +12,9 @@ class Trial;
 
 struct SweepModel {
   std::string_view name;
-  /// The first that answers a problem is its default.
-  MethodList (*methods)(const Extensions& extensions) = nullptr;
+  /// For a user's problem, or for the built-in ones if that is null. The first that answers a
+  /// problem is its default.
+  MethodList (*methods)(const Extensions& extensions, const GraphProblem* problem) = nullptr;
   /// Recorded in a run's `flags`. One that some of the methods take goes to their runs, and any
   /// other to all. A repeated flag is a list, with a run for each value. Models may share a flag.
   std::vector<Flag> settings = {};
@@ -26,6 +29,8 @@ struct SweepModel {
   std::string_view phase_unit = {};
   /// Runs the method, sets `ran` and the costs, and judges the answer.
   void (*measure)(Trial& trial) = nullptr;
+
+  bool has_setting(std::string_view flag) const;
 };
 
 SweepModel two_party_sweep_model();
@@ -36,5 +41,13 @@ SweepModel congest_sweep_model();
 const std::vector<SweepModel>& sweep_models();
 /// Null if there is none.
 const SweepModel* find_sweep_model(std::string_view name);
+
+/// Each once, though models may share one.
+std::vector<Flag> settings_of_all_models();
+
+/// The values of --problem, and what each asks. Any other asks for a number, in place of the cut.
+inline constexpr std::array<std::string_view, 4> kBuiltInProblemNames{"connectivity", "matching",
+                                                                      "cut-vertices", "cut-pairs"};
+Problem built_in_problem(std::string_view name);
 
 }  // namespace menger

@@ -24,7 +24,14 @@ constexpr std::size_t column_index(std::string_view column) {
 constexpr auto kFirstRunColumns = std::span(kColumns).first(column_index("status"));
 
 std::span<const std::string_view> columns_of(unsigned schema) {
-  return std::span(kColumns).first(schema == 1 ? column_index("schema") + 1 : kColumns.size());
+  constexpr std::array<std::string_view, kSweepSchema> kLastColumns{"schema", "model", "outcome"};
+  return std::span(kColumns).first(column_index(kLastColumns.at(schema - 1)) + 1);
+}
+
+std::string_view outcome_of_row(const ResultRow& row) {
+  if (row["status"].empty()) return "pending";
+  if (row.has_failed()) return "failed";
+  return row.is_wrong() ? "wrong" : "correct";
 }
 
 std::string_view implied_model(const ResultRow& row) {
@@ -36,6 +43,7 @@ std::vector<std::string_view> later_run_columns(const ResultRow& row) {
   std::vector<std::string_view> columns;
   if (row["model"] != implied_model(row)) columns.emplace_back("model");
   if (row["problem"] != kConnectivityProblem) columns.emplace_back("problem");
+  if (!row["graph"].empty()) columns.emplace_back("graph");
   return columns;
 }
 
@@ -56,12 +64,48 @@ ResultRow row_from(const std::vector<std::string>& header, const std::vector<std
   if (row["schema"] == "1") {
     row.set("model", implied_model(row));
     row.set("problem", kConnectivityProblem);
+  }
+  if (row["schema"] == "1" || row["schema"] == "2") {
+    const std::optional<std::uint64_t> passes = to_whole(row["passes"]);
+    const std::optional<std::uint64_t> space = to_whole(row["space_bits"]);
+    if (passes && space) row.set("passes_times_space", std::to_string(*passes * *space));
+    row.set("outcome", outcome_of_row(row));
     row.set("schema", std::to_string(kSweepSchema));
   }
   return row;
 }
 
 }  // namespace
+
+bool is_column(std::string_view name) { return column_index(name) < kColumns.size(); }
+
+std::string words_for_column(std::string_view column) {
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 17> kWords{
+      {{"alice_to_bob", "bits from Alice to Bob"},
+       {"bob_to_alice", "bits from Bob to Alice"},
+       {"send_all_bits", "bits for sending the edges"},
+       {"space_bits", "bits of space"},
+       {"passes_times_space", "passes × bits of space"},
+       {"link_bits", "bits a link carries in a round"},
+       {"congestion", "bits over the busiest link"},
+       {"flow_calls", "maximum flows"},
+       {"flow_volume", "edges in all flows ÷ edges"},
+       {"batches", "batches of flows"},
+       {"field_operations", "multiplications in the field"},
+       {"pivot_depth", "pivots in sequence"},
+       {"work", "operations"},
+       {"error", "allowed chance of error"},
+       {"max-space", "limit on the bits of space"},
+       {"max-passes", "limit on the passes"},
+       {"at-least", "connectivity asked about"}}};
+  for (const auto& [name, words] : kWords) {
+    if (name == column) return std::string(words);
+  }
+  std::string words(column);
+  std::ranges::replace_if(
+      words, [](char c) { return c == '_' || c == '-'; }, ' ');
+  return words;
+}
 
 std::pair<std::size_t, std::size_t> ResultRow::place_of(std::string_view column) const {
   const std::size_t index = column_index(column);
@@ -117,6 +161,7 @@ std::string csv_header(unsigned schema) {
 std::string csv_line(const ResultRow& row) {
   std::vector<std::string> cells = row.cells();
   cells[column_index("schema")] = std::to_string(kSweepSchema);
+  cells[column_index("outcome")] = outcome_of_row(row);
   for (std::string& cell : cells) cell = csv_field(cell);
   return fmt::format("{}\n", fmt::join(cells, ","));
 }
@@ -144,7 +189,9 @@ std::vector<ResultRow> parse_results(std::string_view text, const std::string& n
     const bool is_last = i + 1 == lines.size();
     ResultRow row;
     if (is_split && fields.size() == header.size()) row = row_from(header, fields);
-    if (row["schema"].empty()) {
+    const bool is_cut_short =
+        is_last && header.back() == "outcome" && row["outcome"] != outcome_of_row(row);
+    if (row["schema"].empty() || is_cut_short) {
       if (!is_last)
         fail(fmt::format("the row does not have the header's {} columns", header.size()));
     } else if (row["schema"] != std::to_string(kSweepSchema)) {

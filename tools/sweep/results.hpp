@@ -7,12 +7,12 @@
 
 namespace menger {
 
-inline constexpr unsigned kSweepSchema = 2;
+inline constexpr unsigned kSweepSchema = 3;
 
 /// Each schema adds columns at the end, so the old ones keep their places. Its last column is never
 /// empty, so a row that was cut short can be told.
-inline constexpr std::array<std::string_view, 43> kColumns{
-    // Which run a row is, together with the model and the problem.
+inline constexpr std::array<std::string_view, 55> kColumns{
+    // Which run a row is, together with the model, the problem and the graph's number in its file.
     "family", "file", "size", "query", "split", "order", "protocol", "algorithm", "error", "seed",
     "flags",
     // How it went.
@@ -21,12 +21,22 @@ inline constexpr std::array<std::string_view, 43> kColumns{
     "passes", "space_bits", "seconds", "cause", "notes", "version", "schema",
     // Since schema 2.
     "count", "link_bits", "congestion", "flow_calls", "flow_volume", "batches", "field_operations",
-    "pivot_depth", "problem", "model"};
+    "pivot_depth", "problem", "model",
+    // Since schema 3.
+    "graph", "from", "to", "diameter", "greatest_degree", "least_degree", "holds", "value", "work",
+    "passes_times_space", "fault", "outcome"};
+
+bool is_column(std::string_view name);
+/// For an axis: "flow_volume" is "edges in all flows, over the graph's edges".
+std::string words_for_column(std::string_view column);
 
 /// The models and the problem of schema 1, which names none.
 inline constexpr std::string_view kTwoPartyModel = "two-party";
 inline constexpr std::string_view kStreamModel = "stream";
 inline constexpr std::string_view kConnectivityProblem = "connectivity";
+
+/// The order of a stream that has all of Alice's edges before Bob's.
+inline constexpr std::string_view kAliceFirst = "alice-first";
 
 /// A cell for each of kColumns, at first empty. Any other column is a std::logic_error.
 class ResultRow {

@@ -1,6 +1,7 @@
 // From a row back to the flags that it stands for.
 #include <fmt/format.h>
 
+#include "core/random.hpp"
 #include "core/text.hpp"
 #include "protocols/methods/methods.hpp"
 #include "tools/flags/family_flags.hpp"
@@ -25,6 +26,7 @@ std::vector<std::string> further_flags(const ResultRow& run) {
 
 std::string_view flag_of_column(std::string_view column) {
   if (column == "size") return "n";
+  if (column == "graph") return "graphs";
   return column == "seed" ? "seeds" : column;
 }
 
@@ -32,6 +34,10 @@ std::string_view flag_of_column(std::string_view column) {
 
 std::string flags_word(std::string_view name, std::string_view value) {
   return replaced(replaced(fmt::format("{}={}", name, value), "%", "%25"), " ", "%20");
+}
+
+std::string stem_for_runs(std::string_view runs) {
+  return fmt::format("{:016x}", Random(0, runs).next());
 }
 
 std::vector<std::string> flags_for(const ResultRow& run) {

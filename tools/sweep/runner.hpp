@@ -22,4 +22,17 @@ void print_commands(const Invocation& call, const std::vector<ResultRow>& runs);
 /// The runs of a batch that print_commands wrote.
 std::vector<ResultRow> read_batch(const std::string& path);
 
+struct UnfinishedBatch {
+  std::string path;
+  std::size_t runs;
+  /// The runs that have no row.
+  std::size_t missing;
+  std::string command;
+};
+
+/// Of the batches in the folders that `parts` name or lie in, those with runs that the journal
+/// lacks.
+std::vector<UnfinishedBatch> unfinished_batches(const std::vector<std::string>& parts,
+                                                const Journal& journal);
+
 }  // namespace menger

@@ -7,9 +7,10 @@ namespace menger {
 namespace {
 
 int run_one(const Invocation& call) {
-  Trial trial(grid_from(call.options, call.extensions).at(0), call.extensions);
+  Trial trial(single_run_from(call.options, call.extensions), call.extensions);
   find_sweep_model(trial.row()["model"])->measure(trial);
   if (trial.row()["correct"].empty()) throw std::logic_error("the model judged no answer");
+  trial.describe_graph();
   trial.set("status", "ok");
   trial.set("version", program_version());
   call.console.print(csv_header() + csv_line(trial.row()));

@@ -5,17 +5,20 @@
 
 #include "core/instance.hpp"
 #include "core/method.hpp"
+#include "streaming/metered_stream.hpp"
+#include "tools/check/verdict.hpp"
 #include "tools/cli/command.hpp"
 #include "tools/sweep/results.hpp"
 
 namespace menger {
 
-/// A loaded graph, a question about it, and the row to fill in. What is known of the answer stays
-/// private, so that no method can see it.
+/// A loaded graph, a question about it, and the row to fill in. No method gets to see it.
 class Trial {
  public:
   /// Reads or generates the graph of `run`.
   Trial(ResultRow run, const Extensions& extensions);
+  Trial(const Trial&) = delete;
+  Trial& operator=(const Trial&) = delete;
 
   const ResultRow& row() const { return row_; }
   const Extensions& extensions() const { return extensions_; }
@@ -26,8 +29,8 @@ class Trial {
   const NamedGraph& input() const { return input_; }
   Problem problem() const;
   const Query& query() const { return query_; }
-  /// Only for a family: its edges in the order in which gen would write them.
-  void for_each_generated_edge(const EdgeVisitor& visit) const { for_each_edge_(visit); }
+  /// For a family in the order in which gen would write them, and for a file sorted.
+  void for_each_edge(const EdgeVisitor& visit) const { instance_.for_each_edge(visit); }
 
   template <class Value>
   void set(std::string_view column, const Value& value) {
@@ -38,18 +41,22 @@ class Trial {
   /// Appends to `by_phase`.
   void add_phase(std::string_view phase, std::uint64_t cost);
 
-  /// Checks the cut against the edges, and its size against the family's proved answer or else the
-  /// exact solver's.
-  void judge_cut(const Answer& answer);
-  /// For the other problems: the size of what was found, and of an exact answer.
-  void judge_count(std::uint64_t count, std::uint64_t expected, bool is_correct,
-                   double error_bound = 0);
+  /// Which edges Alice has under the row's split.
+  std::function<bool(Vertex, Vertex)> division() const;
+  /// The user's problem that is asked, or null.
+  const GraphProblem* own_problem() const;
+
+  /// What a family has proved of the connectivity. Only for the judge.
+  std::optional<Vertex> known_connectivity() const { return instance_.connectivity(); }
+  void record(const Verdict& verdict);
+  void set_stream_costs(const StreamCosts& costs);
+  /// Sets the degrees, and the diameter if that is quickly found.
+  void describe_graph();
 
  private:
   void read_file();
   void generate_graph();
   void choose_ends();
-  bool is_true_cut(const Separation& separation) const;
 
   ResultRow row_;
   const Extensions& extensions_;
@@ -57,9 +64,7 @@ class Trial {
   SearchSettings settings_;
   NamedGraph input_;
   Query query_;
-  std::function<void(const EdgeVisitor&)> for_each_edge_;
-  std::optional<Vertex> known_;
-  std::optional<Edge> ends_;
+  Instance instance_;
 };
 
 }  // namespace menger

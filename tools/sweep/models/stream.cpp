@@ -4,6 +4,7 @@
 #include "streaming/spooled_core.hpp"
 #include "tools/flags/flags.hpp"
 #include "tools/flags/input.hpp"
+#include "tools/flags/stream_simulation.hpp"
 #include "tools/reports/matching_report.hpp"
 #include "tools/sweep/model.hpp"
 #include "tools/sweep/trial.hpp"
@@ -11,11 +12,15 @@
 namespace menger {
 namespace {
 
+constexpr std::array<std::string_view, 4> kSweptOrders{kOrderNames[0], kOrderNames[1],
+                                                       kOrderNames[2], kAliceFirst};
+
 /// The stream is the one that the stream command would make of the file, or of gen's.
 void spool_trial(const Trial& trial, const std::function<void(SpooledGraph&)>& use) {
   const ResultRow& row = trial.row();
-  ReplayOptions replay{row["order"], trial.settings().seed};
-  if (row["family"].empty()) {
+  const bool is_divided = row["order"] == kAliceFirst;
+  ReplayOptions replay{is_divided ? "file" : row["order"], trial.settings().seed};
+  if (row["family"].empty() && row["graph"].empty() && !is_divided) {
     spool_graphs(row["file"], read_options_from(trial.options()), replay, [&](SpooledGraph& graph) {
       if (const std::optional<Vertex> core = core_from(trial.options())) keep_core(graph, *core);
       use(graph);
@@ -24,9 +29,17 @@ void spool_trial(const Trial& trial, const std::function<void(SpooledGraph&)>& u
   }
   replay.assume_simple = true;
   const auto produce = [&](const GraphSink& sink) {
-    trial.for_each_generated_edge([&](Vertex u, Vertex v) {
-      sink.take_edges(std::array{Edge{u, v}});
-    });
+    const auto emit = [&](Vertex u, Vertex v) { sink.take_edges(std::array{Edge{u, v}}); };
+    if (is_divided) {
+      const auto gives_alice = trial.division();
+      for (const bool is_alices : {true, false}) {
+        trial.for_each_edge([&](Vertex u, Vertex v) {
+          if (gives_alice(u, v) == is_alices) emit(u, v);
+        });
+      }
+    } else {
+      trial.for_each_edge(emit);
+    }
     sink.take_graph({trial.input().names, {}, Vec<Edge>(unmetered()), {}});
   };
   spool(produce, replay, use);
@@ -36,27 +49,17 @@ std::string notes_with(const std::string& earlier, const std::vector<std::string
   return fmt::format("{}{}{}", earlier, earlier.empty() ? "" : "; ", fmt::join(more, "; "));
 }
 
-void judge_streamed_matching(Trial& trial, const Matching& matching, double epsilon) {
-  const Graph& graph = trial.input().graph;
-  const bool is_proved = is_true_matching(graph, matching) &&
-                         is_within(matching.pairs.size(), matching.cover.size(), epsilon);
-  trial.judge_count(matching.pairs.size(), largest_matching(graph).pairs.size(), is_proved);
-}
-
 void measure_stream(Trial& trial) {
-  Simulation simulation{trial.row()["algorithm"], trial.query(), trial.settings(), {}, {}};
-  const double epsilon = epsilon_from(trial.options(), Problem::matching);
-  if (trial.problem() == Problem::matching) simulation.matching = {epsilon};
+  Simulation simulation = stream_simulation_from(trial.options(), trial.extensions());
+  simulation.query = trial.query();
   spool_trial(trial, [&](SpooledGraph& graph) {
     const Stopwatch stopwatch;
     const auto [result, costs] = simulate(graph, simulation, trial.extensions().algorithms);
     trial.set_seconds(stopwatch.seconds());
     trial.set("ran", result.algorithm);
-    trial.set("passes", costs.passes.size());
-    trial.set("space_bits", costs.peak_space_bits);
+    trial.set_stream_costs(costs);
     if (!result.notes.empty()) trial.set("notes", notes_with(trial.row()["notes"], result.notes));
-    if (result.matching) return judge_streamed_matching(trial, *result.matching, epsilon);
-    trial.judge_cut(result.answer);
+    trial.record(judge_stream(trial.input().graph, simulation, result, trial.known_connectivity()));
   });
 }
 
@@ -64,21 +67,29 @@ std::vector<Flag> stream_sweep_flags() {
   std::vector<Flag> flags = sketch_flags();
   flags.push_back(epsilon_flag());
   flags.back().kind = Flag::Kind::repeated;
+  flags.push_back(
+      {"max-space", "LIST", "A stream's limit on space, in bits", Flag::Kind::repeated});
+  flags.push_back({"max-passes", "LIST", "And on passes", Flag::Kind::repeated});
   return flags;
 }
 
 }  // namespace
 
 SweepModel stream_sweep_model() {
-  return {
-      .name = kStreamModel,
-      .methods = [](const Extensions& own) -> MethodList { return stream_table(own.algorithms); },
-      .settings = stream_sweep_flags(),
-      .check_settings = [](const Options& options) { epsilon_from(options, Problem::matching); },
-      .axis = "order",
-      .axis_values = kOrderNames,
-      .costs = {"space_bits", "passes"},
-      .measure = measure_stream};
+  return {.name = kStreamModel,
+          .methods = [](const Extensions& own, const GraphProblem* problem) -> MethodList {
+            return problem != nullptr ? stream_table_for(*problem) : stream_table(own.algorithms);
+          },
+          .settings = stream_sweep_flags(),
+          .check_settings =
+              [](const Options& options) {
+                epsilon_from(options, Problem::matching);
+                stream_limits_from(options);
+              },
+          .axis = "order",
+          .axis_values = kSweptOrders,
+          .costs = {"space_bits", "passes", "passes_times_space"},
+          .measure = measure_stream};
 }
 
 }  // namespace menger

@@ -11,8 +11,7 @@ namespace {
 
 void measure_protocol(Trial& trial) {
   const NamedGraph& input = trial.input();
-  std::array<Graph, 2> shares =
-      split_graph(input.graph, trial.row()["split"], trial.settings().seed);
+  std::array<Graph, 2> shares = split_graph(input.graph, trial.division());
   trial.set("send_all_bits", send_all_bits(input.names.size(), std::min(shares[0].edge_count(),
                                                                         shares[1].edge_count())));
   Options options = trial.options().only(kSharedOptions);
@@ -28,21 +27,23 @@ void measure_protocol(Trial& trial) {
   trial.set("messages", tally.messages);
   for (const auto& [phase, bits] : tally.by_phase) trial.add_phase(phase, bits);
   trial.set_seconds(conversation.seconds);
-  if (!outcome.algorithm.empty()) {
-    trial.set("passes", outcome.stream.passes.size());
-    trial.set("space_bits", outcome.stream.peak_space_bits);
-  }
-  trial.judge_cut(outcome.answer);
+  if (!outcome.algorithm.empty()) trial.set_stream_costs(outcome.stream);
+  trial.record(judge_parties(input.graph, trial.query(), trial.own_problem(), outcome,
+                             trial.known_connectivity()));
 }
 
 }  // namespace
 
 SweepModel two_party_sweep_model() {
+  std::vector<Flag> settings = sketch_flags();
+  settings.push_back({"guarantee", "", "Protocols: keep the Õ(n^1.5) bound at any size"});
   return {.name = kTwoPartyModel,
-          .methods = [](const Extensions& own) -> MethodList { return protocol_table(own); },
-          .settings = sketch_flags(),
+          .methods = [](const Extensions& own, const GraphProblem* problem) -> MethodList {
+            return problem != nullptr ? protocol_table_for(*problem) : protocol_table(own);
+          },
+          .settings = settings,
           .axis = "split",
-          .axis_values = kSplitNames,
+          .axis_values = kInstanceSplitNames,
           .costs = {"bits", "rounds", "messages"},
           .phase_unit = "bits",
           .measure = measure_protocol};
