@@ -73,7 +73,10 @@ TEST_CASE("every parallel method agrees with the solver where the cut is below t
 
 TEST_CASE("auto needs no flow for cuts of up to two vertices") {
   for (const Vertex cut : {1U, 2U}) {
-    const Result result = checked_run(regular_with_cut(200, 40, cut, cut), {}, "auto", {}, cut);
+    // Two cliques that share the cut.
+    Vec<Edge> edges = gnp(30, 1, 1).graph().edges();
+    std::erase_if(edges, [&](Edge edge) { return edge.u < 10 && edge.v >= 10 + cut; });
+    const Result result = checked_run(Graph(30, edges), {}, "auto", {}, cut);
     CHECK(result.work.flow_calls == 0);
     CHECK(result.answer.error_bound == 0);
   }

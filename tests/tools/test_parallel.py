@@ -41,7 +41,8 @@ class Parallel(CommandTest):
         ranks = self.json("parallel", graph, "--algorithm", "embedding", "--seed", 1)
         self.assertGreater(ranks["field_operations"], ranks["pivot_depth"])
         self.assertGreater(ranks["pivot_depth"], 0)
-        self.assertRegex(self.text("parallel", graph), r"work: +[\d,]+ operations\n(.*\n)+depth: +\d")
+        self.assertRegex(self.text("parallel", graph),
+                         r"work: +[\d,]+ operations\n(.*\n)+depth: +\d")
         for result in (flows, ranks):
             self.assertEqual(result["work"], sum(result["work_by_step"].values()))
             self.assertGreater(result["work_by_step"]["distances"], 0)

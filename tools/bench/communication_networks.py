@@ -5,9 +5,11 @@ import pathlib
 import subprocess
 from typing import Any
 
-from communication import PAGE, SPLITS
-from harness import FIGURES, ROOT, menger, publish
+import communication
+from communication import SPLITS
+from harness import FIGURES, menger, publish, published_table
 
+PAGE = communication.PAGE
 # A core of 0 is the file as it is.
 NETWORKS = (("facebook_combined.txt", 0), ("facebook_combined.txt", 10),
             ("facebook_combined.txt", 70), ("astro-ph.graph", 0), ("astro-ph.graph", 10),
@@ -45,26 +47,18 @@ def published() -> None:
             [measure(file, 0, "spectral") for file in CHALLENGES])
 
 
-def published_table(name: str) -> list[dict[str, str]]:
-    page = (ROOT / "docs" / "benchmarks" / f"{PAGE}.md").read_text()
-    block = page.split(f"<!-- {name} -->\n")[1].split(f"<!-- /{name} -->")[0]
-    header, _, *lines = (line.strip("| ").split(" | ") for line in block.splitlines())
-    return [dict(zip(header, line)) for line in lines]
-
-
 def picture() -> None:
     """Draws the page's own tables, so that the two cannot disagree."""
-    largest = [row for row in published_table("auto") if row["n"] == "8,192"]
-    groups = {"real networks": ("#1b6ca8", published_table("networks")),
-              "DIMACS challenge graphs": ("#7f7f7f", published_table("dimacs")),
-              "generated": ("#d9822b", largest + published_table("sparse"))}
+    groups = {"real networks": ("#1b6ca8", published_table("suite-bits")),
+              "generated": ("#d9822b", published_table("generated-bits"))}
     script, plots, labels = [], [], []
     place = 0
     for index, (title, (colour, rows)) in enumerate(groups.items()):
         script.append(f"$group{index} << END")
-        for row in sorted(rows, key=lambda row: -float(row["random"])):
+        gains = [(float(row["random"].replace(",", "")), row) for row in rows]
+        for gain, row in sorted(gains, key=lambda entry: -entry[0]):
             place += 1
-            script.append(f"{row['random']} {place}")
+            script.append(f"{gain} {place}")
             labels.append(f"{json.dumps(row['graph'] + ' (' + row['n'] + ')')} {place}")
         script.append("END")
         place += 1
@@ -75,8 +69,8 @@ def picture() -> None:
     script += [f"set terminal svg size 800,{110 + 17 * place} noenhanced font 'sans,12' "
                "background 'white'",
                "set title 'Bits saved by auto (random split, error 1e-6)'",
-               "set xlabel 'times fewer bits than sending the edges; under 1 is a loss'",
-               "set logscale x", "set xrange [0.5:2500]", f"set yrange [{place}:0]",
+               "set xlabel 'times fewer bits than grow or send-all; under 1 is a loss'",
+               "set logscale x", "set xrange [0.4:1000]", f"set yrange [{place}:0]",
                f"set ytics ({', '.join(labels)}) scale 0", "set grid xtics",
                "set style fill solid noborder", "set key bottom right",
                "plot " + ", ".join(plots)]

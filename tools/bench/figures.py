@@ -1,4 +1,7 @@
-"""Remakes every table and figure in the manual, or those of the named parts."""
+"""Remakes every table and figure in the manual, or those of the named parts.
+
+`suite` stands for all parts behind the README's tables.
+"""
 import importlib
 import os
 import pathlib
@@ -40,7 +43,11 @@ def record_hardware(part: str, module: ModuleType) -> None:
 
 def main() -> None:
     modules = modules_by_part()
-    names = sys.argv[1:] or sorted(modules, key=lambda name: name == "headline")
+    summaries = ["gains", "headline"]
+    names = sys.argv[1:] or [*(name for name in modules if name not in summaries), *summaries]
+    if names == ["suite"]:
+        names = [*(name for name in modules if name.startswith(("suite-", "generated-"))),
+                 *summaries]
     if not set(names) <= set(modules):
         sys.exit(f"the parts are {', '.join(modules)}")
     FIGURES.mkdir(exist_ok=True)

@@ -113,3 +113,13 @@ def publish_text(name: str, text: str) -> None:
 def publish(name: str, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     lines = [header, ["---"] * len(header), *rows]
     publish_text(name, "\n".join("| " + " | ".join(map(str, line)) + " |" for line in lines))
+
+
+def published_table(name: str) -> list[Row]:
+    """Reads back what `publish` wrote on a benchmark page, if anything."""
+    for page in ROOT.glob("docs/benchmarks/*.md"):
+        if found := re.search(f"<!-- {name} -->\n(.+?)\n<!-- /{name} -->", page.read_text(),
+                              re.DOTALL):
+            header, _, *lines = (line[2:-2].split(" | ") for line in found[1].splitlines())
+            return [dict(zip(header, line)) for line in lines]
+    return []

@@ -1,68 +1,47 @@
-"""The README's table, which repeats cells of the benchmark pages."""
-import re
-from typing import Callable
+"""The README's tables, which summarise the `suite-` and `generated-` tables of every model."""
+import statistics
+from typing import NamedTuple
 
-from harness import ROOT, publish
-
-Line = dict[str, str]
+from harness import publish, published_table
 
 
-def line_of(page: str, block: str, *start: str) -> Line:
-    """The first line of a published table that begins with these cells."""
-    text = (ROOT / "docs" / "benchmarks" / f"{page}.md").read_text()
-    table = re.findall(f"<!-- {block} -->\n(.*?)\n<!-- /", text, re.DOTALL)[0]
-    header, _, *lines = (line[2:-2].split(" | ") for line in table.splitlines())
-    cells = next(line for line in lines if tuple(line[:len(start)]) == start)
-    # A repeated heading gets a prime.
-    return {name + "'" * header[:place].count(name): cells[place]
-            for place, name in enumerate(header)}
+class Model(NamedTuple):
+    cost: str
+    baseline: str
+    page: str
+    block: str
+    column: str = "gain"
 
 
-def number(cell: str) -> float:
-    return float(cell.split(", ")[0].replace(",", ""))
-
-
-def ratio(baseline: str, ours: str) -> Callable[[Line], float]:
-    return lambda line: number(line[baseline]) / number(line[ours])
+MODELS = (
+    *(Model(f"bits, `{how}` split", "`grow` or `send-all`", "two-party", "bits", how)
+      for how in ("random", "stars", "halves")),
+    Model("space", "the graph's entropy", "streaming", "space"),
+    Model("rounds for cut pairs", "`gather`", "congest-cuts", "cut-pairs"),
+    Model("rounds for a minimum cut", "`gather`", "congest-connectivity", "congest"),
+    Model("parallel work", "`grow` or `sinks`", "parallel", "parallel"))
 
 
 def times(gain: float) -> str:
-    return f"{gain:,.0f}×" if gain >= 10 else f"{gain:.2g}×"
+    return f"{gain:,.0f}×" if gain >= 10 else f"{gain:.1f}×" if gain >= 2 else f"{gain:.2f}×"
 
 
-def cells(page: str, gain: Callable[[Line], float], *cases: tuple[str, ...]) -> list[str]:
-    """A case is its name, a block of the page, and the first cells of its line."""
-    return [f"**{times(gain(line_of(page, block, *start)))}** {name}"
-            for name, block, *start in cases]
+def summary(model: Model, kind: str) -> list[str]:
+    table = published_table(f"{kind}-{model.block}")
+    gains = sorted((float(row[model.column].replace(",", "")), row["graph"]) for row in table
+                   if row[model.column] != "not run")
+    start = [f"[{model.cost}](docs/benchmarks/{model.page}.md)", model.baseline]
+    if not gains:
+        return [*start, "not measured", "", ""]
+    part = "" if len(gains) == len(table) else f" over {len(gains)} of {len(table)}"
+    return [*start, f"**{times(statistics.median(gain for gain, _ in gains))}**{part}",
+            *(f"{times(gain)} {graph}" for gain, graph in (gains[0], gains[-1]))]
 
 
 def headline() -> None:
-    publish("headline", ["model, and its baseline", "real", "generated", "a bad case"], [
-        ["[bits](docs/benchmarks/two-party.md): sending the edges", *cells(
-            "two-party", lambda line: number(line["random"]),
-            ("Facebook", "networks", "facebook_combined"),
-            ("planted cut, 8,192", "auto", "planted", "8,192"),
-            ("PGP", "networks", "PGPgiantcompo"))],
-        ["[space](docs/benchmarks/streaming.md): the bare edge list", *cells(
-            "streaming", ratio("edge list", "`auto`"),
-            ("Facebook", "stream-networks", "facebook_combined.txt, 1"),
-            ("planted cut, 4,096", "stream-families", "planted"),
-            ("power grid", "stream-networks", "power.graph, 0"))],
-        ["[rounds for cut pairs](docs/benchmarks/congest-cuts.md): gathering", *cells(
-            "congest-cuts", ratio("`gather`", "`auto`"),
-            ("Facebook", "real-cut-pairs", "facebook_combined.txt"),
-            ("wheels, 100,000", "cut-pairs", "`wheels`", "100,000"),
-            ("preferential, 1,000", "cut-pairs", "`preferential`", "1,000"))],
-        ["[rounds for a minimum cut](docs/benchmarks/congest-connectivity.md): gathering", *cells(
-            "congest-connectivity", ratio("`gather`", "`auto`"),
-            ("a mesh", "race", "fe_4elt2.graph"),
-            ("4-regular, 50,000", "race", "4-regular", "50,000"),
-            ("band, 2,000", "race", "band of degree 4"))],
-        ["[flow volume](docs/benchmarks/parallel.md): Even's algorithm", *cells(
-            "parallel", ratio("volume'", "volume"),
-            ("Facebook's 20-core", "parallel-real", "facebook_combined.txt, 20-core"),
-            ("planted cut, 1,000", "parallel-volume", "planted", "1,000"),
-            ("jazz, 10-core", "parallel-real", "out.arenas-jazz, 10-core"))]])
+    for block, kind in (("headline", "suite"), ("headline-generated", "generated")):
+        publish(block, ["cost", "baseline", "median", "worst", "best"],
+                [summary(model, kind) for model in MODELS])
 
 
 PARTS = {"headline": headline}

@@ -109,8 +109,9 @@ def seconds() -> None:
     for case in dense_cases(4000, 44) + sparse_cases(4000)[1:]:
         graph = case.graph()
         exact = menger("solve", graph)
-        ours = menger("parallel", graph, "--seed", 1)
-        alone = menger("parallel", graph, "--seed", 1, "--threads", 1)
+        words = ("parallel", graph, "--algorithm", "reduction", "--seed", 1)
+        ours = menger(*words)
+        alone = menger(*words, "--threads", 1)
         size = f"{agrees(ours.result(), exact.result())['vertices']:,}"
         flows.append([case.name, size, f"{ours.seconds:.2f}", f"{alone.seconds:.2f}",
                       f"{ours.megabytes:.0f}", f"{exact.seconds:.2f}"])
