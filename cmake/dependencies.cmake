@@ -15,7 +15,7 @@ foreach(menger_package Threads fmt ZLIB EXPAT Protobuf PkgConfig)
 endforeach()
 
 if(PkgConfig_FOUND)
-  foreach(menger_package zmq xxhash utf8proc)
+  foreach(menger_package zmq xxhash utf8proc archive cgraph)
     pkg_check_modules(menger_${menger_package} ${menger_insistence} IMPORTED_TARGET GLOBAL
                       lib${menger_package})
     if(NOT menger_${menger_package}_FOUND)

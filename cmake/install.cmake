@@ -25,6 +25,6 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_DEBIAN_PACKAGE_SECTION science)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
   set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
-      "gnuplot-nox | gnuplot, graphviz, pkg-config, libzmq3-dev, libprotobuf-dev, libxxhash-dev, libfmt-dev, zlib1g-dev, libexpat1-dev, libutf8proc-dev")
+      "gnuplot-nox | gnuplot, graphviz, pkg-config, libzmq3-dev, libprotobuf-dev, libxxhash-dev, libfmt-dev, zlib1g-dev, libexpat1-dev, libutf8proc-dev, libarchive-dev, libgraphviz-dev")
   include(CPack)
 endif()

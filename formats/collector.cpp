@@ -6,6 +6,7 @@
 
 #include "core/text.hpp"
 #include "formats/decimal.hpp"
+#include "formats/fields.hpp"
 #include "formats/spellings.hpp"
 #include "menger/error.hpp"
 
@@ -22,7 +23,18 @@ void refuse_deletion(const std::string& file, std::uint64_t line, std::string_vi
                                file, line, quoted_text(u), quoted_text(v)));
 }
 
-void Collector::describe(const ReadAs& reading) const {
+void Collector::describe(ReadAs reading) const {
+  reading.sheet = input_.content().part;
+  if (input_.content().is_workbook) {
+    reading.format = "xlsx";
+    reading.delimiter.reset();
+    reading.description += fmt::format(", in the sheet {} (xlsx)", quoted_text(reading.sheet));
+  } else {
+    if (reading.delimiter)
+      reading.description += ", divided by " + delimiter_name(*reading.delimiter);
+    if (!reading.sheet.empty())
+      reading.description += ", in the member " + quoted_text(reading.sheet);
+  }
   if (options_.on_reading) options_.on_reading(input_.name(), reading.description);
   if (options_.on_read_as) options_.on_read_as(input_.name(), reading);
 }
@@ -67,17 +79,28 @@ bool Collector::is_weight_name(std::string_view name) const {
   return wants_weights_ && lower_case(name) == lower_case(options_.weights);
 }
 
-Decimal Collector::to_weight(std::string_view text) const {
-  text = trimmed(text);
-  if (text.empty()) refuse_missing_weight();
-  if (const std::optional<Decimal> weight = to_decimal(text)) return *weight;
-  const bool is_negative = text[0] == '-' && to_decimal(text.substr(1));
-  input_.fail(fmt::format("the weight {} is {}", quoted_text(text),
-                          is_negative ? "negative" : "not a finite number"));
+Decimal Collector::weight_between(std::string_view u, std::string_view v, std::string_view text) {
+  if (!wants_weights_) return {};
+  return to_weight(text, fmt::format("between {} and {}", quoted_text(u), quoted_text(v)));
 }
 
-void Collector::refuse_missing_weight() const {
-  input_.fail(fmt::format("an edge has no weight for --weights {}", quoted_text(options_.weights)));
+Decimal Collector::to_weight(std::string_view text, const std::string& edge) {
+  text = trimmed(text);
+  if (const std::optional<Decimal> weight = to_decimal(text)) {
+    const std::size_t comma = text.find(',');
+    const bool may_part_thousands = comma <= 3 && comma + 4 == text.size() && text[0] != '0';
+    if (may_part_thousands && !std::exchange(has_noted_comma_, true)) {
+      note(fmt::format("read the comma in the weight {} as a decimal mark", quoted_text(text)));
+    }
+    return *weight;
+  }
+  const bool is_negative = text.starts_with('-') && to_decimal(text.substr(1));
+  const std::string cause =
+      text.empty() ? "an edge has no weight for --weights " + quoted_text(options_.weights)
+                   : fmt::format("the weight {} is {}", quoted_text(text),
+                                 is_negative ? "negative" : "not a finite number");
+  if (edge.empty()) input_.fail(cause);
+  throw InputError(fmt::format("{}: {}, {}", input_.name(), edge, cause));
 }
 
 void Collector::add_edge(Vertex u, Vertex v, Direction direction, Decimal weight) {
@@ -87,7 +110,7 @@ void Collector::add_edge(Vertex u, Vertex v, Direction direction, Decimal weight
     return;
   }
   add_unweighted(u, v, direction);
-  if (wants_weights_ && sink_.keeps_weights) weights_.resize(edges_.size(), weight);
+  if (keeps_weights()) weights_.resize(edges_.size(), weight);
 }
 
 void Collector::add_update(Vertex u, Vertex v, Direction direction, bool deletes,

@@ -31,7 +31,7 @@ class Collector {
       : input_(input), options_(options), sink_(sink), wants_weights_(!options.weights.empty()) {}
 
   /// Says how the file is read. Call it before the first graph ends.
-  void describe(const ReadAs& reading) const;
+  void describe(ReadAs reading) const;
   /// For a format that has nothing more to say: its name for --format, and for people.
   void describe(const std::string& format, const std::string& description) const {
     describe({format, description});
@@ -44,6 +44,12 @@ class Collector {
   void add_label(std::string_view name, std::string_view label) {
     labels_.push_back({std::string(label), std::string(name)});
   }
+  /// The vertex at the first (0) or second (1) end of an edge. In a graph with `sides` its name
+  /// gets the prefix L or R.
+  Vertex named_end(std::size_t end, std::string_view name, bool sides) {
+    return sides ? named((end == 0 ? "L" : "R") + std::string(name)) : named(name);
+  }
+  void note_sides() { note("the graph is bipartite, so names begin with L or R"); }
   /// Whether a name that is not a number has occurred.
   bool knows(std::string_view name) const { return texts_.contains(name); }
   /// Requires number < kFirstTextId.
@@ -58,19 +64,22 @@ class Collector {
   /// Refuses a header's count if it is over the limit.
   void check_vertex_count(std::uint64_t count) const;
 
+  /// Null unless the file is being inspected.
+  TableSurvey* survey() const { return sink_.survey; }
   bool keeps_directions() const { return sink_.keeps_directions; }
+  bool keeps_weights() const { return wants_weights_ && sink_.keeps_weights; }
   bool wants_weights() const { return wants_weights_; }
   /// Whether --weights asks for the attribute of this name.
   bool is_weight_name(std::string_view name) const;
   /// The weight that `text` states, or 1 if none is wanted. Fails on the current line if it is
   /// empty, negative or no number.
-  Decimal weight(std::string_view text) const {
-    return wants_weights_ ? to_weight(text) : Decimal();
-  }
+  Decimal weight(std::string_view text) { return wants_weights_ ? to_weight(text, "") : Decimal(); }
+  /// The same where lines are not known, so that a failure names the edge's ends.
+  Decimal weight_between(std::string_view u, std::string_view v, std::string_view text);
 
   /// For an edge without a weight, which is an error if weights are wanted.
   void add_edge(Vertex u, Vertex v, Direction direction = Direction::none) {
-    if (wants_weights_) refuse_missing_weight();
+    if (wants_weights_) to_weight("", "");
     add_unweighted(u, v, direction);
   }
   void add_edge(Vertex u, Vertex v, Direction direction, Decimal weight);
@@ -101,8 +110,8 @@ class Collector {
   }
   void make_room();
   void check_edge_count() const;
-  Decimal to_weight(std::string_view text) const;
-  [[noreturn]] void refuse_missing_weight() const;
+  /// `edge` stands in messages in place of the line, unless it is empty.
+  Decimal to_weight(std::string_view text, const std::string& edge);
   void apply_updates(const ParsedGraph& graph);
   VertexNames number_vertices(Renumbering& renumber);
 
@@ -121,6 +130,7 @@ class Collector {
   std::uint64_t loops_ = 0;
   std::uint64_t weightless_ = 0;
   bool has_arcs_ = false;
+  bool has_noted_comma_ = false;
   std::vector<std::string> notes_;
 };
 

@@ -42,9 +42,10 @@ Vertex DeclaredVertices::use(std::string_view id) {
   return v;
 }
 
-void DeclaredVertices::add_edge(std::string_view source, std::string_view target) {
+void DeclaredVertices::add_edge(std::string_view source, std::string_view target,
+                                Direction direction, std::string_view weight) {
   const Vertex u = use(source);
-  graph_.add_edge(u, use(target));
+  graph_.add_edge(u, use(target), direction, graph_.weight(weight));
 }
 
 void DeclaredVertices::name_nodes_without_id() {

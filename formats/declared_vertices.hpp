@@ -18,7 +18,8 @@ class DeclaredVertices {
   /// A node without an id is named by its label if that is free, and otherwise "node N".
   void declare_without_id(std::string label) { without_id_.push_back(std::move(label)); }
   void add_label(std::string_view id, std::string_view label);
-  void add_edge(std::string_view source, std::string_view target);
+  void add_edge(std::string_view source, std::string_view target, Direction direction,
+                std::string_view weight);
   void end_graph();
 
  private:

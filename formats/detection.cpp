@@ -3,7 +3,7 @@
 #include <array>
 
 #include "core/text.hpp"
-#include "menger/error.hpp"
+#include "formats/choices.hpp"
 
 namespace menger {
 namespace {
@@ -110,16 +110,21 @@ std::size_t title_lines(const Sample& sample) {
 
 bool has_ending(const std::string& name, std::initializer_list<std::string_view> endings) {
   std::string plain = lower_case(name);
-  if (plain.ends_with(".gz")) plain.resize(plain.size() - 3);
+  for (const std::string_view packed : {".gz", ".xz", ".bz2", ".zst"}) {
+    if (plain.ends_with(packed)) plain.resize(plain.size() - packed.size());
+  }
   return std::ranges::any_of(endings, [&](std::string_view end) { return plain.ends_with(end); });
 }
 
 Parser* detect_parser(const TextInput& input) {
+  if (looks_like_json(input.window())) return parse_node_link;
+  if (looks_like_dot(input.window())) return parse_dot;
+  const std::string& name = input.content().name;
   const Sample sample(input);
   std::string first;
   for (const std::string_view line : sample.lines) {
     const std::string lower = lower_case(trimmed(line).substr(0, 100));
-    if (lower.starts_with(kEdgeListMark)) return parse_edge_list;
+    if (lower.starts_with(kEdgeListMark)) return parse_table;
     if (lower.starts_with("%%matrixmarket") || lower.starts_with("%matrixmarket")) {
       return parse_matrix_market;
     }
@@ -137,14 +142,15 @@ Parser* detect_parser(const TextInput& input) {
   refuse_unread_formats(input, sample);
 
   // The name only settles what the content leaves open.
-  if (has_ending(input.name(), {".g6", ".s6", ".d6"})) return parse_graph6;
-  if (has_ending(input.name(), {".mtx"})) return parse_matrix_market;
+  if (has_ending(name, {".g6", ".s6", ".d6"})) return parse_graph6;
+  if (has_ending(name, {".dot", ".gv"})) return parse_dot;
+  if (has_ending(name, {".mtx"})) return parse_matrix_market;
   const Likeness metis = likeness_to_metis(sample);
-  if (metis == Likeness::yes || has_ending(input.name(), {".metis"})) return parse_metis;
-  if (has_ending(input.name(), {".graph"}) && is_digit(first[0])) return parse_metis;
+  if (metis == Likeness::yes || has_ending(name, {".metis"})) return parse_metis;
+  if (has_ending(name, {".graph"}) && is_digit(first[0])) return parse_metis;
   if (metis == Likeness::ambiguous) {
-    throw InputError(input.name() +
-                     " could be METIS or an edge list; give --format metis or --format edges");
+    refuse_to_guess(input.name(),
+                    {{"METIS", {"--format", "metis"}}, {"an edge list", {"--format", "edges"}}});
   }
   return parse_table;
 }

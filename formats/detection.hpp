@@ -14,7 +14,7 @@ Parser* detect_parser(const TextInput& input);
 /// Throws InputError, with the format's name, if it is known and not read.
 void refuse_unread_formats(const TextInput& input, const Sample& sample);
 
-/// In any letter case, and before ".gz".
+/// In any letter case, and before ".gz" and the like.
 bool has_ending(const std::string& name, std::initializer_list<std::string_view> endings);
 
 }  // namespace menger

@@ -22,7 +22,7 @@ void parse_dimacs(TextInput& input, const ReadOptions& /*options*/, Collector& g
     word = next_word(line);
     if (word == "n" || word == "v" || word == "d" || word == "x") continue;
     if (word == "p") input.fail("a second 'p' line; a DIMACS file holds one graph");
-    if (word == "a") graph.note_arcs();
+    const Direction direction = word == "a" ? Direction::forward : Direction::none;
     if (word == "e" || word == "E" || word == "a") {
       word = next_word(line);
     } else if (!is_digit(word[0])) {
@@ -30,7 +30,7 @@ void parse_dimacs(TextInput& input, const ReadOptions& /*options*/, Collector& g
     }
     const Vertex u = parse_index(input, word, n);
     const Vertex v = parse_index(input, next_word(line), n);
-    graph.add_edge(u, v);
+    graph.add_edge(u, v, direction, graph.weight(next_word(line)));
   }
 
   const std::uint64_t found = graph.edges_read();

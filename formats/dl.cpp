@@ -4,6 +4,7 @@
 #include "core/text.hpp"
 #include "formats/dl_header.hpp"
 #include "formats/formats.hpp"
+#include "formats/spellings.hpp"
 #include "formats/ties.hpp"
 
 namespace menger {
@@ -42,7 +43,9 @@ class DlParser {
       if (is_two_mode) {
         ties_.end_two_mode(actors_[kRows].side, actors_[kColumns].side);
       } else {
-        ties_.end_one_mode(actors_[kRows].side, actors_[kRows].side);
+        ties_.end_one_mode(
+            actors_[kRows].side, actors_[kRows].side,
+            header_.layout == Layout::upper_half || header_.layout == Layout::lower_half);
       }
     }
   }
@@ -54,8 +57,12 @@ class DlParser {
 
   struct Actors {
     MatrixSide side;
+    /// By label, and by its folded form.
     TextMap<std::uint64_t> place_of;
   };
+
+  /// The mark keeps it apart from every label.
+  static std::string folded(const std::string& label) { return '\n' + without_case(label); }
 
   Actors& actors(std::size_t side) { return actors_[header_.is_two_mode ? side : kRows]; }
 
@@ -63,21 +70,29 @@ class DlParser {
   void adopt_labels(std::size_t side) {
     const std::vector<std::string>& labels = header_.sides[side].labels;
     const TextMap<std::uint64_t>& known = actors(side).place_of;
-    const auto is_known = [&](const std::string& label) { return known.contains(label); };
+    const auto is_known = [&](const std::string& label) {
+      return known.contains(label) || known.contains(folded(label));
+    };
     if (!known.empty() && !std::ranges::all_of(labels, is_known)) return;
+    const bool is_first_list = known.empty();
     std::vector<bool> is_taken(labels.size());
     for (const std::string& label : labels) {
-      const std::uint64_t place = place_of_label(side, label);
+      const std::uint64_t place = place_of_label(side, label, is_first_list);
       if (is_taken[place]) input_.fail(fmt::format("the label {} repeats", quoted_text(label)));
       is_taken[place] = true;
       listed_order_[side].push_back(place);
     }
   }
 
-  std::uint64_t place_of_label(std::size_t side, const std::string& label) {
+  /// Labels ignore letter case, and an actor keeps its first spelling. Only where a list of all
+  /// actors has two spellings are they two actors.
+  std::uint64_t place_of_label(std::size_t side, const std::string& label, bool is_listed = false) {
     auto& [named, place_of] = actors(side);
-    const auto [entry, is_new] = place_of.emplace(label, named.names.size());
-    if (is_new) named.names.push_back(label);
+    if (const auto exact = place_of.find(label); exact != place_of.end()) return exact->second;
+    const auto [other, is_first] = place_of.emplace(folded(label), named.names.size());
+    if (!is_first && !is_listed) return other->second;
+    const auto entry = place_of.emplace(label, named.names.size()).first;
+    named.names.push_back(label);
     if (named.names.size() <= named.count) return entry->second;
     input_.fail(fmt::format("the label {} is one more than the {} that the header promises",
                             quoted_text(label), named.count));
@@ -124,8 +139,9 @@ class DlParser {
     if (columns.count == 0) input_.fail("the DL matrix has no columns");
     if (columns.has_embedded_labels) {
       listed_order_[kColumns].clear();
+      const bool is_first_list = actors(kColumns).place_of.empty();
       while (listed_order_[kColumns].size() < columns.count) {
-        listed_order_[kColumns].push_back(place_of_label(kColumns, next_datum()));
+        listed_order_[kColumns].push_back(place_of_label(kColumns, next_datum(), is_first_list));
       }
     }
     for (std::uint64_t i = 0; i < rows.count; ++i) {
@@ -136,7 +152,8 @@ class DlParser {
           header_.layout == Layout::lower_half ? std::min(i + 1, columns.count) : columns.count;
       for (std::uint64_t j = first; j < end; ++j) {
         if (j == i && !header_.has_diagonal) continue;
-        if (is_tie(next_datum())) ties_.add(row, place_at(kColumns, j));
+        if (const std::string value = next_datum(); is_tie(value))
+          ties_.add(row, place_at(kColumns, j), value);
       }
     }
   }
@@ -148,24 +165,25 @@ class DlParser {
       const std::uint64_t row = place_in_list(kRows, *head);
       while (const std::optional<std::string> other = words_.next_in_line()) {
         const std::uint64_t column = place_in_list(kColumns, *other);
-        if (header_.layout == Layout::node_list || edge_has_value()) ties_.add(row, column);
+        const std::string value = header_.layout == Layout::node_list ? "1" : edge_value();
+        if (is_tie(value)) ties_.add(row, column, value);
       }
     }
     return false;
   }
 
   /// Reads the rest of an edge's line. No value stands for 1.
-  bool edge_has_value() {
+  std::string edge_value() {
     const std::optional<std::string> value = words_.next_in_line();
     if (!words_.rest().empty()) input_.fail("a DL edge has two ends and at most one value");
-    return !value || is_tie(*value);
+    return value.value_or("1");
   }
 
   /// Each actor in turn has the number of its ties, and then their ends.
   void read_unheaded_lists() {
     for (std::uint64_t row = 0; row < header_.sides[kRows].count; ++row) {
       for (std::uint64_t left = parse_count(input_, next_datum(), "ties"); left > 0; --left) {
-        ties_.add(row, place_in_list(kColumns, next_datum()));
+        ties_.add(row, place_in_list(kColumns, next_datum()), "1");
       }
     }
   }

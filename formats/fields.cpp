@@ -52,6 +52,12 @@ std::string delimiter_flag(char delimiter) {
   return delimiter == ';' ? "semicolon" : std::string(1, delimiter);
 }
 
+std::string delimiter_name(char delimiter) {
+  if (delimiter == kWhiteSpace) return "white space";
+  const std::string flag = delimiter_flag(delimiter);
+  return flag.size() > 1 ? flag + "s" : quoted_text(flag);
+}
+
 std::string quote_field(std::string_view text) {
   std::string quoted = "\"";
   for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);

@@ -18,6 +18,9 @@ inline constexpr std::size_t kMostLinesOfARow = 100;
 bool split_fields(std::string_view line, char delimiter, std::vector<std::string>& fields,
                   std::size_t most = std::string::npos);
 
+/// "commas", "white space".
+std::string delimiter_name(char delimiter);
+
 /// As --delimiter names it: "space", "tab", "comma", "semicolon", or the character itself.
 std::string delimiter_flag(char delimiter);
 

@@ -7,13 +7,16 @@ namespace menger {
 
 using Parser = void(TextInput&, const ReadOptions&, Collector&);
 
-Parser parse_edge_list, parse_adjacency_matrix, parse_two_mode_table, parse_adjacency_list,
-    parse_sif, parse_dimacs, parse_matrix_market, parse_metis, parse_graph6, parse_gml, parse_pajek,
-    parse_dl, parse_updates, parse_zeppelin;
-/// An edge list, a matrix or lists of neighbours, whichever its rows show it to be.
+Parser parse_dimacs, parse_matrix_market, parse_metis, parse_graph6, parse_gml, parse_pajek,
+    parse_dl, parse_dot, parse_node_link, parse_updates, parse_zeppelin;
+/// The shape that the options' format names: "edges", "matrix", "twomode", "adjlist" or "sif". If
+/// it is empty, whichever the rows show.
 Parser parse_table;
 /// GraphML or GEXF, whichever its root is.
 Parser parse_xml;
+
+/// Replaces the input by the table whose rows are its columns, and settles the delimiter.
+void transpose_table(TextInput& input, ReadOptions& options);
 
 /// For help and messages.
 inline constexpr std::string_view kFormatNames =
@@ -44,6 +47,9 @@ Likeness likeness_to_metis(const Sample& sample);
 
 /// By its first line, its ending, or a sign at the start of every row.
 bool looks_like_updates(const TextInput& input, const Sample& sample);
+
+bool looks_like_dot(std::string_view start);
+bool looks_like_json(std::string_view start);
 
 /// The format has no mark, so the header is checked against the records that follow it.
 bool looks_like_zeppelin(std::string_view start);

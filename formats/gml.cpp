@@ -126,9 +126,14 @@ class GmlParser {
     for_each_key([&](const std::string& key) {
       if (key == "node" && is('[')) return read_node();
       if (key == "edge" && is('[')) return read_edge();
-      if (key == "directed" && token_ == "1") graph_.note_arcs();
+      if (key == "directed" && token_ == "1") {
+        if (graph_.keeps_directions() && graph_.edges_read() > 0)
+          input_.fail("'directed 1' must stand before the edges");
+        direction_ = Direction::forward;
+      }
       skip_value();
     });
+    if (std::exchange(direction_, Direction::none) == Direction::forward) graph_.note_arcs();
     vertices_.end_graph();
   }
 
@@ -159,14 +164,16 @@ class GmlParser {
   void read_edge() {
     GmlValue source;
     GmlValue target;
+    std::string weight;
     for_each_key([&](const std::string& key) {
       if (is('[')) return skip_value();
       if (key == "source") take_value(key, source);
       if (key == "target") take_value(key, target);
+      if (graph_.is_weight_name(key)) weight = token_;
     });
     if (source.text.empty() || target.text.empty())
       input_.fail("the edge lacks its source or target");
-    vertices_.add_edge(source.text, target.text);
+    vertices_.add_edge(source.text, target.text, direction_, weight);
   }
 
   TextInput& input_;
@@ -174,6 +181,7 @@ class GmlParser {
   DeclaredVertices vertices_;
   std::string_view rest_;
   std::string token_;
+  Direction direction_ = Direction::none;
   bool is_string_ = false;
   bool is_key_exact_ = false;
 };

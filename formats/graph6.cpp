@@ -62,7 +62,8 @@ void read_matrix(SixBitReader& bits, Vertex n, bool directed, Add add) {
         character = bits.get_character();
         next_bit = 1 << 5;
       }
-      if ((character & next_bit) != 0) add(u, v);
+      // digraph6 has a row for each tail.
+      if ((character & next_bit) != 0) add(directed ? v : u, directed ? u : v);
     }
   }
 }
@@ -146,7 +147,9 @@ void parse_graph6(TextInput& input, const ReadOptions& /*options*/, Collector& g
     if (line[0] == ';') {
       incremental.read(input, line.substr(1), graph);
     } else {
-      read_whole_graph(input, line, graph, [&](Vertex u, Vertex v) { graph.add_edge(u, v); });
+      const Direction direction = line[0] == '&' ? Direction::forward : Direction::none;
+      read_whole_graph(input, line, graph,
+                       [&](Vertex u, Vertex v) { graph.add_edge(u, v, direction); });
       incremental.start_from(line);
     }
     graph.end_graph();

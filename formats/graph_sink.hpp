@@ -57,6 +57,8 @@ struct ParsedUpdate {
   bool deletes;
 };
 
+struct TableSurvey;
+
 struct GraphSink {
   std::function<void(ParsedGraph)> take_graph;
   /// If set, it takes the edges in small batches and the graph comes without them.
@@ -68,6 +70,8 @@ struct GraphSink {
   /// If set, each Edge is an arc from u to v, and an undirected edge comes as both arcs.
   bool keeps_directions = false;
   bool keeps_weights = false;
+  /// If set, it is told what was weighed in reading a table.
+  TableSurvey* survey = nullptr;
 };
 
 /// Detects the file's format unless it is given, and parses every graph in it.

@@ -16,17 +16,20 @@ class GraphmlHandler final : public XmlHandler {
   void open(const XmlElement& element) override {
     const std::string_view name = element.name;
     if (starts_label(element)) label_.emplace();
+    if (data_depth_ == 0) begin_weight(element);
     // Data may hold any XML, with elements of the same names.
     if (name == "data" || name == "default") ++data_depth_;
     if (data_depth_ > 0) return;
     if (name == "key") read_key(element);
-    if (name == "graph") ++graph_depth_;
+    if (name == "graph") {
+      ++graph_depth_;
+      is_directed_.push_back(element["edgedefault"] == "directed");
+    }
     if (name == "hyperedge") input_.fail("hyperedges are not supported");
     if (name == "locator") input_.fail("a locator points to another file, which is never loaded");
-    if (element["edgedefault"] == "directed" || element["directed"] == "true") graph_.note_arcs();
     if (name != "node" && name != "edge") return;
     if (graph_depth_ == 0) input_.fail("a node or edge stands outside every graph");
-    if (name == "edge") return vertices_.add_edge(element["source"], element["target"]);
+    if (name == "edge") return open_edge(element);
     if (!open_nodes_.empty()) open_nodes_.back().is_group = true;
     open_nodes_.push_back({std::string(element["id"]), graph_depth_});
   }
@@ -36,6 +39,9 @@ class GraphmlHandler final : public XmlHandler {
     label_.reset();
     if (name == "data" || name == "default") --data_depth_;
     if (data_depth_ > 0) return;
+    weight_text_ = nullptr;
+    if (name == "edge") close_edge();
+    if (name == "graph") is_directed_.pop_back();
     if (name == "node") {
       vertices_.declare(open_nodes_.back().id, open_nodes_.back().is_group);
       open_nodes_.pop_back();
@@ -45,6 +51,8 @@ class GraphmlHandler final : public XmlHandler {
 
   void text(std::string_view piece) override {
     if (label_ && label_->size() <= kMaxNameBytes) label_->append(piece);
+    if (weight_text_ != nullptr && weight_text_->size() <= kMaxNameBytes)
+      weight_text_->append(piece);
   }
 
  private:
@@ -54,8 +62,44 @@ class GraphmlHandler final : public XmlHandler {
     bool is_group = false;
   };
 
+  struct OpenEdge {
+    std::string source;
+    std::string target;
+    Direction direction;
+    std::string weight;
+  };
+
+  void open_edge(const XmlElement& element) {
+    const std::string_view own = element["directed"];
+    const bool is_arc = own.empty() ? is_directed_.back() : own == "true" || own == "1";
+    const Direction direction = is_arc ? Direction::forward : Direction::none;
+    if (!graph_.wants_weights())
+      return vertices_.add_edge(element["source"], element["target"], direction, "");
+    open_edges_.push_back(
+        {std::string(element["source"]), std::string(element["target"]), direction, ""});
+  }
+
+  void close_edge() {
+    if (open_edges_.empty()) return;
+    const OpenEdge& edge = open_edges_.back();
+    vertices_.add_edge(edge.source, edge.target, edge.direction,
+                       edge.weight.empty() ? default_weight_ : edge.weight);
+    open_edges_.pop_back();
+  }
+
+  void begin_weight(const XmlElement& element) {
+    if (element.name == "default" && is_in_weight_key_) weight_text_ = &default_weight_;
+    if (element.name == "data" && !open_edges_.empty() && weight_keys_.contains(element["key"])) {
+      weight_text_ = &open_edges_.back().weight;
+    }
+  }
+
+  /// NetworkX writes two keys of one name if some weights are whole numbers and some are not.
   void read_key(const XmlElement& key) {
     const std::string name = lower_case(key["attr.name"]);
+    is_in_weight_key_ = graph_.is_weight_name(name.empty() ? key["id"] : name) &&
+                        key["for"] != "node" && key["for"] != "graph";
+    if (is_in_weight_key_) weight_keys_.emplace(key["id"]);
     if ((name == "label" || name == "name") && key["for"] != "edge" && key["for"] != "graph") {
       label_keys_.emplace(key["id"]);
     }
@@ -72,7 +116,16 @@ class GraphmlHandler final : public XmlHandler {
   Collector& graph_;
   DeclaredVertices vertices_;
   std::set<std::string, std::less<>> label_keys_;
+  std::set<std::string, std::less<>> weight_keys_;
+  bool is_in_weight_key_ = false;
+  std::string default_weight_;
+  /// Where the present text belongs, if it is a weight.
+  std::string* weight_text_ = nullptr;
   std::vector<OpenNode> open_nodes_;
+  /// Only if weights are wanted, which come after an edge's ends.
+  std::vector<OpenEdge> open_edges_;
+  /// Of each open graph.
+  std::vector<bool> is_directed_;
   std::optional<std::string> label_;
   std::uint64_t data_depth_ = 0;
   std::uint64_t graph_depth_ = 0;

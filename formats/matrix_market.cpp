@@ -2,7 +2,9 @@
 #include <fmt/format.h>
 
 #include "core/text.hpp"
+#include "formats/choices.hpp"
 #include "formats/formats.hpp"
+#include "formats/ties.hpp"
 
 namespace menger {
 namespace {
@@ -15,34 +17,72 @@ bool is_nonzero(const TextInput& input, std::string_view values) {
                              [&](std::string_view word) { return is_nonzero_number(input, word); });
 }
 
+/// The matrix's entries as edges. Rows and columns are the same vertices, unless it has two sides.
+struct Entries {
+  void add(Vertex row, Vertex column, std::string_view values) const {
+    if (graph.wants_weights() && words_of(values).size() > 1)
+      input.fail("a weight is one real number");
+    const Decimal weight = graph.weight(values);
+    if (!has_sides)
+      return graph.add_edge(row, column, is_general ? Direction::forward : Direction::none, weight);
+    join_sides(row, column, weight);
+    if (!is_general && row != column) join_sides(column, row, weight);
+  }
+  void join_sides(Vertex left, Vertex right, Decimal weight) const {
+    const Vertex u = graph.named_end(0, std::to_string(left), true);
+    graph.add_edge(u, graph.named_end(1, std::to_string(right), true), Direction::none, weight);
+  }
+
+  TextInput& input;
+  Collector& graph;
+  Vertex rows;
+  Vertex columns;
+  bool is_general;
+  bool has_sides;
+};
+
 /// Column by column; with a symmetry, only the lower triangle.
-void read_array(TextInput& input, Vertex n, const std::string& symmetry, Collector& graph) {
-  const Vertex below_diagonal = symmetry == "skew-symmetric" ? 1 : 0;
+void read_array(const Entries& matrix, bool is_skew) {
+  TextInput& input = matrix.input;
   std::string_view line;
-  for (Vertex column = 1; column <= n; ++column) {
-    for (Vertex row = symmetry == "general" ? 1 : column + below_diagonal; row <= n; ++row) {
+  for (Vertex column = 1; column <= matrix.columns; ++column) {
+    for (Vertex row = matrix.is_general ? 1 : column + (is_skew ? 1 : 0); row <= matrix.rows;
+         ++row) {
       if (!next_content_line(input, "%", line)) input.fail("the matrix is truncated");
-      if (is_nonzero(input, line)) graph.add_edge(row, column);
+      if (is_nonzero(input, line)) matrix.add(row, column, line);
     }
   }
   if (next_content_line(input, "%", line)) input.fail("the matrix has too many entries");
 }
 
 /// `line` is the first entry, if that has been read already.
-void read_coordinates(TextInput& input, std::string_view line, Vertex n, std::uint64_t promised,
-                      bool has_values, Collector& graph) {
+void read_coordinates(const Entries& matrix, std::string_view line, std::uint64_t promised,
+                      bool has_values) {
+  TextInput& input = matrix.input;
+  std::uint64_t found = 0;
   std::uint64_t zeros = 0;
-  for (; !line.empty() || next_content_line(input, "%", line); line = {}) {
-    const Vertex row = parse_index(input, next_word(line), n);
-    const Vertex column = parse_index(input, next_word(line), n);
+  for (; !line.empty() || next_content_line(input, "%", line); line = {}, ++found) {
+    const Vertex row = parse_index(input, next_word(line), matrix.rows);
+    const Vertex column = parse_index(input, next_word(line), matrix.columns);
     if (has_values && !is_nonzero(input, line)) {
       ++zeros;
     } else {
-      graph.add_edge(row, column);
+      matrix.add(row, column, line);
     }
   }
-  require_promised(input, promised, graph.edges_read() + zeros, "entries");
-  if (zeros > 0) graph.note("dropped " + counted(zeros, "stored zero"));
+  require_promised(input, promised, found, "entries");
+  if (zeros > 0) matrix.graph.note("dropped " + counted(zeros, "stored zero"));
+}
+
+/// Rows and columns without an entry are vertices too.
+void name_sides(const Entries& matrix) {
+  check_nameless_vertices(matrix.input, matrix.rows + matrix.columns,
+                          2 * matrix.graph.edges_read());
+  for (Vertex row = 1; row <= matrix.rows; ++row)
+    matrix.graph.named_end(0, std::to_string(row), true);
+  for (Vertex column = 1; column <= matrix.columns; ++column)
+    matrix.graph.named_end(1, std::to_string(column), true);
+  matrix.graph.note_sides();
 }
 
 /// The n of a line "n n entries".
@@ -73,7 +113,7 @@ std::string read_size_line(TextInput& input, bool is_array, std::string_view& li
 
 }  // namespace
 
-void parse_matrix_market(TextInput& input, const ReadOptions& /*options*/, Collector& graph) {
+void parse_matrix_market(TextInput& input, const ReadOptions& options, Collector& graph) {
   graph.describe("mtx", "Matrix Market (mtx)");
   std::string_view line;
   next_content_line(input, "", line);
@@ -91,19 +131,26 @@ void parse_matrix_market(TextInput& input, const ReadOptions& /*options*/, Colle
   }
   const std::uint64_t rows = parse_count(input, next_word(size), "rows");
   const std::uint64_t columns = parse_count(input, next_word(size), "columns");
-  graph.declare_numbers(rows, 1);
-  if (rows != columns) {
-    input.fail(
-        fmt::format("the size of an adjacency matrix is square, not {} by {}", rows, columns));
+  graph.check_vertex_count(std::max(rows, columns));
+  if (!options.bipartite) graph.declare_numbers(rows, 1);
+  if (rows != columns && !options.bipartite) {
+    refuse_to_guess(input.located(fmt::format(
+                        "an adjacency matrix is square, and this one of {} by {}", rows, columns)),
+                    {{"a bipartite graph of rows and columns", {"--bipartite"}}});
   }
-  if (words[4] == "general") graph.note_arcs();
-  const auto n = static_cast<Vertex>(rows);
+  const Entries matrix{input,
+                       graph,
+                       static_cast<Vertex>(rows),
+                       static_cast<Vertex>(columns),
+                       words[4] == "general",
+                       options.bipartite};
   if (words[2] == "array") {
-    read_array(input, n, std::string(words[4]), graph);
+    read_array(matrix, words[4] == "skew-symmetric");
   } else {
-    const std::uint64_t promised = parse_count(input, next_word(size), "entries");
-    read_coordinates(input, line, n, promised, words[3] != "pattern", graph);
+    read_coordinates(matrix, line, parse_count(input, next_word(size), "entries"),
+                     words[3] != "pattern");
   }
+  if (options.bipartite) name_sides(matrix);
   graph.end_graph();
 }
 

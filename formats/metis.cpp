@@ -129,8 +129,9 @@ void parse_metis(TextInput& input, const ReadOptions& /*options*/, Collector& gr
     }
     for (auto word = next_word(line); !word.empty(); word = next_word(line), ++arcs) {
       const Vertex v = parse_index(input, word, n);
-      if (shape->has_edge_weights && next_word(line).empty()) input.fail("an edge has no weight");
-      if (u <= v) graph.add_edge(u, v);
+      const std::string_view weight = shape->has_edge_weights ? next_word(line) : "";
+      if (shape->has_edge_weights && weight.empty()) input.fail("an edge has no weight");
+      if (u <= v) graph.add_edge(u, v, Direction::none, graph.weight(weight));
       if (u != v) imbalance += u < v ? scramble(edge_key(u, v)) : -scramble(edge_key(u, v));
     }
   }

@@ -65,7 +65,8 @@ class PajekParser {
       input_.fail("expected *Vertices first");
     } else {
       section_ = edge_section(name);
-      if (name.starts_with("*arcs") || name == "*matrix") graph_.note_arcs();
+      const bool has_arcs = name.starts_with("*arcs") || (name == "*matrix" && first_mode_ == 0);
+      direction_ = has_arcs ? Direction::forward : Direction::none;
       if (!std::exchange(has_edge_section_, true)) name_vertices();
     }
   }
@@ -99,6 +100,10 @@ class PajekParser {
     return by_label_.empty() ? static_cast<Vertex>(index) : by_label_[index - 1];
   }
 
+  void add_edge(std::uint64_t from, std::uint64_t to, std::string_view value) {
+    graph_.add_edge(vertex(from), vertex(to), direction_, graph_.weight(value));
+  }
+
   void read_line(std::string_view line) {
     if (section_ == Section::none) input_.fail("expected *Vertices first");
     if (section_ == Section::other) return;
@@ -110,12 +115,16 @@ class PajekParser {
     if (section_ == Section::vertices) {
       read_label(first, trimmed(line));
     } else if (section_ == Section::pairs) {
-      graph_.add_edge(vertex(first), vertex(parse_index(input_, next_word(line), n_)));
+      const Vertex second = parse_index(input_, next_word(line), n_);
+      // Pajek's value is 1 where it is left out, and drawing parameters may follow at once.
+      const std::string_view value = next_word(line);
+      add_edge(first, second, graph_.wants_weights() && to_entry(value) ? value : "1");
     } else {
       for (std::string_view other : words_of(line)) {
         // A minus sign gives the tie a negative value.
-        if (other.starts_with('-')) other.remove_prefix(1);
-        graph_.add_edge(vertex(first), vertex(parse_index(input_, other, n_)));
+        const bool is_negative = other.starts_with('-');
+        if (is_negative) other.remove_prefix(1);
+        add_edge(first, parse_index(input_, other, n_), is_negative ? "-1" : "1");
       }
     }
   }
@@ -135,7 +144,7 @@ class PajekParser {
     for (const std::string_view word : words_of(line)) {
       if (columns == 0 || cells_ / columns >= n_) input_.fail("the matrix has too many entries");
       if (is_nonzero_number(input_, word)) {
-        graph_.add_edge(vertex(cells_ / columns + 1), vertex(first_mode_ + cells_ % columns + 1));
+        add_edge(cells_ / columns + 1, first_mode_ + cells_ % columns + 1, word);
       }
       ++cells_;
     }
@@ -144,6 +153,7 @@ class PajekParser {
   TextInput& input_;
   Collector& graph_;
   Section section_ = Section::none;
+  Direction direction_ = Direction::none;
   bool has_edge_section_ = false;
   std::uint64_t n_ = 0;
   std::uint64_t first_mode_ = 0;

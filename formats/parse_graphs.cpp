@@ -11,21 +11,24 @@ namespace {
 struct Format {
   std::string_view name;
   Parser* parse;
+  /// For a table.
+  std::string_view shape = {};
 };
 
 constexpr auto kFormats = std::to_array<Format>({
-    {"edges", parse_edge_list},
-    {"snap", parse_edge_list},
-    {"konect", parse_edge_list},
+    {"edges", parse_table, "edges"},
+    {"snap", parse_table, "edges"},
+    {"konect", parse_table, "edges"},
     {"csv", parse_table},
     {"tsv", parse_table},
-    {"matrix", parse_adjacency_matrix},
-    {"adjacency", parse_adjacency_matrix},
-    {"twomode", parse_two_mode_table},
-    {"two-mode", parse_two_mode_table},
-    {"incidence", parse_two_mode_table},
-    {"adjlist", parse_adjacency_list},
-    {"sif", parse_sif},
+    {"xlsx", parse_table},
+    {"matrix", parse_table, "matrix"},
+    {"adjacency", parse_table, "matrix"},
+    {"twomode", parse_table, "twomode"},
+    {"two-mode", parse_table, "twomode"},
+    {"incidence", parse_table, "twomode"},
+    {"adjlist", parse_table, "adjlist"},
+    {"sif", parse_table, "sif"},
     {"dl", parse_dl},
     {"ucinet", parse_dl},
     {"dimacs", parse_dimacs},
@@ -43,22 +46,27 @@ constexpr auto kFormats = std::to_array<Format>({
     {"graphml", parse_xml},
     {"gexf", parse_xml},
     {"pajek", parse_pajek},
+    {"dot", parse_dot},
+    {"json", parse_node_link},
     {"updates", parse_updates},
     {"zeppelin", parse_zeppelin},
 });
 
-Parser* parser_named(std::string_view name) {
+Format format_named(std::string_view name) {
+  if (name.empty() || name == "auto") return {name, nullptr};
   const auto* const format = std::ranges::find(kFormats, name, &Format::name);
-  if (format != kFormats.end()) return format->parse;
+  if (format != kFormats.end()) return *format;
   throw InputError(fmt::format("unknown --format {}; use {}", quoted_text(name), kFormatNames));
 }
 
 /// A flag for tables says that the file is one, but not of which shape.
 Parser* choose_parser(TextInput& input, const ReadOptions& options, Collector& graph) {
   if (input.is_binary()) return parse_zeppelin;
-  if (looks_like_updates(input, Sample(input)) && !options.columns && !options.column_names)
+  if (looks_like_updates(input, Sample(input)) && !options.columns && !options.column_names) {
     return parse_updates;
-  if (options.columns || options.column_names) return parse_edge_list;
+  }
+  if (options.columns || options.column_names || options.transpose || input.content().is_workbook)
+    return parse_table;
   if (options.delimiter || options.header) {
     refuse_unread_formats(input, Sample(input));
     return parse_table;
@@ -70,19 +78,39 @@ Parser* choose_parser(TextInput& input, const ReadOptions& options, Collector& g
   return detect_parser(input);
 }
 
+/// A flag that would change the graph is never ignored.
+void refuse_idle_flags(const TextInput& input, const ReadOptions& options, Parser* parse) {
+  if (parse == parse_table) return;
+  if (options.transpose)
+    throw InputError(input.name() + " is no table, so --transpose does not apply");
+  if (options.bipartite && parse != parse_matrix_market && parse != parse_updates) {
+    throw InputError(input.name() + " declares its vertices, so --bipartite does not apply");
+  }
+}
+
 }  // namespace
 
 void parse_graphs(const File& file, const ReadOptions& options, const GraphSink& sink) {
-  Parser* parse =
-      options.format.empty() || options.format == "auto" ? nullptr : parser_named(options.format);
+  const Format format = format_named(options.format);
   TextInput input(file, options);
+  ReadOptions settled = options;
+  settled.format = format.shape;
+  if (input.content().is_workbook) {
+    settled.delimiter = ',';
+  } else if (options.format == "xlsx") {
+    throw InputError(input.name() + " is no xlsx workbook");
+  }
   std::string_view line;
   while (input.line_number() < options.skip_lines && input.next_line(line)) {
   }
   if (options.skip_lines > 0) input.fill();
-  Collector collector(input, options, sink);
-  if (parse == nullptr) parse = choose_parser(input, options, collector);
-  parse(input, options, collector);
+  Collector collector(input, settled, sink);
+  for (const std::string& note : input.content().notes) collector.note(note);
+  Parser* const parse =
+      format.parse != nullptr ? format.parse : choose_parser(input, settled, collector);
+  refuse_idle_flags(input, settled, parse);
+  if (options.transpose) transpose_table(input, settled);
+  parse(input, settled, collector);
 }
 
 }  // namespace menger

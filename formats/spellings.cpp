@@ -32,10 +32,6 @@ std::string plain_spelling(const std::string& name) {
   return is_ascii(name) ? name : normalised(name, utf8proc_NFKC);
 }
 
-std::string without_case(const std::string& name) {
-  return is_ascii(name) ? lower_case(name) : normalised(name, utf8proc_NFKC_Casefold);
-}
-
 std::optional<std::string> respelling(const VertexNames& names, Vertex first_text) {
   for (Vertex v = first_text; v < names.size(); ++v) {
     const std::string name = names[v];
@@ -79,6 +75,10 @@ std::optional<std::string> missing_value(const VertexNames& names) {
 }
 
 }  // namespace
+
+std::string without_case(const std::string& name) {
+  return is_ascii(name) ? lower_case(name) : normalised(name, utf8proc_NFKC_Casefold);
+}
 
 std::vector<std::string> notes_on_spelling(const VertexNames& names, Vertex first_text) {
   std::vector<std::string> notes;

@@ -5,6 +5,9 @@
 
 namespace menger {
 
+/// The form in which names that differ only in letter case are equal.
+std::string without_case(const std::string& name);
+
 /// A sentence for each kind of doubt about the names from `first_text` on, with one example.
 std::vector<std::string> notes_on_spelling(const VertexNames& names, Vertex first_text);
 

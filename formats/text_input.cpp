@@ -8,7 +8,6 @@
 
 #include "core/text.hpp"
 #include "formats/formats.hpp"
-#include "formats/unpacked_file.hpp"
 #include "menger/error.hpp"
 
 namespace menger {
@@ -44,28 +43,18 @@ std::string marked_encoding(std::string_view start) {
   return declared_encoding(start);
 }
 
-void refuse_archives(std::string_view start, const std::string& name) {
-  for (const auto& [mark, kind] :
-       {std::pair("PK\x03\x04"sv, "zip"), std::pair("BZh91AY"sv, "bzip2"),
-        std::pair("\xfd\x37zXZ"sv, "xz"), std::pair("\x28\xb5\x2f\xfd"sv, "zstd")}) {
-    if (!start.starts_with(mark)) continue;
-    throw InputError(fmt::format("{} is a {} file; unpack it, or use gzip", name, kind));
-  }
-}
-
 }  // namespace
 
 class TextInput::Source {
  public:
-  Source(const File& file, const ReadOptions& options)
-      : name_(file.name()), bytes_(file, options.on_progress) {
-    const std::string& encoding = options.encoding;
+  Source(std::string name, ByteReader bytes) : name_(std::move(name)), bytes_(std::move(bytes)) {
     read_raw(kMarkBytes);
-    refuse_archives(raw_, name_);
-    is_binary_ =
-        options.format == "zeppelin" ||
-        ((options.format.empty() || options.format == "auto") && looks_like_zeppelin(raw_));
-    if (is_binary_) return;
+  }
+
+  std::string_view first_bytes() const { return raw_; }
+
+  /// Without this, the bytes are passed on as they are.
+  void decode(const std::string& encoding) {
     encoding_ = encoding.empty() ? marked_encoding(raw_) : encoding;
     if (encoding_.empty()) return;
     iconv_t converter = iconv_open("UTF-8", encoding_.c_str());
@@ -77,14 +66,12 @@ class TextInput::Source {
     converter_.reset(converter);
   }
 
-  bool is_binary() const { return is_binary_; }
-
   /// Fills most of `out`. Sets `at_end` once nothing is left.
   std::size_t read(std::span<char> out, bool& at_end) {
     if (!converter_) {
       const std::size_t early = raw_.copy(out.data(), raw_.size());
       raw_.clear();
-      const std::size_t size = early + bytes_.read(out.subspan(early));
+      const std::size_t size = early + bytes_(out.subspan(early));
       at_end = size < out.size();
       return size;
     }
@@ -108,25 +95,35 @@ class TextInput::Source {
   bool read_raw(std::size_t bytes) {
     const std::size_t kept = raw_.size();
     raw_.resize(kept + bytes);
-    raw_.resize(kept + bytes_.read(std::span(raw_).subspan(kept)));
+    raw_.resize(kept + bytes_(std::span(raw_).subspan(kept)));
     return raw_.size() == kept + bytes;
   }
 
   std::string name_;
-  UnpackedFile bytes_;
+  ByteReader bytes_;
   std::unique_ptr<void, int (*)(iconv_t)> converter_{nullptr, iconv_close};
   std::string encoding_;
   std::string raw_;
-  bool is_binary_ = false;
 };
 
 TextInput::TextInput(const File& file, const std::string& encoding)
-    : TextInput(file, ReadOptions{"text", encoding, std::nullopt, std::nullopt}) {}
+    : TextInput(file.name(), unpack(file, {}), encoding) {}
+
+TextInput::TextInput(std::string name, Content content, const std::string& encoding)
+    : name_(std::move(name)), content_(std::move(content)) {
+  start(encoding, false, false);
+}
 
 TextInput::TextInput(const File& file, const ReadOptions& options)
-    : name_(file.name()),
-      file_bytes_(file.size()),
-      source_(std::make_unique<Source>(file, options)) {
+    : name_(file.name()), content_(unpack(file, options)), file_bytes_(file.size()) {
+  start(content_.is_workbook ? "" : options.encoding,
+        options.format.empty() || options.format == "auto", options.format == "zeppelin");
+}
+
+void TextInput::start(const std::string& encoding, bool may_be_binary, bool must_be_binary) {
+  source_ = std::make_unique<Source>(name_, std::move(content_.read));
+  is_binary_ = must_be_binary || (may_be_binary && looks_like_zeppelin(source_->first_bytes()));
+  if (!is_binary_) source_->decode(encoding);
   // A small file is spared the whole block.
   fill(4096);
   fill();
@@ -139,7 +136,23 @@ TextInput::TextInput(const File& file, const ReadOptions& options)
 
 TextInput::~TextInput() = default;
 
-bool TextInput::is_binary() const { return source_->is_binary(); }
+std::string TextInput::rest() {
+  std::string text;
+  do {
+    text += window();
+    consume(window().size(), 0);
+  } while (fill());
+  if (text.find('\0') != std::string::npos) throw InputError(name_ + " is not a text file");
+  return text;
+}
+
+void TextInput::replace(std::string text) {
+  source_ = std::make_unique<Source>(name_, reader_of(std::move(text)));
+  position_ = end_ = 0;
+  line_ = 0;
+  at_end_ = false;
+  fill();
+}
 
 bool TextInput::fill(std::size_t bytes) {
   if (at_end_) return false;

@@ -5,26 +5,27 @@
 #include <string>
 #include <string_view>
 
-#include "core/file.hpp"
-#include "menger/io.hpp"
+#include "formats/packing/content.hpp"
 
 namespace menger {
 
 inline constexpr std::size_t kMaxLineBytes = std::size_t{64} << 20;
 
-/// Undoes gzip, byte-order marks, UTF-16, UTF-32 and the encoding that XML declares, and ends lines
-/// at LF, CRLF or CR.
+/// Undoes packing, byte-order marks, UTF-16, UTF-32 and the encoding that XML declares, and ends
+/// lines at LF, CRLF or CR.
 class TextInput {
  public:
   /// An empty `encoding` is detected.
   TextInput(const File& file, const std::string& encoding);
   /// For a graph, which may also be in a binary format.
   TextInput(const File& file, const ReadOptions& options);
+  TextInput(std::string name, Content content, const std::string& encoding);
   ~TextInput();
 
   const std::string& name() const { return name_; }
+  const Content& content() const { return content_; }
   /// Whether the window holds the bytes of a binary format, as they are.
-  bool is_binary() const;
+  bool is_binary() const { return is_binary_; }
   /// As stored; 0 for a pipe.
   std::uint64_t file_bytes() const { return file_bytes_; }
 
@@ -39,6 +40,11 @@ class TextInput {
   /// Extends the window. False at the end of the file.
   bool fill() { return fill(kBlockBytes); }
 
+  /// All that is unread, for a parser that does not go by lines.
+  std::string rest();
+  /// Goes on with this text in place of the file's, from line 1.
+  void replace(std::string text);
+
   /// The line stays valid until the next call. False at the end of the file.
   bool next_line(std::string_view& line);
   std::uint64_t line_number() const { return line_; }
@@ -51,16 +57,19 @@ class TextInput {
   class Source;
   static constexpr std::size_t kBlockBytes = 1 << 20;
 
+  void start(const std::string& encoding, bool may_be_binary, bool must_be_binary);
   bool fill(std::size_t bytes);
 
   std::string name_;
-  std::uint64_t file_bytes_;
+  Content content_;
+  std::uint64_t file_bytes_ = 0;
   std::unique_ptr<Source> source_;
   std::string buffer_;
   std::size_t position_ = 0;
   std::size_t end_ = 0;
   std::uint64_t line_ = 0;
   bool at_end_ = false;
+  bool is_binary_ = false;
 };
 
 }  // namespace menger

@@ -10,7 +10,6 @@
 namespace menger {
 namespace {
 
-/// A header can promise nameless vertices for nothing, and each takes a name here.
 constexpr std::uint64_t kMostNamelessVertices = 1'000'000;
 
 bool names_meet(const MatrixSide& a, const MatrixSide& b) {
@@ -24,17 +23,41 @@ bool names_meet(const MatrixSide& a, const MatrixSide& b) {
 
 }  // namespace
 
-void Ties::add(std::uint64_t row, std::uint64_t column) {
+void check_nameless_vertices(const TextInput& input, std::uint64_t promised, std::uint64_t used) {
+  if (promised <= kMostNamelessVertices + used) return;
+  throw LimitError(input.located(
+      fmt::format("over the limit of {} vertices that have neither a name nor an edge",
+                  kMostNamelessVertices)));
+}
+
+void Ties::add(std::uint64_t row, std::uint64_t column, std::string_view value) {
   graph_.check_vertex_count(std::max(row, column) + 1);
-  entries_.emplace_back(static_cast<Vertex>(row), static_cast<Vertex>(column));
+  if (graph_.wants_weights()) weights_.push_back(graph_.weight(value));
+  entries_.push_back({static_cast<Vertex>(row), static_cast<Vertex>(column),
+                      static_cast<std::uint32_t>(weights_.size() - 1)});
+}
+
+MatrixSide Ties::told_apart(MatrixSide side) {
+  std::unordered_set<std::string> taken(side.names.begin(), side.names.end());
+  std::unordered_set<std::string> seen{""};
+  std::vector<std::string_view> renamed;
+  for (std::size_t i = 0; i < side.names.size(); ++i) {
+    std::string& name = side.names[i];
+    if (seen.insert(name).second) continue;
+    name = name.empty() ? fmt::format("node {}", i + 1) : fmt::format("{} ({})", name, i + 1);
+    while (!taken.insert(name).second) name += '+';
+    renamed.emplace_back(name);
+  }
+  if (!renamed.empty()) {
+    graph_.note(fmt::format("gave {} with a repeated name or none its own, such as {}",
+                            counted(renamed.size(), "row or column", "rows or columns"),
+                            quoted_text(renamed[0])));
+  }
+  return side;
 }
 
 std::vector<Vertex> Ties::vertices_of(const MatrixSide& side, std::string_view prefix) {
-  if (side.count - side.names.size() > kMostNamelessVertices + entries_.size()) {
-    throw LimitError(input_.located(
-        fmt::format("over the limit of {} vertices that have neither a name nor an edge",
-                    kMostNamelessVertices)));
-  }
+  check_nameless_vertices(input_, side.count - side.names.size(), entries_.size());
   std::vector<Vertex> vertices;
   std::unordered_set<Vertex> seen;
   for (const std::string& name : side.names) {
@@ -52,41 +75,55 @@ std::vector<Vertex> Ties::vertices_of(const MatrixSide& side, std::string_view p
 }
 
 void Ties::place(const std::vector<Vertex>& of_row, const std::vector<Vertex>& of_column) {
-  for (auto& [u, v] : entries_) {
-    u = of_row[u];
-    v = of_column[v];
-  }
+  for (Entry& entry : entries_) entry = {of_row[entry.u], of_column[entry.v], entry.weight};
 }
 
-void Ties::end_one_mode(const MatrixSide& rows, const MatrixSide& columns) {
+void Ties::end_one_mode(const MatrixSide& rows, const MatrixSide& columns, bool is_triangle) {
   if (rows.names.empty() && columns.names.empty()) {
     graph_.declare_numbers(rows.count, 1);
-    for (auto& [u, v] : entries_) ++u, ++v;
+    for (Entry& entry : entries_) ++entry.u, ++entry.v;
+  } else if (rows.names.empty() || columns.names.empty() || rows.names == columns.names) {
+    const std::vector<Vertex> of_place =
+        vertices_of(told_apart(rows.names.empty() ? columns : rows), "");
+    place(of_place, of_place);
   } else {
-    const std::vector<Vertex> of_row = vertices_of(rows.names.empty() ? columns : rows, "");
-    place(of_row, vertices_of(columns.names.empty() ? rows : columns, ""));
+    const std::vector<Vertex> of_row = vertices_of(rows, "");
+    place(of_row, vertices_of(columns, ""));
   }
-  // An entry and its mirror are one edge, and no repeat.
-  const auto is_upper = [](const auto& entry) { return entry.first < entry.second; };
-  const auto is_lower = [](const auto& entry) { return entry.first > entry.second; };
+  const auto ends = [](const Entry& entry) { return std::pair(entry.u, entry.v); };
+  if (!std::ranges::is_sorted(entries_, {}, ends)) std::ranges::sort(entries_, {}, ends);
   const bool has_both_halves =
-      std::ranges::any_of(entries_, is_upper) && std::ranges::any_of(entries_, is_lower);
-  if (!std::ranges::is_sorted(entries_)) std::ranges::sort(entries_);
-  for (const auto& [u, v] : entries_) {
-    const bool is_mirrored = std::ranges::binary_search(entries_, std::pair(v, u));
-    if (has_both_halves && !is_mirrored) graph_.note_arcs();
-    if (u <= v || !is_mirrored) graph_.add_edge(u, v);
+      std::ranges::any_of(entries_, [](const Entry& entry) { return entry.u < entry.v; }) &&
+      std::ranges::any_of(entries_, [](const Entry& entry) { return entry.u > entry.v; });
+  for (const Entry& entry : entries_) {
+    const Decimal weight = weights_[entry.weight];
+    const auto mirror = std::ranges::lower_bound(entries_, std::pair(entry.v, entry.u), {}, ends);
+    // An entry and its mirror are one edge, and no repeat. With weights, read_arcs joins them.
+    const bool is_mirrored =
+        mirror != entries_.end() && mirror->u == entry.v && mirror->v == entry.u;
+    if (is_mirrored && (graph_.keeps_directions() || graph_.keeps_weights())) {
+      graph_.add_edge(entry.u, entry.v, Direction::unstated, weight);
+    } else if (is_mirrored || is_triangle) {
+      if (entry.u <= entry.v || !is_mirrored)
+        graph_.add_edge(entry.u, entry.v, Direction::none, weight);
+    } else {
+      graph_.add_edge(entry.u, entry.v, has_both_halves ? Direction::forward : Direction::unstated,
+                      weight);
+    }
   }
   entries_ = {};
   graph_.end_graph();
 }
 
 void Ties::end_two_mode(const MatrixSide& rows, const MatrixSide& columns) {
-  const bool needs_prefixes = names_meet(rows, columns);
-  if (needs_prefixes) graph_.note("the graph is bipartite, so names begin with L or R");
-  const std::vector<Vertex> of_row = vertices_of(rows, needs_prefixes ? "L" : "");
-  place(of_row, vertices_of(columns, needs_prefixes ? "R" : ""));
-  for (const auto& [u, v] : entries_) graph_.add_edge(u, v);
+  const MatrixSide left = told_apart(rows);
+  const MatrixSide right = told_apart(columns);
+  const bool needs_prefixes = names_meet(left, right);
+  if (needs_prefixes) graph_.note_sides();
+  const std::vector<Vertex> of_row = vertices_of(left, needs_prefixes ? "L" : "");
+  place(of_row, vertices_of(right, needs_prefixes ? "R" : ""));
+  for (const auto& [u, v, weight] : entries_)
+    graph_.add_edge(u, v, Direction::none, weights_[weight]);
   entries_ = {};
   graph_.end_graph();
 }

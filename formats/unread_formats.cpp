@@ -49,14 +49,6 @@ constexpr auto kFormatMarks = std::to_array<FormatMark>({
 
 using Words = std::vector<std::string_view>;
 
-bool is_dot_start(std::string_view line) {
-  if (line.starts_with("strict ")) line.remove_prefix(std::string_view("strict ").size());
-  const std::string_view keyword = line.substr(0, line.find_first_of(" \t{"));
-  // Not "graph theory {}", as NetworkX writes an edge.
-  return (keyword == "graph" || keyword == "digraph") && line.find('{') != std::string_view::npos &&
-         !line.ends_with("{}") && line.find("{'") == std::string_view::npos;
-}
-
 /// Rocketfuel's routers: "121 @Perth,+Australia + bb (2) -> <5> <7> =name r0".
 bool is_rocketfuel_row(const Words& words) {
   return words.size() > 3 && words[1].starts_with('@') &&
@@ -69,14 +61,15 @@ std::string_view format_marked_by(std::string_view line, bool is_first) {
   }
   if (is_comment(line)) return {};
   const Words words = words_of(line);
-  if (is_dot_start(line) || line == "{") return "DOT or JSON";
   if (is_rocketfuel_row(words)) return "a Rocketfuel map";
   if (!is_first) return {};
   if (line == "[" || line.starts_with("[[") || line.starts_with("[{") || line.starts_with("{\"") ||
       line.starts_with("{'") || line.starts_with("[(") ||
       (line.starts_with('{') && words[0].ends_with(':'))) {
-    return "DOT or JSON";
+    return "JSON other than node-link data";
   }
+  if (words[0] == "digraph" || line.starts_with("strict graph"))
+    return line.ends_with('{') ? "malformed DOT" : "";
   if (line == "graph td" || line == "graph lr" || words[0] == "flowchart") return "Mermaid";
   if (line == "---") return "YAML";
   return {};
@@ -166,7 +159,6 @@ std::string_view unread_format(const std::string& file, const Sample& sample) {
     is_first = is_first && is_comment(line);
   }
   if (has_ending(file, {".tntp"})) return "TNTP";
-  if (has_ending(file, {".dot", ".gv"})) return "DOT or JSON";
   if (has_ending(file, {".lgl"}) || looks_like_lgl(sample)) return "LGL";
   if (has_ending(file, {".tgf"}) || looks_like_tgf(sample)) return "TGF";
   if (looks_like_multiline_adjlist(sample)) return "NetworkX's multiline adjlist";
@@ -176,7 +168,10 @@ std::string_view unread_format(const std::string& file, const Sample& sample) {
 }  // namespace
 
 void refuse_unread_formats(const TextInput& input, const Sample& sample) {
-  const std::string_view format = unread_format(input.name(), sample);
+  const std::string_view format = unread_format(input.content().name, sample);
+  if (looks_like_dot(input.window()) || looks_like_json(input.window())) {
+    throw InputError(input.name() + " is DOT or JSON, so the flags for tables do not apply");
+  }
   if (format.empty()) return;
   throw InputError(
       fmt::format("{} looks like {}, which Menger does not read; save its edges as a list",

@@ -5,8 +5,8 @@
 
 #include "core/text.hpp"
 #include "formats/detection.hpp"
+#include "formats/edge_comments.hpp"
 #include "formats/fields.hpp"
-#include "formats/tables/edge_comments.hpp"
 
 namespace menger {
 namespace {
@@ -30,6 +30,7 @@ class UpdateParser {
 
   void parse() {
     graph_.describe("updates", "insertions and deletions (updates)");
+    if (options_.bipartite) graph_.note_sides();
     bool skips_header = options_.header == true;
     for (std::string_view line; input_.next_line(line);) {
       line = trimmed(line);
@@ -68,8 +69,8 @@ class UpdateParser {
 
   void add(std::string_view first, std::string_view second, bool deletes) {
     const bool has_sides = options_.bipartite || comments_.is_bipartite();
-    const Vertex u = has_sides ? graph_.named("L" + std::string(first)) : graph_.named(first);
-    const Vertex v = has_sides ? graph_.named("R" + std::string(second)) : graph_.named(second);
+    const Vertex u = graph_.named_end(0, first, has_sides);
+    const Vertex v = graph_.named_end(1, second, has_sides);
     graph_.add_update(u, v, comments_.direction(), deletes, input_.line_number());
   }
 
@@ -86,7 +87,7 @@ class UpdateParser {
 bool looks_like_updates(const TextInput& input, const Sample& sample) {
   if (sample.lines.empty()) return false;
   const std::vector<std::string_view> title = words_of(sample.lines[0]);
-  if (sample.lines[0].starts_with(kUpdatesMark) || has_ending(input.name(), {".dyn"}) ||
+  if (sample.lines[0].starts_with(kUpdatesMark) || has_ending(input.content().name, {".dyn"}) ||
       (title.size() == 3 && title[0] == "%" && title[2] == "dynamic")) {
     return true;
   }

@@ -17,9 +17,9 @@ std::string_view local_name(std::string_view element) {
 
 class XmlParser {
  public:
-  XmlParser(TextInput& input, Collector& graph)
+  XmlParser(TextInput& input, XmlHandler& handler)
       : input_(input),
-        graph_(graph),
+        handler_(handler),
         // The input has already undone the encoding that the file declares.
         xml_(XML_ParserCreate("UTF-8"), XML_ParserFree),
         lines_before_(input.line_number()) {
@@ -66,11 +66,11 @@ class XmlParser {
           guarded(self, [&](XmlParser& parser) { parser.open({local_name(name), attributes}); });
         },
         [](void* self, const char* name) {
-          guarded(self, [&](XmlParser& parser) { parser.handler_->close(local_name(name)); });
+          guarded(self, [&](XmlParser& parser) { parser.handler_.close(local_name(name)); });
         });
     XML_SetCharacterDataHandler(xml_.get(), [](void* self, const char* text, int size) {
       guarded(self, [&](XmlParser& parser) {
-        parser.handler_->text({text, static_cast<std::size_t>(size)});
+        parser.handler_.text({text, static_cast<std::size_t>(size)});
       });
     });
   }
@@ -118,21 +118,10 @@ class XmlParser {
   void open(const XmlElement& element) {
     follow_line();
     if (has_external_dtd_) check_entities_in_tag();
-    if (!handler_) choose_handler(element.name);
     if (element.name == "include" && !element["href"].empty()) {
       input_.fail("the XML includes another file, which is never loaded; put its text in place");
     }
-    handler_->open(element);
-  }
-
-  void choose_handler(std::string_view root) {
-    if (root != "graphml" && root != "gexf") {
-      const std::string kind = root == "graph" ? "XGMML" : quoted_text(root);
-      input_.fail(fmt::format("the XML is {}, not GraphML or GEXF", kind));
-    }
-    graph_.describe(root == "gexf" ? "gexf" : "graphml",
-                    root == "gexf" ? "GEXF (gexf)" : "GraphML (graphml)");
-    handler_ = root == "gexf" ? gexf_handler(input_, graph_) : graphml_handler(input_, graph_);
+    handler_.open(element);
   }
 
   void follow_line() {
@@ -152,17 +141,50 @@ class XmlParser {
   }
 
   TextInput& input_;
-  Collector& graph_;
+  XmlHandler& handler_;
   std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> xml_;
   std::uint64_t lines_before_;
-  std::unique_ptr<XmlHandler> handler_;
   std::exception_ptr fault_;
   bool has_external_dtd_ = false;
   std::set<std::string> own_entities_{"amp", "apos", "gt", "lt", "quot"};
   std::string tag_;
 };
 
+/// Passes everything to the handler for the root's vocabulary.
+class GraphXmlHandler final : public XmlHandler {
+ public:
+  GraphXmlHandler(const TextInput& input, Collector& graph) : input_(input), graph_(graph) {}
+
+  void open(const XmlElement& element) override {
+    if (!chosen_) choose(element.name);
+    chosen_->open(element);
+  }
+  void close(std::string_view name) override { chosen_->close(name); }
+  void text(std::string_view piece) override { chosen_->text(piece); }
+
+ private:
+  void choose(std::string_view root) {
+    if (root != "graphml" && root != "gexf") {
+      const std::string kind = root == "graph" ? "XGMML" : quoted_text(root);
+      input_.fail(fmt::format("the XML is {}, not GraphML or GEXF", kind));
+    }
+    graph_.describe(std::string(root), root == "gexf" ? "GEXF (gexf)" : "GraphML (graphml)");
+    chosen_ = root == "gexf" ? gexf_handler(input_, graph_) : graphml_handler(input_, graph_);
+  }
+
+  const TextInput& input_;
+  Collector& graph_;
+  std::unique_ptr<XmlHandler> chosen_;
+};
+
 }  // namespace
+
+std::string_view XmlElement::in_any_namespace(std::string_view attribute) const {
+  for (const char** pair = attributes; *pair != nullptr; pair += 2) {
+    if (attribute == local_name(pair[0])) return pair[1];
+  }
+  return {};
+}
 
 std::string_view XmlElement::operator[](std::string_view attribute) const {
   for (const char** pair = attributes; *pair != nullptr; pair += 2) {
@@ -171,8 +193,11 @@ std::string_view XmlElement::operator[](std::string_view attribute) const {
   return {};
 }
 
+void parse_xml_with(TextInput& input, XmlHandler& handler) { XmlParser(input, handler).parse(); }
+
 void parse_xml(TextInput& input, const ReadOptions& /*options*/, Collector& graph) {
-  XmlParser(input, graph).parse();
+  GraphXmlHandler handler(input, graph);
+  parse_xml_with(input, handler);
 }
 
 }  // namespace menger

@@ -15,6 +15,8 @@ struct XmlElement {
 
   /// Empty if it is absent.
   std::string_view operator[](std::string_view attribute) const;
+  /// The attribute that has this name after a prefix, as "r:id" has "id".
+  std::string_view in_any_namespace(std::string_view attribute) const;
 };
 
 /// Takes the elements of one vocabulary, its root included.
@@ -25,6 +27,8 @@ class XmlHandler {
   virtual void close(std::string_view name) = 0;
   virtual void text(std::string_view /*piece*/) {}
 };
+
+void parse_xml_with(TextInput& input, XmlHandler& handler);
 
 std::unique_ptr<XmlHandler> graphml_handler(const TextInput& input, Collector& graph);
 std::unique_ptr<XmlHandler> gexf_handler(const TextInput& input, Collector& graph);

@@ -1,51 +1,20 @@
 #include "formats/tables/column_names.hpp"
 
-#include <map>
-
 namespace menger {
 namespace {
 
-using Sureness = NamedEnds::Sureness;
-using Marks = std::array<std::string_view, 2>;
-
 constexpr std::size_t kMostNamedColumns = 64;
 
-/// These are known even when run together with "node" or "id", and in mixed pairs.
-constexpr auto kCommonMarks = std::to_array<Marks>({{"source", "target"},
-                                                    {"from", "to"},
-                                                    {"src", "dst"},
-                                                    {"origin", "destination"},
-                                                    {"start", "end"},
-                                                    {"tail", "head"},
-                                                    {"src", "dest"},
-                                                    {"src", "tgt"},
-                                                    {"1", "2"},
-                                                    {"a", "b"}});
+/// Pairs of words for the two ends. These are known even when run together with "node" or "id", and
+/// in mixed pairs.
+constexpr std::string_view kCommonMarks =
+    "source/target from/to src/dst origin/destination start/end tail/head src/dest src/tgt 1/2 a/b";
 
-constexpr auto kOtherMarks = std::to_array<Marks>({{"source", "destination"},
-                                                   {"source", "dest"},
-                                                   {"source", "sink"},
-                                                   {"origin", "dest"},
-                                                   {"orig", "dest"},
-                                                   {"init", "term"},
-                                                   {"sender", "receiver"},
-                                                   {"sender", "recipient"},
-                                                   {"caller", "callee"},
-                                                   {"citing", "cited"},
-                                                   {"follower", "followee"},
-                                                   {"follower", "followed"},
-                                                   {"parent", "child"},
-                                                   {"bait", "prey"},
-                                                   {"regulator", "target"},
-                                                   {"tf", "target"},
-                                                   {"subject", "object"},
-                                                   {"ego", "alter"},
-                                                   {"von", "nach"},
-                                                   {"origen", "destino"},
-                                                   {"0", "1"},
-                                                   {"i", "j"},
-                                                   {"u", "v"},
-                                                   {"f", "t"}});
+constexpr std::string_view kOtherMarks =
+    "source/destination source/dest source/sink origin/dest orig/dest init/term sender/receiver "
+    "sender/recipient caller/callee citing/cited follower/followee follower/followed parent/child "
+    "bait/prey regulator/target tf/target subject/object ego/alter von/nach origen/destino 0/1 i/j "
+    "u/v f/t";
 
 constexpr std::string_view kVertexWords =
     " account actor address airport as asn author bus character city code country gene host id "
@@ -98,10 +67,11 @@ std::optional<std::size_t> end_named_by(std::string_view name) {
     const std::size_t at = key.find(filler);
     if (at != std::string::npos) key.erase(at, filler.size());
   }
-  for (const Marks& marks : kCommonMarks) {
-    for (std::size_t end = 0; end < 2; ++end) {
-      if (key == marks[end] && (key.size() > 1 || key.size() < full_length)) return end;
-    }
+  if (key.size() < 2 && key.size() == full_length) return std::nullopt;
+  for (std::string_view rest = kCommonMarks; !rest.empty();) {
+    const std::string_view marks = next_word(rest);
+    if (key == marks.substr(0, marks.find('/'))) return 0;
+    if (key == marks.substr(marks.find('/') + 1)) return 1;
   }
   return std::nullopt;
 }
@@ -121,72 +91,18 @@ std::optional<Sureness> sureness_of(std::string_view mark, const std::vector<std
   return Sureness::possible;
 }
 
-class EndFinder {
- public:
-  explicit EndFinder(const TableRow& row) : row_(row) {
-    for (std::size_t i = 0; i < std::min(row.fields.size(), kMostNamedColumns); ++i) {
-      words_.push_back(words_in_name(row.fields[i]));
-      column_of_.emplace(words_.back(), i);
-    }
-  }
-
-  std::vector<NamedEnds> find() {
-    for (std::size_t column = 0; column < words_.size(); ++column) {
-      for (std::size_t word = 0; word < words_[column].size(); ++word) {
-        for (const Marks& marks : kCommonMarks) add_pair(column, word, marks);
-        for (const Marks& marks : kOtherMarks) add_pair(column, word, marks);
-      }
-    }
-    add_mixed_pair();
-    if (found_.empty()) return {};
-    const Sureness best = std::ranges::min(found_, {}, &NamedEnds::sureness).sureness;
-    std::erase_if(found_, [&](const NamedEnds& ends) { return ends.sureness != best; });
-    return found_;
-  }
-
- private:
-  std::optional<std::size_t> column_with(std::size_t like, std::size_t word,
-                                         std::string_view replacement) const {
-    std::vector<std::string> words = words_[like];
-    words[word] = replacement;
-    const auto other = column_of_.find(words);
-    return other == column_of_.end() ? std::nullopt : std::optional(other->second);
-  }
-
-  void add_pair(std::size_t column, std::size_t word, const Marks& marks) {
-    if (words_[column][word] != marks[0]) return;
-    const std::optional<std::size_t> other = column_with(column, word, marks[1]);
-    std::optional<Sureness> sureness = sureness_of(marks[0], words_[column]);
-    if (!other || !sureness) return;
-    if (sureness == Sureness::likely && end_named_by(row_.fields[column]))
-      sureness = Sureness::plain;
-    // E1, E2, E3 and A, B, C are series, and not pairs.
-    const std::string third(1, static_cast<char>(marks[1][0] + 1));
-    if (sureness == Sureness::possible && column_with(column, word, third)) return;
-    found_.push_back({{column, *other}, *sureness});
-  }
-
-  /// Such as "from_id" and "to", or "fromnode" and "tonode".
-  void add_mixed_pair() {
-    std::array<std::optional<std::size_t>, 2> ends;
-    for (std::size_t i = 0; i < words_.size(); ++i) {
-      const std::optional<std::size_t> end = end_named_by(row_.fields[i]);
-      if (end && !ends[*end]) ends[*end] = i;
-    }
-    const auto [first, second] = ends;
-    if (!first || !second) return;
-    const ColumnPair columns{*first, *second};
-    const auto rules_it_out = [&](const NamedEnds& known) {
-      return known.columns == columns || known.sureness == Sureness::likely;
-    };
-    if (std::ranges::none_of(found_, rules_it_out)) found_.push_back({columns, Sureness::plain});
-  }
-
-  const TableRow& row_;
-  std::vector<std::vector<std::string>> words_;
-  std::map<std::vector<std::string>, std::size_t> column_of_;
-  std::vector<NamedEnds> found_;
-};
+/// Such as "from_id" and "to", or "fromnode" and "tonode".
+void add_mixed_pair(std::span<const std::string> names, std::vector<NamedEnds>& found) {
+  const auto place_of = [&](std::size_t end) {
+    return static_cast<std::size_t>(std::ranges::find(names, end, end_named_by) - names.begin());
+  };
+  const ColumnPair columns{place_of(0), place_of(1)};
+  const auto rules_it_out = [&](const NamedEnds& known) {
+    return known.columns == columns || known.sureness == Sureness::likely;
+  };
+  if (std::ranges::max(columns) < names.size() && std::ranges::none_of(found, rules_it_out))
+    found.push_back({columns, Sureness::plain});
+}
 
 }  // namespace
 
@@ -196,7 +112,41 @@ std::string letters_and_digits(std::string_view name) {
   return key;
 }
 
-std::vector<NamedEnds> named_ends(const TableRow& row) { return EndFinder(row).find(); }
+std::vector<NamedEnds> named_ends(const TableRow& row) {
+  const auto names = std::span(row.fields).first(std::min(row.fields.size(), kMostNamedColumns));
+  std::vector<std::vector<std::string>> words(names.size());
+  std::ranges::transform(names, words.begin(), words_in_name);
+  const std::string all_marks = std::string(kCommonMarks) + " " + std::string(kOtherMarks);
+  const std::vector<std::string_view> pairs = words_of(all_marks);
+  std::vector<NamedEnds> found;
+  for (std::size_t column = 0; column < words.size(); ++column) {
+    for (const std::string& mark : words[column]) {
+      const auto column_with = [&](std::string_view other_mark) {
+        std::vector<std::string> other = words[column];
+        other[static_cast<std::size_t>(&mark - words[column].data())] = other_mark;
+        return static_cast<std::size_t>(std::ranges::find(words, other) - words.begin());
+      };
+      for (const std::string_view pair : pairs) {
+        if (pair.substr(0, pair.find('/')) != mark) continue;
+        const std::size_t other = column_with(pair.substr(mark.size() + 1));
+        std::optional<Sureness> sureness = sureness_of(mark, words[column]);
+        if (other == words.size() || !sureness) continue;
+        if (sureness == Sureness::likely && end_named_by(names[column])) sureness = Sureness::plain;
+        // E1, E2, E3 and A, B, C are series, and not pairs.
+        const std::string third(1, static_cast<char>(pair[mark.size() + 1] + 1));
+        const bool is_series =
+            column_with(third) < words.size() || (mark == "1" && column_with("0") < words.size());
+        if (sureness != Sureness::possible || !is_series)
+          found.push_back({{column, other}, *sureness});
+      }
+    }
+  }
+  add_mixed_pair(names, found);
+  if (found.empty()) return found;
+  const Sureness best = std::ranges::min(found, {}, &NamedEnds::sureness).sureness;
+  std::erase_if(found, [&](const NamedEnds& ends) { return ends.sureness != best; });
+  return found;
+}
 
 bool names_row_ids(std::string_view name) {
   const std::string key = letters_and_digits(name);
@@ -204,6 +154,20 @@ bool names_row_ids(std::string_view name) {
   const std::vector<std::string> words = words_in_name(name);
   return words.size() > 1 && is_among(words.back(), " id name no nr num number ") &&
          is_among(words[words.size() - 2], kRowIdNames);
+}
+
+bool names_a_measure(std::string_view name) {
+  return names_a_weight(name) ||
+         (name.size() > 1 && is_among(letters_and_digits(name), kMeasureWords));
+}
+
+bool names_a_time(std::string_view name) {
+  return is_among(letters_and_digits(name), " date datetime day time timestamp timestep ts year ");
+}
+
+bool names_a_weight(std::string_view name) {
+  return is_among(letters_and_digits(name),
+                  " capacity count flow frequency strength value w weight weights ");
 }
 
 bool has_header_word(std::string_view name) {

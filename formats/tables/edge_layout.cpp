@@ -1,15 +1,12 @@
-#include "formats/tables/edge_layout.hpp"
-
+// An edge list's layout beyond its two columns, and the flaws for which one is refused.
 #include <fmt/format.h>
 
-#include "formats/tables/ends.hpp"
-#include "formats/tables/evidence.hpp"
-#include "formats/tables/lists.hpp"
+#include "formats/tables/reading.hpp"
 
 namespace menger {
 namespace {
 
-/// "Nodes: 5", "n = 5", "// by hand", "</pre>", "-----", "(5 rows)", "Total 5".
+/// "Nodes: 5", "n = 5", "// a remark", "</pre>", "-----", "(5 rows)", "Total 5".
 bool looks_like_metadata(const TableRow& row, std::size_t first_column) {
   const std::string_view first = row.field(first_column);
   if (first.empty() || is_digit(first[0])) return false;
@@ -27,8 +24,7 @@ bool looks_like_metadata(const TableRow& row, std::size_t first_column) {
 void refuse_metadata(const Table& table, Rows body) {
   const std::size_t at = table.first_column;
   const auto is_odd = [&](const TableRow& row) { return looks_like_metadata(row, at); };
-  const auto odd_rows = static_cast<std::size_t>(std::ranges::count_if(body, is_odd));
-  if (odd_rows == 0 || odd_rows == body.size()) return;
+  if (std::ranges::none_of(body, is_odd) || std::ranges::all_of(body, is_odd)) return;
   NameSet used;
   for (const TableRow& row : body) {
     if (!is_odd(row)) used.insert({row.field(at), row.field(at + 1)});
@@ -36,65 +32,36 @@ void refuse_metadata(const Table& table, Rows body) {
   for (const TableRow& row : body) {
     const std::string_view second = row.field(at + 1);
     if (!is_odd(row) || used.contains(row.field(at)) ||
-        (used.contains(second) && !is_number(second))) {
+        (used.contains(second) && !is_number(second)))
       continue;
-    }
     table.refuse(row,
                  "looks like metadata or markup; delete it, pass it with --skip-lines N, or if it "
                  "is an edge give --format edges");
   }
 }
 
-bool is_tuple_start(std::string_view field) {
-  return (field.starts_with('(') || field.starts_with('[')) &&
-         field.find_first_of(")]") == std::string_view::npos;
+[[noreturn]] void refuse_split_names(const Table& table, const TableRow& row) {
+  table.refuse(row, "has more columns than are due; " + advice_to_quote(table));
 }
 
-/// These are no edge lists as they stand, whatever the format is said to be.
 void refuse_broken_names(const Table& table, const Header& header) {
   const TableRow& first = header.body[0];
+  const std::string_view start = first.field(0);
   if (!header.names && first.fields.size() > 2 && is_arrow(first.field(1))) {
-    table.refuse(first, "has an arrow between its names; give --columns 1,3");
+    refuse_to_guess(table.cite(first),
+                    {{"an edge with an arrow between its names", {"--columns", "1,3"}}});
   }
-  if (is_tuple_start(first.field(0)) && !trimmed(first.text).starts_with('"')) {
+  if (start.find_first_of("([") == 0 && start.find_first_of(")]") == std::string_view::npos &&
+      !trimmed(first.text).starts_with('"')) {
     table.refuse(first, "has names with a delimiter in them; put them in double quotes");
   }
   if (header.names) return;
+  const bool has_weights = first.width == 3 && widest_row(header.body) == 3;
   for (const TableRow& row : header.body) {
     // NetworkX puts the attributes straight after the two names.
-    if (row.width() <= 2 || !row.field(row.width()).starts_with('{')) continue;
+    if (row.width <= 2 || !row.field(row.width).starts_with('{')) continue;
     if (is_number(row.field(0)) && is_number(row.field(1))) continue;
-    if (row.width() == 3 && is_number(row.field(2)) && widest_row(header.body) == 3 &&
-        first.width() == 3)
-      continue;
-    refuse_split_names(table, row);
-  }
-}
-
-/// With a header, a row's width is known.
-void refuse_rows_wider_than_header(const Table& table, const Header& header, ColumnPair ends) {
-  const std::size_t named = header.names.value().fields.size() + unnamed_columns(header);
-  const std::size_t last_end = std::ranges::max(ends);
-  const auto fits = [&](const TableRow& row) {
-    return row.width() <= std::max(named, last_end + 1);
-  };
-  if (std::ranges::all_of(header.body, fits)) return;
-  NameSet sure_names;
-  for (const TableRow& row : header.body) {
-    if (fits(row)) sure_names.insert({row.field(ends[0]), row.field(ends[1])});
-  }
-  for (const TableRow& row : header.body) {
-    const auto is_sure = [&](std::size_t end) {
-      return is_number(row.field(end)) || sure_names.contains(row.field(end));
-    };
-    if (fits(row) || (is_sure(ends[0]) && is_sure(ends[1]) &&
-                      (named > last_end + 1 || is_number(row.field(ends[0])))))
-      continue;
-    // A split name would push a word into the next column.
-    const auto extras = std::span(row.fields).subspan(last_end + 1, row.width() - last_end - 1);
-    const bool is_in_place =
-        named > last_end + 1 ? is_number(extras[0]) : std::ranges::all_of(extras, is_number);
-    if (!is_in_place) refuse_split_names(table, row);
+    if (!has_weights || !is_number(row.field(2))) refuse_split_names(table, row);
   }
 }
 
@@ -111,13 +78,51 @@ void refuse_list_of_vertices(const Table& table) {
   }
 }
 
+/// With a header, a row's width is known.
+void refuse_rows_wider_than_header(const Table& table, const Header& header, ColumnPair ends) {
+  const std::size_t named = header.names.value().fields.size() + header.unnamed_columns;
+  const std::size_t last_end = std::ranges::max(ends);
+  const auto fits = [&](const TableRow& row) { return row.width <= std::max(named, last_end + 1); };
+  if (std::ranges::all_of(header.body, fits)) return;
+  NameSet sure_names;
+  for (const TableRow& row : header.body) {
+    if (fits(row)) sure_names.insert({row.field(ends[0]), row.field(ends[1])});
+  }
+  for (const TableRow& row : header.body) {
+    const auto is_sure = [&](std::size_t end) {
+      return is_number(row.field(end)) || sure_names.contains(row.field(end));
+    };
+    if (fits(row) || (is_sure(ends[0]) && is_sure(ends[1]) &&
+                      (named > last_end + 1 || is_number(row.field(ends[0])))))
+      continue;
+    // A split name would push a word into the next column.
+    const auto extras = std::span(row.fields).subspan(last_end + 1, row.width - last_end - 1);
+    const bool is_in_place =
+        named > last_end + 1 ? is_number(extras[0]) : std::ranges::all_of(extras, is_number);
+    if (!is_in_place) refuse_split_names(table, row);
+  }
+}
+
+/// As a given name and a surname do, or a code and an id: the pair repeats while a word follows.
+bool names_one_thing(const Columns& columns, ColumnPair ends) {
+  if (columns.end() <= ends[1] + 1 || !columns[ends[1] + 1].is_full_of(Column::Kind::text))
+    return false;
+  const Column& first = columns[ends[0]];
+  if (first.cells.size() < 3 || columns[ends].shared > 0 || columns[ends].repeats == 0)
+    return false;
+  const bool forward = determines(first, columns[ends[1]]);
+  const bool backward = determines(columns[ends[1]], first);
+  return (forward && backward) ||
+         ((forward || backward) && 2 * columns[ends].repeats >= first.cells.size());
+}
+
 /// "5 6", or a matrix's "5 5 6", above vertices up to 5.
 std::optional<EdgeLayout::Counts> counts_in_first_row(const Table& table) {
   const TableRow& first = table.rows[0];
-  const bool is_size = first.width() == 3 && first.field(0) == first.field(1);
-  if (first.width() != 2 && !is_size) return std::nullopt;
+  if (first.width != 2 && (first.width != 3 || first.field(0) != first.field(1)))
+    return std::nullopt;
   const std::optional<std::uint64_t> n = to_whole(first.field(0));
-  const std::optional<std::uint64_t> m = to_whole(first.field(first.width() - 1));
+  const std::optional<std::uint64_t> m = to_whole(first.field(first.width - 1));
   const auto is_in_range = [&](const TableRow& row) {
     const std::optional<std::uint64_t> u = to_whole(row.field(0));
     const std::optional<std::uint64_t> v = to_whole(row.field(1));
@@ -125,16 +130,10 @@ std::optional<EdgeLayout::Counts> counts_in_first_row(const Table& table) {
   };
   if (!n || !m || *m == 0 || !std::ranges::all_of(Rows(table.rows).subspan(1), is_in_range))
     return std::nullopt;
-  if (table.options.header == true) return EdgeLayout::Counts{*n, *m, ""};
-  return EdgeLayout::Counts{
-      *n, *m,
-      fmt::format("{}:{}: {} could count the vertices and edges (--header yes), "
-                  "or be an edge (--header no)",
-                  table.input.name(), table.input.line_number() + first.line,
-                  quoted_text(first.text))};
+  return EdgeLayout::Counts{*n, *m, table.cite(first)};
 }
 
-void take_header(const Header& header, EdgeLayout& layout) {
+void take_header(const Header& header, Reading& reading, EdgeLayout& layout) {
   const TableRow& row = header.names.value();
   const auto [a, b] = layout.columns;
   const bool lacks_first_name = !header.body.empty() && std::min(a, b) > 0 &&
@@ -149,60 +148,91 @@ void take_header(const Header& header, EdgeLayout& layout) {
     return is_name(layout.columns[0]) != is_name(layout.columns[1]);
   };
   if (std::ranges::any_of(header.body, uses_one_name)) layout.whole_header = row.text;
-  layout.last_header_line = row.line;
+  layout.type_column = header.place_of("type").value_or(layout.type_column);
+  reading.last_header_line = row.line;
   if (header.is_comment) return;
   const std::string title =
       fmt::format(", and {} above it as a title", counted(header.title_rows, "row"));
-  layout.notes.push_back(fmt::format("read {} as a header{}", quoted_text(row.text),
-                                     header.title_rows > 0 ? title : ""));
+  reading.notes.push_back(fmt::format("read {} as a header{}", quoted_text(row.text),
+                                      header.title_rows > 0 ? title : ""));
+}
+
+/// The column that a flag means by a number from 1, or by a name in the header.
+std::size_t column_for(const Evidence& evidence, std::string_view flag, const std::string& name) {
+  const std::optional<std::uint64_t> place = to_whole(name);
+  if (place && *place >= 1 && *place <= kMaxLineBytes) return *place - 1;
+  if (const auto named = place ? std::nullopt : evidence.header.place_of(name)) return *named;
+  throw InputError(fmt::format("{}: {} has no column {}; they count from 1", flag,
+                               evidence.table.input.name(), quoted_text(name)));
+}
+
+std::optional<std::size_t> weight_column(const Evidence& evidence, ColumnPair ends) {
+  const std::string& name = evidence.table.options.weights;
+  const Rows body = evidence.header.body;
+  if (name.empty() || body.empty()) return std::nullopt;
+  if (!to_whole(name) && !evidence.header.place_of(name)) {
+    if (body[0].field(body[0].width).starts_with('{')) return std::nullopt;
+    if (!evidence.header.names && widest_row(body) <= 3 && std::ranges::max(ends) == 1) return 2;
+  }
+  const std::size_t place = column_for(evidence, "--weights", name);
+  if (place == ends[0] || place == ends[1]) {
+    throw InputError(fmt::format("--weights: column {} holds an end of the edges", place + 1));
+  }
+  return place;
 }
 
 }  // namespace
 
-EdgeLayout edge_layout(const Table& table, const Header& header, bool is_declared) {
-  EdgeLayout layout;
-  layout.delimiter = table.delimiter;
-  layout.last_header_line = table.preamble_lines;
-  if (table.rows.empty()) return layout;
-  const std::optional<ColumnPair> given = given_ends(table, header);
-  // A comment may be a mere remark, above a real header of words.
-  const bool is_settled =
-      header.names && (!header.is_comment || std::ranges::any_of(table.rows[0].fields, is_number));
-  const bool may_have_header = !table.options.header && !is_settled;
-  const bool is_open = !given && !is_declared;
+std::string advice_to_quote(const Table& table) {
+  return fmt::format("if a name has {} in it, put it in double quotes",
+                     table.delimiter == kWhiteSpace ? "a space" : "the delimiter");
+}
 
-  if (!given && !header.body.empty()) refuse_broken_names(table, header);
-  if (is_open) refuse_metadata(table, header.body);
-  if (!given) refuse_list_of_vertices(table);
-  // A header that is taken for an edge would spoil the evidence, so it is questioned first.
-  std::optional<std::string> doubt;
-  if (may_have_header) {
-    doubt = question_first_row(
-        table, given.value_or(ColumnPair{table.first_column, table.first_column + 1}));
+std::optional<ColumnPair> given_ends(const Evidence& evidence) {
+  const ReadOptions& options = evidence.table.options;
+  if (!options.column_names) return options.columns;
+  const ColumnPair ends{column_for(evidence, "--columns", (*options.column_names)[0]),
+                        column_for(evidence, "--columns", (*options.column_names)[1])};
+  if (ends[0] == ends[1]) throw InputError("--columns takes two different columns");
+  return ends;
+}
+
+void refuse_flawed_edges(const Evidence& evidence, bool is_declared) {
+  const auto& [table, header, columns] = evidence;
+  if (header.body.empty()) return;
+  refuse_broken_names(table, header);
+  if (!is_declared) refuse_metadata(table, header.body);
+  refuse_list_of_vertices(table);
+  if (table.delimiter == kWhiteSpace && !header.ends.empty() &&
+      std::ranges::max(header.ends[0].columns) > 1 &&
+      header.names.value().fields.size() > widest_row(header.body)) {
+    table.refuse(
+        header.names.value(),
+        "has more words than the rows have columns; give the ends' places, as in --columns 1,2");
   }
-  if (table.options.header != false) layout.counts = counts_in_first_row(table);
-  if (is_open) refuse_possible_lists(table, header);
-  layout.columns = find_ends(table, header);
-  if (may_have_header && !given && layout.columns[0] != table.first_column) {
-    doubt = question_first_row(table, layout.columns);
+}
+
+void complete_edge_list(const Evidence& evidence, bool is_open, Reading& reading) {
+  const auto& [table, header, columns] = evidence;
+  auto& layout = std::get<EdgeLayout>(reading.layout);
+  if (table.rows.empty()) return;
+  if (is_open && header.ends.empty() && layout.columns[0] == table.first_column &&
+      names_one_thing(columns, layout.columns)) {
+    table.refuse(
+        header.body[0],
+        "seems to name one thing in its first two columns; give the ends as --columns A,B, or " +
+            advice_to_quote(table));
   }
-  if (const auto place = to_whole(table.options.weights)) {
-    layout.weight_column = *place - 1;
-  } else if (header.names) {
-    layout.weight_column =
-        column_named(*header.names, table.options.weights).value_or(kMaxLineBytes);
-  }
-  if (doubt) layout.notes.push_back(*doubt);
-  if (header.names) take_header(header, layout);
+  if (header.names) take_header(header, reading, layout);
   if (is_open && header.names) refuse_rows_wider_than_header(table, header, layout.columns);
-
   if (is_open && !table.sample.is_whole_file) layout.widest = widest_row(table.rows);
+  if (table.options.header != false) layout.counts = counts_in_first_row(table);
+  layout.weight_column = weight_column(evidence, layout.columns);
   layout.mends_spaces =
       table.delimiter == '\t' && std::ranges::none_of(header.body, [](const TableRow& row) {
         return row.fields.size() > 1 && (row.fields[0].find(' ') != std::string::npos ||
                                          row.fields[1].find(' ') != std::string::npos);
       });
-  return layout;
 }
 
 }  // namespace menger

@@ -2,28 +2,12 @@
 
 #include <fmt/format.h>
 
-#include <set>
-
-#include "formats/tables/evidence.hpp"
-#include "menger/error.hpp"
+#include "formats/tables/columns.hpp"
 
 namespace menger {
 namespace {
 
 constexpr std::size_t kMostTitleRows = 20;
-
-/// Whether the row's two names, or names like them ("node3" after "node1"), are used as vertices.
-bool names_recur(const TableRow& row, Rows others, ColumnPair columns) {
-  const std::string_view first = row.field(columns[0]);
-  const std::string_view second = row.field(columns[1]);
-  return std::ranges::any_of(others, [&](const TableRow& other) {
-    const bool is_repeat = other.field(columns[0]) == first && other.field(columns[1]) == second;
-    return !is_repeat && std::ranges::any_of(columns, [&](std::size_t column) {
-      const std::string_view name = without_number(other.field(column));
-      return name == without_number(first) || name == without_number(second);
-    });
-  });
-}
 
 /// "Gene A" and "Gene B" above "Gene C" are vertices too.
 bool series_goes_on(const TableRow& row, Rows below, ColumnPair columns) {
@@ -35,24 +19,6 @@ bool series_goes_on(const TableRow& row, Rows below, ColumnPair columns) {
   });
 }
 
-/// Whether the row has a word in `column` where the rows below have numbers.
-bool stands_out(const TableRow& row, Rows below, std::size_t column) {
-  // The rows just below may be the rest of a title.
-  const Rows later = below.subspan(std::min<std::size_t>((below.size() - 1) / 2, 2));
-  return !row.field(column).empty() && !is_number(row.field(column)) &&
-         std::ranges::all_of(later,
-                             [&](const auto& other) { return is_number(other.field(column)); });
-}
-
-bool stands_out_anywhere(const TableRow& row, Rows below) {
-  for (std::size_t column = 0; !below.empty() && column < row.width(); ++column) {
-    if (stands_out(row, below, column)) return true;
-  }
-  return false;
-}
-
-bool has_no_numbers(const TableRow& row) { return std::ranges::none_of(row.fields, is_number); }
-
 /// Data frames are saved with a first column of row ids, under no name or one such as "id".
 bool stands_above_row_ids(const Table& table, const TableRow& row, Rows below) {
   const std::size_t first = table.first_column;
@@ -60,9 +26,9 @@ bool stands_above_row_ids(const Table& table, const TableRow& row, Rows below) {
   if (below.empty() || below[0].fields.size() < first + 3 || !names_row_ids(name)) return false;
   if (name.empty()) return !row.field(first + 1).empty() && !below[0].field(first).empty();
   const Column ids(below, first);
-  return name.size() > 1 && has_no_numbers(row) && row.width() >= first + 3 && ids.is_distinct() &&
-         !ids.values.contains(name) && !Column(below, first + 1).values.contains(name) &&
-         !Column(below, first + 2).values.contains(name) &&
+  return name.size() > 1 && has_no_numbers(row) && row.width >= first + 3 && ids.is_distinct() &&
+         !ids.count_of.contains(name) && !Column(below, first + 1).count_of.contains(name) &&
+         !Column(below, first + 2).count_of.contains(name) &&
          (!named_ends(row).empty() || !names_recur(row, below, {first + 1, first + 2}));
 }
 
@@ -85,13 +51,12 @@ bool names_its_ends(Rows rows, std::size_t at) {
   const auto [columns, sureness] = pairs[0];
   const Rows below = rows.subspan(at + 1);
   const bool is_unlike_rest = has_no_numbers(row) && stands_out_anywhere(row, below);
-  if (names_recur(row, rows, columns))
-    return is_unlike_rest && sureness != NamedEnds::Sureness::possible;
-  if (sureness == NamedEnds::Sureness::plain ||
+  if (names_recur(row, rows, columns)) return is_unlike_rest && sureness != Sureness::possible;
+  if (sureness == Sureness::plain ||
       are_column_names(row.field(columns[0]), row.field(columns[1]))) {
     return true;
   }
-  if (sureness == NamedEnds::Sureness::possible) return is_unlike_rest && row.width() > 2;
+  if (sureness == Sureness::possible) return is_unlike_rest && row.width > 2;
   return has_no_numbers(row) && !below.empty() && !series_goes_on(row, below, columns);
 }
 
@@ -103,6 +68,16 @@ std::optional<std::size_t> row_that_names_ends(Rows rows) {
     return i;
   }
   return std::nullopt;
+}
+
+std::optional<std::size_t> column_named(const TableRow& header, std::string_view name) {
+  const auto bare = [](std::string_view text) {
+    return lower_case(trimmed(is_comment(text) ? text.substr(1) : text));
+  };
+  auto column = std::ranges::find(header.fields, name);
+  if (column == header.fields.end()) column = std::ranges::find(header.fields, bare(name), bare);
+  if (column == header.fields.end()) return std::nullopt;
+  return static_cast<std::size_t>(column - header.fields.begin());
 }
 
 Header header_at(const Table& table, std::size_t at) {
@@ -132,71 +107,19 @@ Header header_with(const Table& table, const std::vector<std::string>& names) {
 /// Some programs write the header as a comment, just above the first row.
 bool is_commented_header(const Table& table, const TableRow& comment) {
   const TableRow& first = table.rows[0];
-  if (comment.fields.size() < first.filled_width() || comment.filled_width() > first.fields.size())
+  if (comment.fields.size() < first.filled_width || comment.filled_width > first.fields.size())
     return false;
   const std::vector<NamedEnds> pairs = named_ends(comment);
   // Where white space divides, any sentence has columns.
   if (table.delimiter == kWhiteSpace) {
-    return !pairs.empty() && (pairs[0].sureness != NamedEnds::Sureness::possible ||
-                              pairs[0].columns[0] == 0 || names_row_ids(comment.field(0)));
+    return !pairs.empty() && (pairs[0].sureness != Sureness::possible || pairs[0].columns[0] == 0 ||
+                              names_row_ids(comment.field(0)));
   }
   return !pairs.empty() || (has_no_numbers(comment) && stands_out_anywhere(comment, table.rows) &&
                             !stands_out_anywhere(first, Rows(table.rows).subspan(1)));
 }
 
-/// Which of digits, capitals and small letters a name has.
-std::array<bool, 3> style_of(std::string_view name) {
-  const auto has = [&](char least, char most) {
-    return std::ranges::any_of(name, [&](char c) { return c >= least && c <= most; });
-  };
-  return {has('0', '9'), has('A', 'Z'), has('a', 'z')};
-}
-
-bool is_in_another_style(const TableRow& first, Rows rest, ColumnPair ends) {
-  constexpr std::size_t kRowsToShowAStyle = 4;
-  if (rest.size() < kRowsToShowAStyle || is_number(first.field(ends[0]))) return false;
-  const std::set styles{style_of(first.field(ends[0])), style_of(first.field(ends[1]))};
-  return std::ranges::none_of(rest, [&](const TableRow& row) {
-    return styles.contains(style_of(row.field(ends[0]))) ||
-           styles.contains(style_of(row.field(ends[1])));
-  });
-}
-
-bool has_own_header_words(const TableRow& first, Rows rest, ColumnPair ends) {
-  constexpr std::size_t kRowsToCompare = 50;
-  const auto has_one = [&](const TableRow& row) {
-    return has_header_word(row.field(ends[0])) || has_header_word(row.field(ends[1]));
-  };
-  return has_one(first) && !names_recur(first, rest, ends) &&
-         std::ranges::none_of(rest.first(std::min(rest.size(), kRowsToCompare)), has_one);
-}
-
-/// A data frame without names has the header "0,1".
-bool numbers_its_columns(const TableRow& first, Rows rest, ColumnPair ends) {
-  return first.field(ends[0]) == "0" && first.field(ends[1]) == "1" &&
-         Column(rest, ends[0]).is_text && Column(rest, ends[1]).is_text;
-}
-
-bool is_longer_text(const TableRow& first, Rows rest) {
-  return has_no_numbers(first) && rest.size() > 1 && rest[0].width() > 1 &&
-         first.width() > rest[0].width() && std::ranges::all_of(rest, [&](const TableRow& row) {
-           return row.width() == rest[0].width();
-         });
-}
-
-}  // namespace
-
-std::optional<std::size_t> column_named(const TableRow& header, std::string_view name) {
-  const auto bare = [](std::string_view text) {
-    return lower_case(trimmed(is_comment(text) ? text.substr(1) : text));
-  };
-  auto column = std::ranges::find(header.fields, name);
-  if (column == header.fields.end()) column = std::ranges::find(header.fields, bare(name), bare);
-  if (column == header.fields.end()) return std::nullopt;
-  return static_cast<std::size_t>(column - header.fields.begin());
-}
-
-Header find_header(const Table& table) {
+Header locate_header(const Table& table) {
   const ReadOptions& options = table.options;
   const Rows rows = table.rows;
   if (rows.empty()) return {};
@@ -215,33 +138,62 @@ Header find_header(const Table& table) {
   const bool is_commented = comment && is_commented_header(table, *comment);
   const bool is_second_header =
       has_no_numbers(rows[0]) && stands_out_anywhere(rows[0], rows.subspan(1));
-  if (options.header == true && (!is_commented || is_second_header)) {
+  const bool names_weights = options.header != false && !options.weights.empty() &&
+                             !to_whole(options.weights) && column_named(rows[0], options.weights);
+  if ((options.header == true || names_weights) && (!is_commented || is_second_header)) {
     return header_at(table, 0);
   }
   return {is_commented ? comment : std::nullopt, is_commented, 0, rows};
 }
 
-std::optional<std::string> question_first_row(const Table& table, ColumnPair ends) {
-  if (table.rows.size() < 2) return std::nullopt;
-  const TableRow& first = table.rows[0];
-  const Rows rest = Rows(table.rows).subspan(1);
-  const auto occurs = [&](std::string_view name) {
-    return std::ranges::any_of(rest, [&](const TableRow& row) {
-      return row.field(ends[0]) == name || row.field(ends[1]) == name;
+}  // namespace
+
+bool names_recur(const TableRow& row, Rows others, ColumnPair columns) {
+  const std::string_view first = row.field(columns[0]);
+  const std::string_view second = row.field(columns[1]);
+  return std::ranges::any_of(others, [&](const TableRow& other) {
+    const bool is_repeat = other.field(columns[0]) == first && other.field(columns[1]) == second;
+    return !is_repeat && std::ranges::any_of(columns, [&](std::size_t column) {
+      const std::string_view name = without_number(other.field(column));
+      return name == without_number(first) || name == without_number(second);
     });
-  };
-  const bool is_isolated = !occurs(first.field(ends[0])) && !occurs(first.field(ends[1]));
-  if (is_isolated && (stands_out_anywhere(first, rest) || is_in_another_style(first, rest, ends) ||
-                      is_longer_text(first, rest) || has_own_header_words(first, rest, ends) ||
-                      numbers_its_columns(first, rest, ends))) {
-    table.refuse(first,
-                 "looks like a header or title; give --header yes, --header no or --skip-lines N");
+  });
+}
+
+bool stands_out_anywhere(const TableRow& row, Rows below) {
+  if (below.empty()) return false;
+  // The rows just below may be the rest of a title.
+  const Rows later = below.subspan(std::min<std::size_t>((below.size() - 1) / 2, 2));
+  for (std::size_t column = 0; column < row.width; ++column) {
+    const auto has_number = [&](const TableRow& other) { return is_number(other.field(column)); };
+    if (!row.field(column).empty() && !has_number(row) && std::ranges::all_of(later, has_number))
+      return true;
   }
-  const std::vector<NamedEnds> pairs = named_ends(first);
-  const bool has_plain_names = !pairs.empty() && pairs[0].sureness == NamedEnds::Sureness::plain;
-  if (!has_plain_names && (!is_isolated || is_number(first.field(ends[0])))) return std::nullopt;
-  return fmt::format("read line {}, {}, as an edge; if it is a header, give --header yes",
-                     table.input.line_number() + first.line, quoted_text(first.text));
+  return false;
+}
+
+std::optional<std::size_t> Header::place_of(std::string_view name) const {
+  const std::optional<std::size_t> place = names ? column_named(*names, name) : std::nullopt;
+  return place ? std::optional(*place + unnamed_columns) : std::nullopt;
+}
+
+Header find_header(const Table& table) {
+  Header header = locate_header(table);
+  if (!header.names) return header;
+  const std::size_t named = header.names->fields.size();
+  const auto has_row_name = [&](const TableRow& row) {
+    return row.fields.size() == named + 1 && to_whole(row.field(0)) &&
+           trimmed(row.text).starts_with('"');
+  };
+  if (!header.is_comment && !header.body.empty() &&
+      std::ranges::all_of(header.body, has_row_name) && Column(header.body, 0).is_distinct()) {
+    header.unnamed_columns = 1;
+  }
+  header.ends = named_ends(*header.names);
+  for (NamedEnds& ends : header.ends) {
+    for (std::size_t& place : ends.columns) place += header.unnamed_columns;
+  }
+  return header;
 }
 
 }  // namespace menger

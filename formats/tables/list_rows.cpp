@@ -1,23 +1,27 @@
 // Adjacency lists and SIF: a vertex, in SIF a relation, and then the vertex's neighbours.
 #include <fmt/format.h>
 
-#include "formats/tables/lists.hpp"
+#include "formats/tables/reading.hpp"
 
 namespace menger {
 namespace {
 
-void split_list(const TextInput& input, std::string_view line, const ListLayout& layout,
-                std::vector<std::string>& names) {
+void split_list(const TextInput& input, std::string_view line, LineLayout lines,
+                const ListLayout& layout, std::vector<std::string>& names) {
   if (layout.is_punctuated) {
     const std::vector<std::string_view> words = punctuated_names(line);
     names.assign(words.begin(), words.end());
     return;
   }
-  if (!split_fields(line, layout.delimiter, names))
+  if (!split_fields(line, lines.delimiter, names))
     input.fail("a quote is not closed, or text follows it");
-  if (layout.delimiter == kWhiteSpace) {
+  if (lines.delimiter == kWhiteSpace) {
+    // In SIF, "#1" is a name.
     const auto is_remark = [&](const std::string& name) {
-      return name.starts_with('#') && line.find('"' + name) == std::string_view::npos;
+      return name.starts_with('#') &&
+             is_comment(name, layout.relations ? std::max(lines.comments, Comments::spaced)
+                                               : lines.comments) &&
+             line.find('"' + name) == std::string_view::npos;
     };
     names.erase(std::ranges::find_if(names, is_remark), names.end());
   }
@@ -30,7 +34,7 @@ void split_list(const TextInput& input, std::string_view line, const ListLayout&
 
 }  // namespace
 
-std::vector<std::string_view> punctuated_names(std::string_view line) {
+Names punctuated_names(std::string_view line) {
   constexpr std::string_view kPunctuation = " \t,;|:[]{}'\"";
   std::vector<std::string_view> names;
   for (std::size_t at = 0;
@@ -41,28 +45,33 @@ std::vector<std::string_view> punctuated_names(std::string_view line) {
   return names;
 }
 
-void read_list_rows(TextInput& input, const ListLayout& layout, Collector& graph) {
-  graph.describe(
-      layout.has_relation ? "sif" : "adjlist",
-      fmt::format("{}, divided by {}",
-                  layout.has_relation ? "SIF (sif)" : "adjacency list (adjlist)",
-                  layout.is_punctuated ? "punctuation" : delimiter_name(layout.delimiter)));
-  const std::uint64_t header_end = input.line_number() + layout.last_header_line;
-  const std::size_t first_neighbour = layout.has_relation ? 2 : 1;
+void read_rows(TextInput& input, const ReadOptions& options, LineLayout lines, ListLayout layout,
+               Collector& graph) {
+  const bool is_sif = layout.relations.has_value();
+  const std::string name = is_sif ? "SIF (sif)" : "adjacency list (adjlist)";
+  graph.describe({is_sif ? "sif" : "adjlist",
+                  name + (layout.is_punctuated ? ", divided by punctuation" : ""),
+                  layout.is_punctuated ? std::nullopt : std::optional(lines.delimiter)});
+  if (options.bipartite) graph.note_sides();
   std::vector<std::string> names;
   for (std::string_view line; input.next_line(line);) {
-    if (input.line_number() == header_end && !line.starts_with("sep="))
-      graph.note(fmt::format("read {} as a header", quoted_text(line)));
-    if (input.line_number() <= header_end || is_comment(trimmed(line))) continue;
-    split_list(input, line, layout, names);
+    if (input.line_number() <= lines.header_end) continue;
+    if (is_comment(trimmed(line), lines.comments)) {
+      const bool has_relation = layout.relations && split_fields(line, lines.delimiter, names) &&
+                                names.size() > 2 && names[0].size() > 1 && !names[1].empty() &&
+                                layout.relations->contains(names[1]);
+      if (!has_relation) continue;
+    }
+    split_list(input, line, lines, layout, names);
     if (names.empty()) continue;
-    if (layout.has_relation && names.size() == 2) {
+    if (is_sif && names.size() == 2) {
       input.fail(fmt::format("expected a vertex alone, or with a relation and targets, found {}",
                              quoted_text(line)));
     }
-    const Vertex head = graph.named(names[0]);
-    for (std::size_t i = first_neighbour; i < names.size(); ++i)
-      graph.add_edge(head, graph.named(names[i]));
+    const Vertex head = graph.named_end(0, names[0], options.bipartite);
+    for (std::size_t i = is_sif ? 2 : 1; i < names.size(); ++i) {
+      graph.add_edge(head, graph.named_end(1, names[i], options.bipartite), Direction::unstated);
+    }
   }
   graph.end_graph();
 }

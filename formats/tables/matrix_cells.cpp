@@ -1,7 +1,7 @@
 // What the cells and the names of a matrix mean.
 #include <cmath>
 
-#include "formats/tables/matrix.hpp"
+#include "formats/tables/matrix_frame.hpp"
 
 namespace menger {
 namespace {

@@ -19,15 +19,15 @@ bool is_title(const Table& table, const TableRow& row) {
   if (row.fields.size() == 1) return true;
   if (table.delimiter != kWhiteSpace) {
     const bool is_mostly_empty =
-        row.filled_width() == first + 1 || 2 * row.filled_width() <= row.fields.size();
+        row.filled_width == first + 1 || 2 * row.filled_width <= row.fields.size();
     const auto is_word = [](const std::string& field) {
       return field.empty() || !cell_value(field);
     };
     return is_mostly_empty && std::ranges::all_of(row.fields, is_word);
   }
-  const std::size_t width = table.rows.back().width();
-  const bool is_data = row.width() > 2 && std::ranges::all_of(row.fields, is_number);
-  return !is_data && row.width() != width && row.width() + 1 != width;
+  const std::size_t width = table.rows.back().width;
+  const bool is_data = row.width > 2 && std::ranges::all_of(row.fields, is_number);
+  return !is_data && row.width != width && row.width + 1 != width;
 }
 
 bool is_sum(std::string_view cell, double sum) {
@@ -63,14 +63,19 @@ MatrixFrame::MatrixFrame(const Table& source, Rows rows, bool with_header, bool 
   if (body.empty()) return;
   find_names();
   find_total_row();
-  is_sound = width > 0 && has_fitting_rows() && are_distinct_names(column_names) && read_cells() &&
-             are_distinct_names(row_names);
+  const bool has_same_names =
+      row_names == column_names &&
+      std::ranges::any_of(row_names, [](auto name) { return !cell_value(name); });
+  is_sound =
+      width > 0 && has_fitting_rows() &&
+      (has_same_names || (are_distinct_names(column_names) && are_distinct_names(row_names))) &&
+      read_cells();
 }
 
 void MatrixFrame::find_names() {
   std::size_t end = 0;
   for (const TableRow& row : body) {
-    end = std::max(end, row.filled_width());
+    end = std::max(end, row.filled_width);
     if (has_row_names) row_names.push_back(row.field(table.first_column));
   }
   width = end - std::min(end, first_cell);
@@ -81,10 +86,10 @@ void MatrixFrame::find_names() {
   }
 
   const std::string_view start = header->field(table.first_column);
-  lacks_corner = has_row_names && !start.empty() &&
-                 (header->filled_width() + 1 == end || start == row_names[0]);
+  lacks_corner =
+      has_row_names && !start.empty() && (header->filled_width + 1 == end || start == row_names[0]);
   if (has_row_names && !lacks_corner) corner = start;
-  for (std::size_t i = first_cell - (lacks_corner ? 1 : 0); i < header->filled_width(); ++i) {
+  for (std::size_t i = first_cell - (lacks_corner ? 1 : 0); i < header->filled_width; ++i) {
     column_names.push_back(header->field(i));
   }
   width = column_names.size();
@@ -111,7 +116,7 @@ void MatrixFrame::find_total_row() {
 
 bool MatrixFrame::has_fitting_rows() {
   for (std::size_t i = 0; i < body.size(); ++i) {
-    if (body[i].filled_width() > first_cell + width + (has_totals ? 1 : 0)) return false;
+    if (body[i].filled_width > first_cell + width + (has_totals ? 1 : 0)) return false;
     const std::size_t fields = body[i].fields.size();
     // A short last row is left for the parser to report as truncated.
     if (fields >= first_cell + width || (i > 0 && i + 1 == body.size())) continue;
@@ -148,8 +153,10 @@ bool MatrixFrame::read_cells() {
   }
   const Column first(body.first(rows), first_cell);
   const Column second(body.first(rows), first_cell + 1);
-  has_whole_ends = first.is_whole && second.is_whole;
-  could_be_edges = has_whole_ends && Pairing(first, second).is_simple();
+  const Pairing as_edges(first, second);
+  has_whole_ends = first.is_full_of(Column::Kind::whole) && second.is_full_of(Column::Kind::whole);
+  could_be_edges = has_whole_ends && as_edges.is_simple();
+  starts_with_loops = as_edges.loops > 0;
   const auto has_many_zeros = [&](std::size_t part, std::size_t columns) {
     constexpr double kMostFilled = 0.8;
     return static_cast<double>(nonzeros[part]) <= kMostFilled * static_cast<double>(rows * columns);
@@ -171,12 +178,45 @@ bool MatrixFrame::is_like_adjacency() const {
   return (is_symmetric || has_zero_diagonal) && (is_binary || width >= kTellingSize);
 }
 
-MatrixLayout MatrixFrame::layout(bool is_two_mode) const {
-  return {table.delimiter, header != nullptr ? header->line : body[0].line - 1,
-          title_rows,      first_cell,
-          has_row_names,   {width, {column_names.begin(), column_names.end()}},
-          has_totals,      has_totals || has_total_row,
-          has_short_rows,  is_two_mode};
+MatrixFrame likeliest_frame(const Table& table, Rows rows, bool is_two_mode) {
+  const std::size_t first = table.first_column;
+  const std::size_t width = std::max(widest_row(rows), first) - first;
+  const Column side(rows.subspan(1), first);
+  Names whole_top;
+  for (std::size_t i = first; i < std::max(rows[0].filled_width, first + 1); ++i)
+    whole_top.push_back(rows[0].field(i));
+  const std::string_view corner = whole_top[0];
+  const Names top(whole_top.begin() + 1, whole_top.end());
+  const auto is_word = [](std::string_view field) { return !cell_value(field); };
+  const bool has_words_on_side = std::ranges::any_of(side.cells, is_word);
+  // R leaves the corner out.
+  const bool has_blank_corner =
+      rows[0].fields.size() + 1 == first + width || (corner.empty() && side.blanks == 0);
+  // If the matrix is square and all its rows are at hand, their number tells.
+  const bool is_countable = table.sample.is_whole_file && !is_two_mode;
+
+  const bool has_header = table.options.header.value_or([&] {
+    if (std::ranges::any_of(top, is_word) || has_blank_corner) return true;
+    if (is_countable) return rows.size() == width + 1 || (is_word(corner) && rows.size() == width);
+    if (is_word(corner) && !has_words_on_side) return true;
+    return width > 2 &&
+           (is_default_numbering(whole_top) || (is_word(corner) && is_default_numbering(top)));
+  }());
+  const MatrixFrame named(table, rows, has_header, true);
+  const MatrixFrame unnamed(table, rows, has_header, false);
+  const bool has_row_names = [&] {
+    if (has_words_on_side || (has_header ? has_blank_corner : is_word(corner))) return true;
+    const std::size_t body_rows = unnamed.body.size();
+    if (is_countable && (body_rows == width || body_rows + 1 == width)) return body_rows != width;
+    // The first column holds numbers, which may be ids or cells.
+    if (!named.is_sound || !side.is_full_of(Column::Kind::whole) ||
+        (has_header && stem_of_sequence(whole_top)))
+      return false;
+    if (has_header && (stem_of_sequence(top) || names_row_ids(corner))) return true;
+    return !unnamed.is_binary &&
+           (has_header || named.is_binary || (body_rows > 2 && stem_of_sequence(named.row_names)));
+  }();
+  return has_row_names ? named : unnamed;
 }
 
 }  // namespace menger

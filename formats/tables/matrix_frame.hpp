@@ -1,9 +1,31 @@
 // One way to divide a table into names and cells, and what its cells then look like.
 #pragma once
 
-#include "formats/tables/matrix.hpp"
+#include "formats/tables/reading.hpp"
 
 namespace menger {
+
+/// A number, TRUE or FALSE, or a mark such as x. An empty or missing value is 0.
+std::optional<double> cell_value(std::string_view cell);
+
+/// "Total", "Sum", "All".
+bool names_a_total(std::string_view name);
+
+/// How the names of the rows go with those of the columns.
+enum class NameMatch {
+  /// In any order.
+  same,
+  /// In order, once spelling is set aside: R turns "New York" into "New.York", and 1 into "X1".
+  respelled,
+  /// The rows are the first of the columns.
+  cut_short,
+  partial,
+  disjoint
+};
+NameMatch match_names(const Names& rows, const Names& columns);
+
+/// 0, 1, 2 or V1, V2, V3: what a program writes for want of names.
+bool is_default_numbering(const Names& names);
 
 /// A table's rows without the titles above them.
 Rows below_titles(const Table& table);
@@ -15,7 +37,7 @@ struct MatrixFrame {
   bool is_square() const;
   /// Whether only an adjacency matrix looks like this.
   bool is_like_adjacency() const;
-  MatrixLayout layout(bool is_two_mode) const;
+  bool is_plain() const { return is_symmetric && has_zero_diagonal; }
 
   const Table& table;
   const TableRow* header;
@@ -34,7 +56,8 @@ struct MatrixFrame {
   bool has_total_row = false;
   bool has_short_rows = false;
 
-  /// The names are distinct, the rows fit, and every cell has a value. Else the rest means nothing.
+  /// The names are distinct or the same on both sides, the rows fit, and every cell has a value.
+  /// Else the rest means nothing.
   bool is_sound = false;
   /// No cell is other than 0 or 1.
   bool is_binary = true;
@@ -45,6 +68,7 @@ struct MatrixFrame {
   /// The first two cells of the rows would be edges without a loop or a repeat.
   bool could_be_edges = false;
   bool has_whole_ends = false;
+  bool starts_with_loops = false;
 
  private:
   void find_names();

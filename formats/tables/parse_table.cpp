@@ -1,14 +1,18 @@
-// The parsers of delimited files. Each works out the layout from a sample, and then reads the rows.
-#include "formats/tables/edge_layout.hpp"
-#include "formats/tables/lists.hpp"
-#include "formats/tables/matrix.hpp"
-#include "menger/error.hpp"
+// Reads a delimited file, which may be an edge list, a matrix or lists of neighbours.
+//
+//   1. Split the first rows into fields (table.hpp), and look for a header (header.hpp).
+//   2. Describe the columns (columns.hpp).
+//   3. Score each candidate reading by a table of rules (reading.hpp, score_*.cpp).
+//   4. Decide, here: the best score wins, a tie is an error that names the flags of each reading,
+//      and a weak rival may leave a note.
+//   5. Parse the whole file in that way (*_rows.cpp).
+#include <fmt/format.h>
+
+#include "formats/detection.hpp"
+#include "formats/tables/reading.hpp"
 
 namespace menger {
 namespace {
-
-/// Menger's own lists have one layout, whatever their names look like.
-bool is_own_edge_list(const TextInput& input) { return input.window().starts_with(kEdgeListMark); }
 
 /// KONECT and SNAP say in their first comments that rows are edges.
 bool is_published_edge_list(const TextInput& input) {
@@ -19,69 +23,105 @@ bool is_published_edge_list(const TextInput& input) {
          start.find("\n# FromNodeId\tToNodeId") != std::string_view::npos;
 }
 
-bool has_columns(const ReadOptions& options) { return options.columns || options.column_names; }
+/// An edge list is the rule, so its best columns are plausible, however well they showed among
+/// their own kind. Any other reading has to reach that score to be considered.
+Readings edge_lists(const Evidence& evidence, std::optional<ColumnPair> stated) {
+  Readings pairs = score_ends(evidence, stated);
+  Reading& best = *std::ranges::max_element(pairs, {}, &Reading::score);
+  const Score leading = best.score;
+  Readings variants = score_variants(evidence, std::get<EdgeLayout>(best.layout).columns);
+  // A header among the rows spoils the columns' evidence, so that question comes first.
+  if (!variants.empty() && variants[0].choice.flags[0] == "--header" &&
+      variants[0].score == Score::plausible) {
+    best.choice = {"an edge", {"--header", "no"}};
+    pairs = {best};
+  } else if (&best == pairs.data() && std::ranges::count(pairs, leading, &Reading::score) == 1) {
+    best.choice = {"an edge with further columns", {"--format", "edges"}, best.choice.reason};
+  }
+  for (Reading& pair : pairs)
+    pair.score = pair.score == leading ? Score::plausible : Score::conceivable;
+  variants.insert(variants.end(), pairs.begin(), pairs.end());
+  return variants;
+}
 
-void parse_lists(TextInput& input, const ReadOptions& options, bool has_relation,
-                 Collector& graph) {
-  const Table table(input, options);
-  read_list_rows(input, list_layout(table, find_header(table), has_relation), graph);
+[[noreturn]] void refuse_tie(const Evidence& evidence, const Readings& readings) {
+  std::vector<Choice> tied;
+  std::string advice;
+  for (const Reading& reading : readings) {
+    const auto is_same = [&](const Choice& other) { return other.flags == reading.choice.flags; };
+    if (reading.score < readings[0].score || std::ranges::any_of(tied, is_same)) continue;
+    tied.push_back(reading.choice);
+    if (advice.empty()) advice = reading.advice;
+  }
+  refuse_to_guess(evidence.table.cite(evidence.table.rows[0]), std::move(tied), advice);
+}
+
+/// Takes the reading with the best score. `is_declared` if a flag says that rows are edges.
+Reading decide(const Evidence& evidence, bool is_declared, TableSurvey* survey) {
+  const Table& table = evidence.table;
+  std::optional<ColumnPair> stated = given_ends(evidence);
+  if (!stated && is_published_edge_list(table.input)) stated = ColumnPair{0, 1};
+  Readings readings;
+  if (!stated) score_matrices(table, readings);
+  if (is_declared) {
+    const bool is_matrix = !readings.empty() && readings[0].score == Score::evident &&
+                           !std::get<MatrixLayout>(readings[0].layout).is_two_mode;
+    if (is_matrix && !table.options.transpose) {
+      throw InputError(table.input.name() +
+                       " looks like an adjacency matrix; give --format matrix, or if its rows are "
+                       "edges, --columns");
+    }
+    readings.clear();
+  } else if (!stated) {
+    score_sif(evidence, readings);
+    score_lists(evidence, readings);
+  }
+  std::ranges::move(edge_lists(evidence, stated), std::back_inserter(readings));
+  std::ranges::stable_sort(readings, std::greater(), &Reading::score);
+
+  Reading& best = readings[0];
+  if (survey != nullptr) {
+    survey->reason = best.choice.reason;
+    for (const Reading& other : std::span(readings).subspan(1))
+      survey->passed_over.push_back(other.choice);
+  }
+  if (best.score == Score::plausible && !stated) refuse_flawed_edges(evidence, is_declared);
+  if (readings.size() > 1 && readings[1].score == best.score) refuse_tie(evidence, readings);
+  if (!std::holds_alternative<EdgeLayout>(best.layout)) return std::move(best);
+  complete_edge_list(evidence, !stated && !is_declared, best);
+  for (const Reading& rival : std::span(readings).subspan(1)) {
+    if (!rival.advice.empty()) best.notes.push_back(rival.advice);
+  }
+  return std::move(best);
+}
+
+Reading reading_for(const std::string& format, const Evidence& evidence, TableSurvey* survey) {
+  if (survey != nullptr) evidence.columns.summarise(*survey);
+  if (format == "matrix" || format == "twomode")
+    return as_matrix(evidence.table, format == "twomode");
+  if (format == "adjlist" || format == "sif") return as_lists(evidence, format == "sif", {});
+  return decide(evidence, format == "edges", survey);
 }
 
 }  // namespace
 
 void parse_table(TextInput& input, const ReadOptions& options, Collector& graph) {
-  if (is_own_edge_list(input) || has_columns(options))
-    return parse_edge_list(input, options, graph);
-  if (is_published_edge_list(input)) {
-    ReadOptions plain = options;
-    plain.columns = ColumnPair{0, 1};
-    return parse_edge_list(input, plain, graph);
+  // Menger's own lists have one layout, whatever their names look like.
+  if (input.window().starts_with(kEdgeListMark) &&
+      (options.format.empty() || options.format == "edges")) {
+    return read_rows(input, options, {}, EdgeLayout{.weight_column = 2}, graph);
   }
-  std::optional<Table> table(std::in_place, input, options);
-  if (std::optional<MatrixLayout> matrix = detect_matrix(*table)) {
-    table.reset();
-    return read_matrix_rows(input, std::move(*matrix), graph);
-  }
-  const Header header = find_header(*table);
-  if (const std::optional<ListLayout> lists = detect_lists(*table, header)) {
-    table.reset();
-    return read_list_rows(input, *lists, graph);
-  }
-  EdgeLayout layout = edge_layout(*table, header, false);
+  const bool is_sif = options.format == "sif" || has_ending(input.content().name, {".sif"});
+  std::optional<Table> table(std::in_place, input, options, is_sif);
+  Reading reading = reading_for(options.format, Evidence(*table), graph.survey());
+  const LineLayout lines{
+      table->delimiter, table->comments,
+      input.line_number() + std::max(table->preamble_lines, reading.last_header_line)};
   table.reset();
-  read_edge_rows(input, std::move(layout), options, graph);
-}
-
-void parse_edge_list(TextInput& input, const ReadOptions& options, Collector& graph) {
-  EdgeLayout layout;
-  if (!is_own_edge_list(input)) {
-    const Table table(input, options);
-    if (!has_columns(options) && is_surely_matrix(table)) {
-      throw InputError(input.name() +
-                       " looks like an adjacency matrix; give --format matrix, or if its rows are "
-                       "edges, --columns");
-    }
-    layout = edge_layout(table, find_header(table), true);
-  }
-  read_edge_rows(input, std::move(layout), options, graph);
-}
-
-void parse_adjacency_matrix(TextInput& input, const ReadOptions& options, Collector& graph) {
-  MatrixLayout layout = matrix_layout(Table(input, options), false);
-  read_matrix_rows(input, std::move(layout), graph);
-}
-
-void parse_two_mode_table(TextInput& input, const ReadOptions& options, Collector& graph) {
-  MatrixLayout layout = matrix_layout(Table(input, options), true);
-  read_matrix_rows(input, std::move(layout), graph);
-}
-
-void parse_adjacency_list(TextInput& input, const ReadOptions& options, Collector& graph) {
-  parse_lists(input, options, false, graph);
-}
-
-void parse_sif(TextInput& input, const ReadOptions& options, Collector& graph) {
-  parse_lists(input, options, true, graph);
+  if (lines.comments == Comments::spaced) graph.note("read words that start with # or % as names");
+  for (std::string& note : reading.notes) graph.note(std::move(note));
+  std::visit([&](auto& layout) { read_rows(input, options, lines, std::move(layout), graph); },
+             reading.layout);
 }
 
 }  // namespace menger

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <unordered_set>
+
 #include "menger/error.hpp"
 
 namespace menger {
@@ -27,44 +29,72 @@ void split_rows(Table& table) {
   for (TableRow& row : table.rows) {
     if (row.line <= joined_through) continue;
     row.fields.reserve(likely_width);
-    if (!split_fields(row.text, table.delimiter, row.fields) && table.delimiter != kWhiteSpace) {
+    if (!row.split(row.text, table.delimiter, table.comments) && table.delimiter != kWhiteSpace) {
       joined_through = last_line_of_row(table.sample, row.line - 1, joined) + 1;
-      split_fields(joined, table.delimiter, row.fields);
+      row.split(joined, table.delimiter, table.comments);
     }
     likely_width = row.fields.size();
   }
-  std::erase_if(table.rows, [](const TableRow& row) { return row.filled_width() == 0; });
+  std::erase_if(table.rows, [](const TableRow& row) { return row.filled_width == 0; });
+}
+
+/// Whether a word such as "#rain" starts one line and is the second name of another.
+bool has_marked_names(Rows lines, char delimiter) {
+  std::array<std::unordered_set<std::string>, 2> marked;
+  std::vector<std::string> fields;
+  for (const TableRow& line : lines) {
+    if (line.text.find_first_of("#%") == std::string_view::npos) continue;
+    if (!split_fields(line.text, delimiter, fields, 2) || fields.size() < 2) continue;
+    // A name in quotes is safe, so whoever quotes it there does so at the start of a line too.
+    if (line.text.find('"') != std::string_view::npos || fields[0] == fields[1]) continue;
+    for (std::size_t end = 0; end < 2; ++end) {
+      if (is_comment(fields[end]) && fields[end].size() > 1) marked[end].insert(fields[end]);
+    }
+  }
+  return std::ranges::any_of(marked[0], [&](const auto& name) { return marked[1].contains(name); });
 }
 
 }  // namespace
 
-std::size_t TableRow::filled_width() const {
-  std::size_t filled = fields.size();
-  while (filled > 0 && fields[filled - 1].empty()) --filled;
-  return filled;
-}
-
-std::size_t TableRow::width() const {
-  const std::size_t filled = filled_width();
-  for (std::size_t i = 1; i < filled; ++i) {
-    if (ends_row(fields[i]) && (i > 1 || fields[i] == "#")) return i;
+bool TableRow::split(std::string_view joined, char delimiter, Comments comments) {
+  const bool is_sound = split_fields(joined, delimiter, fields);
+  filled_width = fields.size();
+  while (filled_width > 0 && fields[filled_width - 1].empty()) --filled_width;
+  for (width = std::min<std::size_t>(filled_width, 1); width < filled_width; ++width) {
+    const std::string& cell = fields[width];
+    const bool is_remark = is_comment(cell, comments) && (width > 1 || cell == "#");
+    if (is_remark || (width > 1 && cell.starts_with('{'))) break;
   }
-  return filled;
+  return is_sound;
 }
 
-Table::Table(const TextInput& source, const ReadOptions& read)
-    : input(source), options(read), sample(source) {
+Table::Table(const TextInput& source, const ReadOptions& read, bool is_sif)
+    : input(source),
+      options(read),
+      sample(source),
+      comments(read.comments ? Comments::spaced : Comments::none) {
   std::optional<char> stated = options.delimiter;
+  // Lines such as "#rain #sun" wait here until the delimiter shows whether they are rows.
+  std::vector<TableRow> marked;
   for (std::size_t i = 0; i < sample.lines.size(); ++i) {
     const std::string_view line = trimmed(sample.lines[i]);
     if (i == 0 && line.size() == 5 && lower_case(line).starts_with("sep=")) {
       stated = stated.value_or(line[4]);
       preamble_lines = 1;
-    } else if (!is_comment(line) && line.find_first_not_of(",;\t \"") != std::string_view::npos) {
-      rows.push_back({i + 1, sample.lines[i], {}});
+    } else if (!is_comment(line, comments) &&
+               line.find_first_not_of(",;\t \"") != std::string_view::npos) {
+      (is_comment(line) && options.comments ? marked : rows).push_back({i + 1, sample.lines[i]});
     }
   }
-  delimiter = stated ? *stated : detect_delimiter(input, rows);
+  const auto detect = is_sif ? delimiter_of_sif : detect_delimiter;
+  delimiter = stated ? *stated : detect(input, rows.empty() ? marked : rows);
+  if (!marked.empty()) marked.insert(marked.end(), rows.begin(), rows.end());
+  if (has_marked_names(marked, delimiter)) {
+    rows = std::move(marked);
+    std::ranges::sort(rows, {}, &TableRow::line);
+  } else if (options.comments) {
+    comments = Comments::all;
+  }
   split_rows(*this);
   const auto is_empty = [&](const TableRow& row) { return row.field(first_column).empty(); };
   while (!rows.empty() && first_column + 2 < rows.back().fields.size() &&
@@ -73,9 +103,13 @@ Table::Table(const TextInput& source, const ReadOptions& read)
   }
 }
 
+std::string Table::cite(const TableRow& row) const {
+  return fmt::format("{}:{}: {}", input.name(), input.line_number() + row.line,
+                     quoted_text(row.text));
+}
+
 void Table::refuse(const TableRow& row, std::string_view cause) const {
-  throw InputError(fmt::format("{}:{}: {} {}", input.name(), input.line_number() + row.line,
-                               quoted_text(row.text), cause));
+  throw InputError(fmt::format("{} {}", cite(row), cause));
 }
 
 std::optional<TableRow> Table::comment_above() const {
@@ -84,11 +118,12 @@ std::optional<TableRow> Table::comment_above() const {
     const std::string_view text = trimmed(sample.lines[line - 1]);
     if (text.find_first_not_of("#%") == std::string_view::npos) continue;
     if (!is_comment(text)) break;
-    TableRow comment{line, text, {}};
-    split_fields(text.substr(text.find_first_not_of("#%")), delimiter, comment.fields);
+    TableRow comment{line, text};
+    std::string_view names = text.substr(text.find_first_not_of("#%"));
+    comment.split(names, delimiter, comments);
     // In "#<tab>from<tab>to" the mark is a column's name, or else no column at all.
     if (comment.fields.size() == rows[0].fields.size() + 1 && comment.fields[0].empty()) {
-      comment.fields.erase(comment.fields.begin());
+      comment.split(names.substr(names.find(delimiter) + 1), delimiter, comments);
     }
     return comment;
   }
@@ -96,24 +131,11 @@ std::optional<TableRow> Table::comment_above() const {
 }
 
 std::size_t widest_row(Rows rows) {
-  std::size_t widest = 0;
-  for (const TableRow& row : rows) widest = std::max(widest, row.width());
-  return widest;
+  return rows.empty() ? 0 : std::ranges::max_element(rows, {}, &TableRow::width)->width;
 }
 
-std::string delimiter_name(char delimiter) {
-  switch (delimiter) {
-    case kWhiteSpace:
-      return "white space";
-    case '\t':
-      return "tabs";
-    case ',':
-      return "commas";
-    case ';':
-      return "semicolons";
-    default:
-      return quoted_text({&delimiter, 1});
-  }
+bool is_even(Rows rows) {
+  return std::ranges::all_of(rows, [&](const TableRow& row) { return row.width == rows[0].width; });
 }
 
 }  // namespace menger

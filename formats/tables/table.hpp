@@ -1,4 +1,4 @@
-// The first rows of a delimited file, while its shape is being worked out.
+// The first rows of a delimited file, split into fields. parse_table.cpp says how they are used.
 #pragma once
 
 #include <algorithm>
@@ -10,30 +10,47 @@
 
 namespace menger {
 
-struct TableRow {
-  /// Counted from 1 within the sample.
-  std::size_t line;
-  std::string_view text;
-  std::vector<std::string> fields;
+/// Which text that starts with # or % is a comment.
+enum class Comments {
+  all,
+  /// "# remark" is one, and "#rain" is a name.
+  spaced,
+  none
+};
 
+inline bool is_comment(std::string_view text, Comments comments) {
+  if (comments == Comments::none || !is_comment(text)) return false;
+  return comments == Comments::all || text.size() < 2 || is_blank(text[1]) || text[1] == text[0];
+}
+
+struct TableRow {
+  /// False if a quote is left open. `joined` is the text, or all the lines of a quoted field.
+  bool split(std::string_view joined, char delimiter, Comments comments);
   std::string_view field(std::size_t i) const {
     return i < fields.size() ? std::string_view(fields[i]) : std::string_view();
   }
+
+  /// Counted from 1 within the sample.
+  std::size_t line;
+  std::string_view text;
+  std::vector<std::string> fields = {};
   /// Without empty fields at the end.
-  std::size_t filled_width() const;
+  std::size_t filled_width = 0;
   /// Without a comment or NetworkX's "{...}" at the end either.
-  std::size_t width() const;
+  std::size_t width = 0;
 };
 
 using Rows = std::span<const TableRow>;
 /// Counted from 0.
 using ColumnPair = std::array<std::size_t, 2>;
 
-/// It refers to the input's window, so it must go before the first line is read.
+/// It refers to the input's window, so it is of no use once a line has been read.
 struct Table {
-  Table(const TextInput& source, const ReadOptions& read);
+  Table(const TextInput& source, const ReadOptions& read, bool is_sif);
 
-  /// Throws InputError: the row's place and text, and then `cause`.
+  /// For messages: the row's place and text.
+  std::string cite(const TableRow& row) const;
+  /// Throws InputError.
   [[noreturn]] void refuse(const TableRow& row, std::string_view cause) const;
   /// The comment just above the first row, divided as a row is.
   std::optional<TableRow> comment_above() const;
@@ -42,6 +59,7 @@ struct Table {
   const ReadOptions& options;
   Sample sample;
   char delimiter = kWhiteSpace;
+  Comments comments;
   /// 1 if the first line is a spreadsheet's "sep=;".
   std::size_t preamble_lines = 0;
   /// Neither comments nor empty rows.
@@ -50,14 +68,13 @@ struct Table {
   std::size_t first_column = 0;
 };
 
-/// The largest width among the rows.
 std::size_t widest_row(Rows rows);
+bool is_even(Rows rows);
 
-/// Throws InputError if two delimiters fit equally well.
+/// Throws Ambiguity if two delimiters fit equally well.
 char detect_delimiter(const TextInput& input, Rows rows);
-
-/// "commas", "white space".
-std::string delimiter_name(char delimiter);
+/// Cytoscape's rule: tabs if there is one anywhere, and otherwise spaces.
+char delimiter_of_sif(const TextInput& input, Rows rows);
 
 inline bool is_number(std::string_view text) {
   const auto is_numeric = [](char c) {
@@ -68,7 +85,9 @@ inline bool is_number(std::string_view text) {
          text[0] != 'e' && text[0] != 'E';
 }
 
-/// Whether a field starts a comment, or NetworkX's attributes.
-inline bool ends_row(std::string_view field) { return is_comment(field) || field.starts_with('{'); }
+/// "->", "--", "<=>".
+inline bool is_arrow(std::string_view field) {
+  return !field.empty() && field.find_first_not_of("<->=→") == std::string_view::npos;
+}
 
 }  // namespace menger

@@ -47,6 +47,9 @@ const std::vector<std::string> kPaws{
     "<node id='2'/><node id='3'/><node id='4'/><edge source='1' target='2'/><edge source='1' "
     "target='3'/>"
     "<edge source='2' target='3'/><edge source='3' target='4'/></graph></graphml>",
+    "/* paw */\ngraph { 1 -- {2 3}; 2 -- 3 -- 4 }",
+    R"({"links": [{"source": 1, "target": 2}, {"source": 1, "target": 3}, {"source": 2, "target": 3}, {"source": 3, "target": 4}]})",
+    "+ 1 4\n+ 1 2\n+ 1 3\n- 4 1\n+ 2 3\n+ 3 4\n",
     "*Network paw\n*Vertices 4\n*Edges\n1 2 1.0\n*Arcslist\n3 1 2 4\n",
     "*vertices 4\n1 \"x\"\n2 \"x\"\n*Matrix\n0 1 1 0\n1 0 1 0\n1 1 0 1\n0 0 1 0\n"};
 // NOLINTEND(bugprone-suspicious-missing-comma)
@@ -92,6 +95,7 @@ TEST_CASE("what is dropped or assumed is noted") {
   REQUIRE_THAT(notes_on("p sp 2 1\na 1 2 7\n"), Contains("arcs as edges"));
   REQUIRE_THAT(notes_on("Source,Target\na,b\n"), Contains("as a header"));
   REQUIRE_THAT(notes_on("Wer,Wen\na,b\nb,c\n"), Contains("--header yes"));
+  REQUIRE(notes_on("a,b\nb,\n,c\nb,c\n") == "skipped 2 rows with a blank end, from line 2 on; ");
   REQUIRE_THAT(notes_on("1 2\n2.0 3\n"), Contains("two vertices"));
   REQUIRE_THAT(notes_on("Jos\xc3\xa9 b\nb Jose\xcc\x81\n"), Contains("two vertices"));
   REQUIRE_THAT(notes_on("Source,Target\n#a,b\nb,c\n"), Contains("skipped line 2"));
@@ -105,7 +109,6 @@ TEST_CASE("what is dropped or assumed is noted") {
 TEST_CASE("a malformed or ambiguous file gives its line and cause") {
   const Cases cases{
       {"1 2\n2 3\n\n4\n", ":4: expected two vertex names"},
-      {"a,b\nb,\n", ":2: expected two vertex names"},
       {"a,b\n\"b,c\nc,d\n", ":2: a quote is not closed"},
       {"Quelle;Ziel\n1;2\n2;3\n", "--header yes"},
       {"a,b\nb,c\nSource,Target\nd,e\n", ":3: 'Source,Target' looks like a header among"},
@@ -118,7 +121,6 @@ TEST_CASE("a malformed or ambiguous file gives its line and cause") {
       {"a b\nZo\xeb b\n", "--encoding"},
       {"\x01\x02\0\0\0binary"s, "not a text file"},
       {"PK\x03\x04....", "zip"},
-      {"digraph G {\n a -> b\n}\n", "DOT"},
       {"# Nodes: 3 Edges: 3\n1 2\n", "promises 3 edges"},
       {"# menger-edges 2\n1 2\n", "version"},
       {"p edge 3 3\ne 1 2\n", "promises 3 edges"},

@@ -201,6 +201,98 @@ void write_gexf(Draft& draft) {
   draft.flags.format = "gexf";
 }
 
+void write_dot(Draft& draft) {
+  draft.text = draft.random.chance(0.5) ? "graph {\n" : "// a net\nstrict graph G\n{\n";
+  for (const auto& [edge, weight] : draft.weights) {
+    draft.text += draft.names[edge.first] + " -- \"" + draft.names[edge.second] +
+                  (draft.random.chance(0.5) ? "\";" : "\" [color=red]\n");
+  }
+  draft.text += "}";
+  draft.flags.format = "dot";
+}
+
+void write_node_link(Draft& draft) {
+  const bool has_ids = draft.random.chance(0.5);
+  const auto end = [&](Vertex v) {
+    return has_ids ? '"' + draft.names[v] + '"' : std::to_string(v);
+  };
+  draft.text = R"({"nodes": [)";
+  for (const std::string& name : draft.names)
+    draft.text += (has_ids ? R"({"id": ")" : R"({"name": ")") + name + "\"},";
+  draft.text.back() = ']';
+  draft.text += draft.random.chance(0.5) ? R"(, "links": [)" : R"(, "edges": [)";
+  for (const auto& [edge, weight] : draft.weights) {
+    draft.text += R"({"source": )" + end(edge.first) + R"(, "target": )" + end(edge.second) + "},";
+  }
+  draft.text.back() = ']';
+  draft.text += "}";
+  draft.flags.format = "json";
+}
+
+/// Every pair of vertices is inserted, and then those that are no edges are deleted.
+void for_each_update(Draft& draft, const std::function<void(Vertex, Vertex, bool)>& write) {
+  for (const bool deletes : {false, true}) {
+    for (Vertex v = 0; v < draft.size(); ++v) {
+      for (Vertex u = 0; u < v; ++u) {
+        if (!deletes || draft.weight(u, v) == 0) write(deletes ? v : u, deletes ? u : v, deletes);
+      }
+    }
+  }
+}
+
+void write_updates(Draft& draft) {
+  const bool is_konect = draft.random.chance(0.5);
+  if (is_konect) draft.text = "% sym dynamic\n";
+  for_each_update(draft, [&](Vertex u, Vertex v, bool deletes) {
+    const std::string sign = deletes ? "-" : "+";
+    draft.add(is_konect ? Cells{draft.names[u], draft.names[v], sign + "1", "7"}
+                        : Cells{sign, draft.names[u], draft.names[v]});
+  });
+  draft.flags.format = "updates";
+}
+
+void write_zeppelin(Draft& draft) {
+  const auto bytes = [](auto number) {
+    return std::string(reinterpret_cast<const char*>(&number), sizeof number);
+  };
+  std::uint64_t count = 0;
+  for_each_update(draft, [&](Vertex u, Vertex v, bool deletes) {
+    draft.text += bytes(deletes) + bytes(u) + bytes(v);
+    ++count;
+  });
+  draft.text.insert(0, bytes(draft.size()) + bytes(count));
+  for (Vertex v = 0; v < draft.size(); ++v) draft.names[v] = std::to_string(v);
+  draft.flags.format = "zeppelin";
+}
+
+void write_two_rows(Draft& draft) {
+  std::array<Cells, 2> rows;
+  // With fewer than five columns, two rows are two edges.
+  while (rows[0].size() < 5) {
+    for (const auto& [edge, weight] : draft.weights) {
+      rows[0].push_back(draft.names[edge.first]);
+      rows[1].push_back(draft.names[edge.second]);
+    }
+  }
+  for (const Cells& row : rows) draft.add(row);
+  draft.flags.transpose = true;
+  draft.flags.columns = {0, 1};
+  draft.flags.header = false;
+}
+
+/// Each edge has several contacts, in the order of their times.
+void write_contacts(Draft& draft) {
+  std::uint64_t time = draft.random.chance(0.5) ? 1'400'000'000 : 1000;
+  for (int round = 0; round < 2; ++round) {
+    for (const auto& [edge, weight] : draft.weights) {
+      time += std::uint64_t{20} * draft.random.below(3);
+      draft.add({std::to_string(time), draft.names[round == 0 ? edge.first : edge.second],
+                 draft.names[round == 0 ? edge.second : edge.first]});
+    }
+  }
+  draft.flags.columns = {1, 2};
+}
+
 void check_same_graph(const Draft& draft, const NamedGraph& read) {
   NamedEdges written;
   for (const auto& [edge, weight] : draft.weights)
@@ -229,7 +321,13 @@ TEST_CASE("a random graph in any shape is read as it is or refused") {
                           {"row ids", write_edges_with_ids, 90},
                           {"split names", write_names_with_delimiters, 25},
                           {"DL", write_dl, 100},
-                          {"GEXF", write_gexf, 100}}) {
+                          {"GEXF", write_gexf, 100},
+                          {"DOT", write_dot, 100},
+                          {"JSON", write_node_link, 100},
+                          {"updates", write_updates, 100},
+                          {"GraphZeppelin", write_zeppelin, 100},
+                          {"two rows", write_two_rows, 0},
+                          {"contacts", write_contacts, 0}}) {
     Random random(1, name);
     int read = 0;
     for (int round = 0; round < kRounds; ++round) {

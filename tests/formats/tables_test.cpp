@@ -30,16 +30,16 @@ TEST_CASE("adjacency matrices are read with names on any side") {
        {"0.0e+00 2.5e+00 0.0e+00\n2.5e+00 0.0e+00 0.0e+00\n0.0e+00 0.0e+00 0.0e+00\n", "1-2 3"}});
   CHECK(notes_on("0,1,0\n1,0,1\n0,1,0\n").empty());
   CHECK_THAT(notes_on("0,1,0\n0,0,1\n1,0,0\n"), Contains("arcs as edges"));
-  check_refused(
-      {{",a,b,c\na,0,1,1\nb,1,0,1\n", "truncated"},
-       {",a,b,c\na,0,1,1\nb,1,0,1\nc,1,1", "truncated"},
-       {"0 1 1 0\n1 0 1 0\n1 1 0 1\n", "truncated"},
-       {"name,a,b\na,0,1\nb,1,0\nb,1,0\n", "two rows or two columns are named 'b'"},
-       {",a,b,c\na,0,1,1\nb,1,0,one\nc,1,1,0\n", ":3: expected a number"},
-       {",p,q,Remarks\na,1,1,new\nb,1,1,old\nc,1,1,old\n", "--format twomode"},
-       {",p,p,q\na,1,0,1\nb,0,1,1\n", "--format twomode"},
-       {"0\n1 0\n1 1 0\n0 0 1 0\n", "half of a matrix"},
-       {",b,c\na,1,1\nb,0,1\n", "(--format matrix) or a two-mode table (--format twomode)"}});
+  check_refused({{",a,b,c\na,0,1,1\nb,1,0,1\n", "truncated"},
+                 {",a,b,c\na,0,1,1\nb,1,0,1\nc,1,1", "truncated"},
+                 {"0 1 1 0\n1 0 1 0\n1 1 0 1\n", "truncated"},
+                 {"name,a,b\na,0,1\nb,1,0\nb,1,0\n", "two rows or two columns are named 'b'"},
+                 {",a,b,c\na,0,1,1\nb,1,0,one\nc,1,1,0\n", ":3: expected a number"},
+                 {",p,q,Remarks\na,1,1,new\nb,1,1,old\nc,1,1,old\n", "--format twomode"},
+                 {",p,p,q\na,1,0,1\nb,0,1,1\n", "--format twomode"},
+                 {"0\n1 0\n1 1 0\n0 0 1 0\n", "half of a matrix"},
+                 {",b,c\na,1,1\nb,0,1\n",
+                  "(--format matrix), or the start of a two-mode table (--format twomode)"}});
   check_read({{",b,c\na,1,1\nb,0,1\n", "a-b a-c b-c"}}, {"matrix"});
 }
 
@@ -104,16 +104,16 @@ TEST_CASE("the ends are found by the names and values of the columns") {
               {"e1,a,b\ne2,b,c\ne3,c,a\n", "a-b a-c b-c"},
               {"0 1 2\n1 2 1\n2 3 1\n3 0 1\n", "0-1 0-3 1-2 2-3"},
               {"Gene A,Gene B\nGene B,Gene C\n", "Gene A-Gene B Gene B-Gene C"}});
-  check_refused(
-      {{"0,0,1\n1,0,2\n2,1,2\n3,2,3\n", "(--columns 2,3), or '0' and '0' (--columns 1,2)"},
-       {"20 1 2\n20 2 3\n40 3 1\n40 1 4\n", "--columns 2,3"},
-       {"ID,Gene A,Gene B,Symbol A,Symbol B\n7,1,-,x,y\n8,1,-,x,z\n", "--columns 4,5"},
-       {"From Node To Node\n1 2\n2 3\n", "--columns"},
-       {"5 3\n1 2\n2 3\n4 5\n", "(--header yes), or be an edge (--header no)"},
-       {"Wer,Wen\na,b\nb,c\nc,d\nd,a\n", "--header yes"},
-       {"actor,movie\nann,up\n", "--header yes"},
-       {"0,1\na,b\nb,c\n", "--header yes"},
-       {"Id,Label,x\n1,Ann,3\n2,Bo,4\n", "a list of vertices"}});
+  check_refused({{"0,0,1\n1,0,2\n2,1,2\n3,2,3\n",
+                  "(--columns 1,2), or an edge between '0' and '1' (--columns 2,3)"},
+                 {"20 1 2\n20 2 3\n40 3 1\n40 1 4\n", "--columns 2,3"},
+                 {"ID,Gene A,Gene B,Symbol A,Symbol B\n7,1,-,x,y\n8,1,-,x,z\n", "--columns 4,5"},
+                 {"From Node To Node\n1 2\n2 3\n", "--columns"},
+                 {"5 3\n1 2\n2 3\n4 5\n", "(--header yes), or an edge (--header no)"},
+                 {"Wer,Wen\na,b\nb,c\nc,d\nd,a\n", "--header yes"},
+                 {"actor,movie\nann,up\n", "--header yes"},
+                 {"0,1\na,b\nb,c\n", "--header yes"},
+                 {"Id,Label,x\n1,Ann,3\n2,Bo,4\n", "a list of vertices"}});
   const auto by_name = [](const char* a, const char* b) {
     return ReadOptions{.column_names = {{a, b}}};
   };
@@ -124,6 +124,43 @@ TEST_CASE("the ends are found by the names and values of the columns") {
               {"4 2\n1 2\n2 3\n", "1-2 2-3 4"},
               {"4 2\n0 1\n1 2\n", "0-1 1-2 3"}},
              {.header = true});
+}
+
+TEST_CASE("times and relations and layers are not taken for ends") {
+  check_refused(
+      {{"1400000000 7 8\n1400000020 8 9\n1400000020 5 6\n", "--columns 2,3"},
+       {"2020-01-02,09:00,a,b\n2020-01-01,09:10,c,d\n2020-01-02,09:20,e,f\n", "--columns 3,4"},
+       {"1 is 2\n3 has 4\n4 is 5\n6 has 7\n8 is 9\n", "--columns 1,3"},
+       {"X,7,a,1,b,2\nX,7,b,2,c,3\nY,8,c,3,a,1\n", "(--columns 3,5);"}});
+  CHECK_THAT(notes_on("1 50 7\n1 60 9\n2 60 7\n3 50 8\n"), Contains("--columns"));
+  CHECK(notes_on("a b 7\nb c 9\nc a 7\n").empty());
+  CHECK(notes_on("a x 0.5\nb x 1.5\nb y 2\n").empty());
+  CHECK_THAT(notes_on("from,to,year,weight\na,b,2001,0\nb,c,2002,3\n"), Contains("--weights 4"));
+}
+
+TEST_CASE("names may start with a comment mark") {
+  check_read({{"# tags\n#a #b\n#b #c\n", "#a-#b #b-#c"},
+              {"#a,b\nb,c\nc,#a\n", "#a-b #a-c b-c"},
+              {"#a b 3\nb c 4 #a\n", "b-c"},
+              {"a pp b\n#1 pp a\n#see the manual\nb pp #2 # why\n", "#1-a #2-b a-b"}});
+  check_read({{"#a b\n% c\n", "#a-b %-c"}}, {.comments = false});
+}
+
+TEST_CASE("flags turn a table or keep its two ends apart") {
+  check_read({{"0 0 1\n1 2 2\n", "0-1 0-2 1-2"},
+              {"source,a,\"b,c\"\ntarget,\"b,c\",#d\n", "#d-b,c a-b,c"}},
+             {.transpose = true});
+  check_refused({{"0 0 1\n1 2\n", ":2: --transpose"}}, {.transpose = true});
+  check_read({{"1 1\n2 1\n", "L1-R1 L2-R1"},
+              {",a,b\na,0,1\nb,1,1\n", "La-Rb Lb-Ra Lb-Rb"},
+              {"%%MatrixMarket matrix array real general\n1 2\n0\n5\n", "L1-R2 R1"}},
+             {.bipartite = true});
+  check_refused({{"p edge 2 1\ne 1 2\n", "does not apply"}}, {.bipartite = true});
+}
+
+TEST_CASE("rows of a matrix with one name or none stay different vertices") {
+  check_read({{",a,,a\na,0,1,0\n,1,0,1\na,0,1,0\n", "a-node 2 a (3)-node 2"}});
+  check_read({{",p,q\nAnn,1,0\nAnn,0,1\n", "Ann-p Ann (2)-q"}}, {"twomode"});
 }
 
 TEST_CASE("a delimiter never splits names in silence") {
@@ -152,7 +189,6 @@ TEST_CASE("markup and metadata are no edges") {
                  {"1 @Perth,+Australia bb (1) -> <2> =a.net r0\n", "Rocketfuel"},
                  {"1 First\n2 Second\n#\n1 2\n", "TGF"},
                  {"nodedef>name VARCHAR\na\n", "GDF"},
-                 {"// net\ngraph G {\n a -- b\n}\n", "DOT"},
                  {"a 1\nb {}\nb 0\n", "multiline"},
                  {"<graph label=\"x\">\n</graph>\n", "XGMML"},
                  {"name: ring\na b\nb c\n", "metadata"},

@@ -8,7 +8,8 @@
 #include "core/split.hpp"
 #include "core/text.hpp"
 #include "families/families.hpp"
-#include "formats/collector.hpp"
+#include "formats/choices.hpp"
+#include "formats/graph_sink.hpp"
 #include "protocols/wire/envelope.hpp"
 #include "protocols/wire/setup.hpp"
 #include "protocols/wire/transcript.hpp"
@@ -32,6 +33,8 @@ void allowing_refusal(Action action) {
 }
 
 void check_parsed(const ParsedGraph& graph) {
+  if (!graph.weights.empty() && graph.weights.size() != graph.edges.size())
+    throw std::logic_error("an edge has no weight");
   for (const auto [u, v] : graph.edges) {
     if (std::max(graph.renumber(u), graph.renumber(v)) >= graph.names.size())
       throw std::logic_error("an edge leaves the graph");
@@ -89,13 +92,23 @@ struct ScriptedPeer final : Link {
 
 void fuzz_parser(std::string_view bytes) {
   constexpr std::array kFormats{
-      "",    "",   "",       "",    "",      "",       "edges", "matrix",  "twomode", "adjlist",
-      "sif", "dl", "dimacs", "mtx", "metis", "graph6", "gml",   "graphml", "gexf",    "pajek"};
-  const ReadOptions options{kFormats[take_byte(bytes) % kFormats.size()]};
+      "",        "",      "",    "",       "",     "",        "edges",   "matrix", "twomode",
+      "adjlist", "sif",   "dl",  "dimacs", "mtx",  "metis",   "graph6",  "gml",    "graphml",
+      "gexf",    "pajek", "dot", "json",   "xlsx", "updates", "zeppelin"};
+  const unsigned choice = take_byte(bytes);
+  const std::size_t flags = choice / kFormats.size();
+  ReadOptions options{kFormats[choice % kFormats.size()]};
+  options.weights = flags == 1 ? "3" : flags == 2 ? "weight" : "";
+  options.transpose = flags == 3;
+  options.bipartite = flags == 4;
+  options.comments = flags != 5;
+  TableSurvey survey;
+  const GraphSink sink{
+      check_parsed, {}, {}, flags % 2 == 0 && flags > 0, true, flags == 6 ? &survey : nullptr};
   File file(memfd_create("fuzz", 0), "input");
   file.write(bytes);
   lseek(file.descriptor(), 0, SEEK_SET);
-  allowing_refusal([&] { parse_graphs(file, options, {check_parsed, {}}); });
+  allowing_refusal([&] { parse_graphs(file, options, sink); });
 }
 
 void fuzz_wire(std::string_view bytes) {

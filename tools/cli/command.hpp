@@ -57,6 +57,7 @@ Command sweep_run_command();
 Command plot_command();
 Command transcript_command();
 Command keygen_command();
+Command inspect_command();
 
 std::string_view program_version();
 

@@ -59,6 +59,7 @@ int dispatch(int argc, const char* const* argv, const Extensions& extensions, Co
                                       draw_command(),
                                       verify_command(),
                                       split_command(),
+                                      inspect_command(),
                                       gen_command(),
                                       reduce_command(extensions),
                                       check_command(extensions),
