@@ -236,4 +236,16 @@ Absorbed absorb(const StreamTask& task, const StreamSettings& settings, AbsorbRo
   return Absorption(task, settings, role).run();
 }
 
+StreamResult after_absorbing(const std::function<StreamResult()>& go_on) {
+  try {
+    return go_on();
+  } catch (const OutOfPasses&) {
+    throw;
+  } catch (const LimitError& error) {
+    if (std::string_view(error.what()).find("bits of space") == std::string_view::npos) throw;
+    throw LimitError(std::string("absorbing is stuck within the limits, and without it ") +
+                     error.what() + "; a somewhat higher limit may do");
+  }
+}
+
 }  // namespace menger

@@ -29,4 +29,8 @@ enum class AbsorbRole {
 /// For a global or a sink cut, if no edge repeats.
 Absorbed absorb(const StreamTask& task, const StreamSettings& settings, AbsorbRole role);
 
+/// Runs the algorithm that goes on where absorbing stopped. If that passes the limit on space, the
+/// error says that absorbing may need only a little more.
+StreamResult after_absorbing(const std::function<StreamResult()>& go_on);
+
 }  // namespace menger

@@ -20,7 +20,11 @@ constexpr double kAimedRounds = 16;
 constexpr double kFewestRoundsAhead = 4;
 
 /// A sketched edge takes about this many times the bits of a held one and its share of the search.
-constexpr double kDeletionsFactor = 1.7;
+constexpr double kDeletionsFactor = 1.5;
+/// With deletions no vertex can be settled in the middle of a pass, so it takes more rounds.
+constexpr double kDeletionsPatience = 2;
+/// The last round needs a buffer for only about one in this many of the unsettled vertices' arcs.
+constexpr double kLastVolumeShare = 2;
 /// Settled vertices that multiply by this much in a round are soon many, however few they are.
 constexpr double kSpreadingFactor = 1.5;
 /// Above this share of another algorithm's estimated space, absorbing is not worth its passes.
@@ -90,16 +94,18 @@ std::uint64_t AbsorbBudget::spare_rounds() const {
 }
 
 bool AbsorbBudget::keeps_pace(const RoundGain& gain) {
-  const double ahead =
-      settings_.limits().passes != StreamLimits::kNone
-          ? static_cast<double>(spare_rounds())
-          : std::max(kFewestRoundsAhead, kAimedRounds - static_cast<double>(++rounds_));
+  const double patience = task_.stream.has_deletions() ? kDeletionsPatience : 1;
+  ++rounds_;
+  const double ahead = settings_.limits().passes != StreamLimits::kNone
+                           ? static_cast<double>(spare_rounds())
+                           : std::max(patience * kFewestRoundsAhead,
+                                      patience * kAimedRounds - static_cast<double>(rounds_));
   if (gain.settled_after == gain.settled_before) return false;
   if (gain.settled_after >= kSpreadingFactor * gain.settled_before) return true;
   // The volume falls by about the same factor in every round, until the buffer holds all of it.
   const auto volume = static_cast<double>(gain.volume_after);
   return volume * std::pow(volume / static_cast<double>(gain.volume_before), ahead) <=
-         static_cast<double>(gain.buffer_edges);
+         kLastVolumeShare * static_cast<double>(gain.buffer_edges);
 }
 
 bool AbsorbBudget::prefers_last_round(double bits, Vertex k) const {

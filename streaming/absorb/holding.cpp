@@ -7,7 +7,7 @@ namespace menger {
 namespace {
 
 /// Of a buffer's bits. The rest is for the search, which needs that much on sparse edges.
-constexpr double kShareOfEdges = 0.6;
+constexpr double kShareOfEdges = 0.7;
 /// The sets of vertices among which a pass with deletions chooses grow by this factor in volume.
 constexpr double kVolumeStep = 1.2;
 constexpr std::size_t kMostVolumeSteps = 32;

@@ -110,8 +110,10 @@ StreamResult stream_automatic(const StreamTask& task, const StreamSettings& sett
   const Vertex next_step = next_certificate_after(absorbed.proved);
   const bool has_one_step =
       absorbed.below <= next_step || stores_in_one_pass(task.stream, next_step, absorbed.edges);
-  if (has_one_step || settings.passes_left() <= 2) return finish_in_one_pass(task, absorbed);
-  return grow_or_adapt(task, settings, std::move(absorbed));
+  return after_absorbing([&] {
+    if (has_one_step || settings.passes_left() <= 2) return finish_in_one_pass(task, absorbed);
+    return grow_or_adapt(task, settings, absorbed);
+  });
 }
 
 }  // namespace menger

@@ -25,7 +25,7 @@ void require_small_space(const Graph& graph) {
   REQUIRE(fault_in(run.result.answer, graph, {}, as_cut_size(kappa, graph)) == kNoFault);
   REQUIRE(space <= 300 * (kappa + 1) * n);
   REQUIRE(space <= std::min(2.2 * n * (n - 1) / 2, 1.5 * list) + 400 * n);
-  REQUIRE(run.costs.passes.size() <= 12);
+  REQUIRE(run.costs.passes.size() <= 24);
   REQUIRE(space <= space_of_protocols_choice(graph));
 }
 
@@ -70,7 +70,7 @@ TEST_CASE("auto turns to adaptive only once the connectivity pays for it") {
   const Graph weak = planted({2000, 700, 3, 0.5, 500}, 1).graph();
   const SimulationResult early = run_stream(weak, "auto");
   REQUIRE(fault_in(early.result.answer, weak, {}, 3) == kNoFault);
-  REQUIRE(early.result.algorithm == "grow");
+  REQUIRE(early.result.algorithm == "absorb");
   REQUIRE(early.costs.peak_space_bits < dense.costs.peak_space_bits / 2);
 }
 
