@@ -17,12 +17,12 @@ namespace menger {
 namespace {
 
 /// Throws unless the cut answers the query and none of the party's edges crosses it.
-void check_cut(const Party& party, const std::optional<Cut>& cut) {
+void check_cut(const Party& party, const std::optional<Cut>& cut, bool edges_stay = true) {
   if (!cut) return;
   if (const std::string fault = shape_fault(*cut, party.query); !fault.empty()) {
     throw PeerError("the protocol gave a false cut: " + fault);
   }
-  if (!crossing_edge(party.edges, *cut)) return;
+  if (!edges_stay || !crossing_edge(party.edges, *cut)) return;
   throw PeerError(fmt::format("the protocol gave a false cut: an edge of {}'s crosses it",
                               name_of(party.role)));
 }
@@ -57,6 +57,10 @@ Answer await_answer(const Party& party) {
 Conversation play(const PartyTask& task, Link& link) {
   Settings settings = settings_from(task.agreement.options, task.extensions);
   settings.wire_version = task.wire_version;
+  const Graph no_edges;
+  if (settings.protocol == kStreamProtocol && task.agreement.options.has("deletions")) {
+    settings.deleted = task.deleted != nullptr ? task.deleted : &no_edges;
+  }
   const Query query = query_from(task.agreement.options, task.agreement.names);
   Conversation conversation;
   conversation.agreement = task.agreement;
@@ -82,7 +86,7 @@ Conversation play(const PartyTask& task, Link& link) {
     ledger.require_sound();
     Answer& answer = conversation.outcome.answer;
     const std::optional<Cut> cut = cut_of(party, answer);
-    check_cut(party, cut);
+    check_cut(party, cut, task.role == Role::bob || settings.deleted == nullptr);
     answer = to_answer(cut, answer.error_bound);
   } catch (const std::exception&) {
     const std::string place = ledger.abandon_reading();

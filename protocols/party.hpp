@@ -53,6 +53,8 @@ struct PartyTask {
   File* log = nullptr;
   /// If given, gets the conversation up to a failure, before that is thrown.
   Conversation* evidence = nullptr;
+  /// For Bob under the option `deletions`: the edges of Alice's that he deletes.
+  const Graph* deleted = nullptr;
 };
 
 /// Runs the agreed protocol over `link`, and checks the cut against the party's own edges.

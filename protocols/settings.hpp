@@ -11,10 +11,10 @@
 namespace menger {
 
 /// The options that both parties must share.
-inline constexpr std::array<std::string_view, 16> kSharedOptions{
+inline constexpr std::array<std::string_view, 17> kSharedOptions{
     "protocol",    "algorithm", "from",      "to",      "sink",      "at-least",
     "seed",        "error",     "threshold", "samples", "constants", "disjoint",
-    "lazy-budget", "problem",   "guarantee", "matcher"};
+    "lazy-budget", "problem",   "guarantee", "matcher", "deletions"};
 
 struct Agreement {
   VertexNames names;
@@ -36,6 +36,8 @@ struct Settings {
   std::uint32_t wire_version = kWireVersion;
   /// If set, the problem is a user's, and the methods are from its tables.
   const GraphProblem* problem = nullptr;
+  /// Set for both parties if Bob deletes edges of Alice's. For Bob it has those edges.
+  const Graph* deleted = nullptr;
 };
 
 /// The protocol that runs the streaming algorithm named beside it.

@@ -7,17 +7,25 @@ namespace menger {
 Outcome run_stream_protocol(const Party& party, const Settings& settings,
                             const StreamAlgorithms& own) {
   const Vec<Edge> edges = party.edges.edges();
-  MeteredStream stream(party.edges.vertex_count(),
-                       [&](std::string_view purpose, detail::Pass& pass) {
-                         const auto take_over = [&] {
-                           party.channel.receive([&](BitReader& in) { pass.load_state(in); });
-                         };
-                         if (party.role == Role::bob) take_over();
-                         pass.feed(edges);
-                         party.channel.send(is_phase_name(purpose) ? purpose : "state",
-                                            [&](BitWriter& out) { pass.save_state(out); });
-                         if (party.role == Role::alice) take_over();
-                       });
+  const bool has_deletions = settings.deleted != nullptr;
+  std::vector<EdgeUpdate> deletions;
+  if (has_deletions) {
+    settings.deleted->for_each_edge([&](Vertex u, Vertex v) { deletions.push_back({u, v, -1}); });
+  }
+  MeteredStream stream(
+      party.edges.vertex_count(),
+      [&](std::string_view purpose, detail::Pass& pass) {
+        const auto take_over = [&] {
+          party.channel.receive([&](BitReader& in) { pass.load_state(in); });
+        };
+        if (party.role == Role::bob) take_over();
+        pass.feed(edges);
+        if (has_deletions) pass.feed_updates(deletions);
+        party.channel.send(is_phase_name(purpose) ? purpose : "state",
+                           [&](BitWriter& out) { pass.save_state(out); });
+        if (party.role == Role::alice) take_over();
+      },
+      {}, has_deletions);
   // Both parties take the same steps, so one of them tells them.
   if (party.role == Role::alice) stream.note = party.note;
   const StreamTable table =
@@ -26,8 +34,13 @@ Outcome run_stream_protocol(const Party& party, const Settings& settings,
       "Runs the streaming algorithm. In each pass Alice feeds it her edges and sends its memory to "
       "Bob, who feeds it his and sends it back.",
       cited("Theorem 1.8"));
-  StreamResult result = table[settings.algorithm](
-      {stream, party.query, party.seed, party.error, party.disjoint}, settings.search);
+  StreamResult result;
+  try {
+    result = table[settings.algorithm](
+        {stream, party.query, party.seed, party.error, party.disjoint}, settings.search);
+  } catch (const DeletionsRefused&) {
+    throw refusal_of_deletions(settings.algorithm);
+  }
   return {settings.protocol, std::move(result.answer), std::nullopt, {},
           result.algorithm,  stream.costs(),           result.value};
 }

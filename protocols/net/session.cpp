@@ -10,15 +10,19 @@ namespace menger {
 Conversation converse(Session session, Connection& connection, const Extensions& extensions) {
   try {
     std::uint64_t setup_bytes = 0;
+    Options options =
+        with_labels_resolved(session.options.only(kSharedOptions), session.input.names);
+    const bool deletes = session.deleted.edge_count() > 0;
+    if (deletes) options.set("deletions", "yes");
     const Agreement agreement =
-        agree(session.role,
-              {session.input.names,
-               with_labels_resolved(session.options.only(kSharedOptions), session.input.names)},
-              connection, setup_bytes);
+        agree(session.role, {session.input.names, std::move(options)}, connection, setup_bytes);
+    const Graph deleted =
+        deletes ? on_names({session.input.names, std::move(session.deleted), {}}, agreement.names)
+                : Graph();
     const Graph edges = on_names(std::move(session.input), agreement.names);
     const PartyTask task{
-        session.role, edges,       agreement,       extensions, session.records_messages,
-        kWireVersion, session.log, session.evidence};
+        session.role, edges,       agreement,        extensions, session.records_messages,
+        kWireVersion, session.log, session.evidence, &deleted};
     Conversation conversation = play(task, connection);
     try {
       if (!conversation.outcome.algorithm.empty())

@@ -14,6 +14,8 @@ struct Session {
   /// As in PartyTask.
   File* log = nullptr;
   Conversation* evidence = nullptr;
+  /// For Bob, on his own names: the edges of Alice's that he deletes.
+  Graph deleted = Graph();
 };
 
 /// One party's whole run over a connection: set-up, protocol and farewell. If this party fails,

@@ -52,7 +52,8 @@ class RecordedLink final : public Link {
 }  // namespace
 
 std::optional<std::string> replay_party(const Conversation& record, Role role, const Graph& edges,
-                                        const Extensions& extensions, File* log) {
+                                        const Extensions& extensions, File* log,
+                                        const Graph* deleted) {
   if (record.wire_version == 0 || record.wire_version > kWireVersion) {
     throw InputError(
         fmt::format("the record's protocols are of version {} and this release's of {}, so it can "
@@ -62,8 +63,9 @@ std::optional<std::string> replay_party(const Conversation& record, Role role, c
   RecordedLink link(record.messages, role);
   const bool has_failed = !record.failure.empty();
   try {
-    const Conversation replayed =
-        play({role, edges, record.agreement, extensions, false, record.wire_version, log}, link);
+    const Conversation replayed = play({role, edges, record.agreement, extensions, false,
+                                        record.wire_version, log, nullptr, deleted},
+                                       link);
     if (has_failed && link.has_sent_all()) return std::nullopt;
     if (link.taken() < record.messages.size()) return "it ends before the record does";
     if (digest_of(replayed) != digest_of(record))

@@ -19,6 +19,7 @@ Tally recount(const std::vector<SentMessage>& messages);
 /// departs from the record, or nothing if it sends the very same bits and ends with the same cut.
 /// Against the record of a failed run, it need only send the same bits as far as that goes.
 std::optional<std::string> replay_party(const Conversation& record, Role role, const Graph& edges,
-                                        const Extensions& extensions, File* log = nullptr);
+                                        const Extensions& extensions, File* log = nullptr,
+                                        const Graph* deleted = nullptr);
 
 }  // namespace menger

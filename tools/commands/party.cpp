@@ -5,6 +5,7 @@
 #include <filesystem>
 
 #include "core/text.hpp"
+#include "formats/later_updates.hpp"
 #include "options/own_problem.hpp"
 #include "protocols/methods/methods.hpp"
 #include "protocols/net/session.hpp"
@@ -85,8 +86,10 @@ int be_party(const Invocation& call) {
   Report report(call);
   Conversation conversation;
   {
-    NamedGraph input = read_graph(path, read_options_from(options));
-    report.notes(input.notes);
+    LaterUpdates input =
+        read_party_file(path, read_options_from(options),
+                        Own == Role::bob && options.text("protocol") == kStreamProtocol);
+    report.notes(input.inserted.notes);
     if (how.listens && !how.endpoint.socket_file.empty())
       remove_on_signal(how.endpoint.socket_file);
     Connection connection(how);
@@ -96,9 +99,9 @@ int be_party(const Invocation& call) {
     }
     Conversation evidence;
     try {
-      conversation =
-          converse({Own, std::move(input), options, recorder.is_on(), nullptr, &evidence},
-                   connection, call.extensions);
+      conversation = converse({Own, std::move(input.inserted), options, recorder.is_on(), nullptr,
+                               &evidence, std::move(input.deleted)},
+                              connection, call.extensions);
     } catch (const std::exception&) {
       recorder.keep_failure(evidence);
       throw;

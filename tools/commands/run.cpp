@@ -2,6 +2,7 @@
 
 #include "core/split.hpp"
 #include "core/text.hpp"
+#include "formats/later_updates.hpp"
 #include "formats/named_subgraph.hpp"
 #include "tools/explain/follow.hpp"
 #include "tools/flags/flags.hpp"
@@ -57,13 +58,18 @@ class Runner {
                            required(call_.options, "bob", "--bob FILE")};
     if (paths[0] == "-" && paths[1] == "-")
       throw InputError("only one party can read standard input");
-    std::array files{read_graph(paths[0], read), read_graph(paths[1], read)};
+    std::array files{read_graph(paths[0], read), NamedGraph()};
+    LaterUpdates bobs =
+        read_party_file(paths[1], read, shared_.text("protocol") == kStreamProtocol);
+    check_later_updates(bobs, paths[1], files[0]);
+    files[1] = std::move(bobs.inserted);
     std::vector<std::string> notes;
     for (std::size_t i = 0; i < 2; ++i) {
       for (const std::string& note : files[i].notes) notes.push_back(paths[i] + ": " + note);
     }
     VertexNames names = united_names(files[0].names, files[1].names);
     for (const NamedGraph& file : files) names.add_labels(file.names.labels());
+    deleted_ = on_names({files[1].names, std::move(bobs.deleted), {}}, names);
     std::array shares{on_names(std::move(files[0]), names), on_names(std::move(files[1]), names)};
 
     std::uint64_t repeats = 0;
@@ -72,6 +78,11 @@ class Runner {
       if (shares[1].has_edge(u, v) && repeats++ == 0)
         example = quoted_text(names[u] + " " + names[v]);
     });
+    if (repeats > 0 && deleted_.edge_count() > 0) {
+      throw InputError(fmt::format(
+          "both parties insert the edge {}, and a stream with deletions has each edge once",
+          example));
+    }
     if (repeats > 0 && settings_from(shared_, call_.extensions).disjoint) {
       throw InputError(
           fmt::format("the edge {} is in both files, and sketches would count it twice; use "
@@ -91,16 +102,18 @@ class Runner {
     Options options = with_labels_resolved(shared_, names);
     if (repeats == 0) options.set("disjoint", "yes");
     const Query query = query_from(options, names);
-    const std::uint64_t edges = shares[0].edge_count() + shares[1].edge_count() - repeats;
+    const std::uint64_t edges =
+        shares[0].edge_count() + shares[1].edge_count() - repeats - deleted_.edge_count();
     const std::uint64_t fewer = std::min(shares[0].edge_count(), shares[1].edge_count());
     std::optional<Graph> whole;
-    if (call_.options.has("check")) whole = shares[0].with_edges(shares[1].edges());
+    if (call_.options.has("check")) whole = final_graph(shares);
     std::array<File, 2>* logs = follow_parties(explainer_, names, shares);
     Conversation conversation = recorder_.launch({{std::move(names), options},
                                                   std::move(shares),
                                                   timeout_from(call_.options),
                                                   recorder_.is_on(),
-                                                  logs});
+                                                  logs,
+                                                  deleted_});
     conversation.outcome.fewer_edges = fewer;
     std::erase(conversation.outcome.notes, kDisjointHint);
     conversation.seconds = std::exchange(stopwatch_, {}).seconds();
@@ -118,11 +131,20 @@ class Runner {
     report.print();
   }
 
+  Graph final_graph(const std::array<Graph, 2>& shares) const {
+    if (deleted_.edge_count() == 0) return shares[0].with_edges(shares[1].edges());
+    Vec<Edge> edges = shares[0].edges();
+    std::erase_if(edges, [&](Edge edge) { return deleted_.has_edge(edge.u, edge.v); });
+    return shares[1].with_edges(edges);
+  }
+
   const Invocation& call_;
   Explainer& explainer_;
   Options shared_;
   std::uint64_t seed_;
   Recorder recorder_;
+  /// The edges of Alice's that Bob deletes, in the protocol `stream`.
+  Graph deleted_;
   Stopwatch stopwatch_;
   int status_ = 0;
 };

@@ -4,6 +4,7 @@
 
 #include "core/file.hpp"
 #include "core/text.hpp"
+#include "formats/later_updates.hpp"
 #include "formats/named_subgraph.hpp"
 #include "tools/explain/follow.hpp"
 #include "tools/flags/flags.hpp"
@@ -35,19 +36,27 @@ struct ReplayedFiles {
   std::array<Graph, 2> shares;
   /// Why a file cannot be that party's.
   std::array<std::optional<std::string>, 2> misfits;
+  Graph deleted_by_bob = Graph();
 };
 
-ReplayedFiles read_replayed_files(const Options& options, const VertexNames& names) {
+ReplayedFiles read_replayed_files(const Options& options, const Agreement& agreement) {
+  const VertexNames& names = agreement.names;
   ReplayedFiles files{{Graph(names.size()), Graph(names.size())}, {}};
   for (std::size_t party = 0; party < 2; ++party) {
     const char* flag = party == 0 ? "alice" : "bob";
     if (!options.has(flag)) continue;
-    NamedGraph own = read_graph(options.text(flag), read_options_from(options));
+    LaterUpdates file =
+        read_party_file(options.text(flag), read_options_from(options),
+                        party == 1 && agreement.options.text("protocol") == kStreamProtocol);
+    NamedGraph& own = file.inserted;
     for (Vertex v = 0; v < own.names.size() && !files.misfits[party]; ++v) {
       if (names.find(own.names[v])) continue;
       files.misfits[party] = fmt::format("the record has no vertex {}", quoted_text(own.names[v]));
     }
-    if (!files.misfits[party]) files.shares[party] = on_names(std::move(own), names);
+    if (files.misfits[party]) continue;
+    if (party == 1)
+      files.deleted_by_bob = on_names({own.names, std::move(file.deleted), {}}, names);
+    files.shares[party] = on_names(std::move(own), names);
   }
   return files;
 }
@@ -63,7 +72,7 @@ int show_transcript(const Invocation& call, Explainer& explainer) {
   if (explainer.wants_page() && !(call.options.has("alice") && call.options.has("bob"))) {
     throw InputError("--page draws the graph, so it needs the files of --alice and --bob");
   }
-  const ReplayedFiles files = read_replayed_files(call.options, record.agreement.names);
+  const ReplayedFiles files = read_replayed_files(call.options, record.agreement);
   std::array<File, 2>* logs =
       follow_parties(explainer, record.agreement.names, files.shares, {kept, &record.messages});
   Report report(call);
@@ -78,8 +87,10 @@ int show_transcript(const Invocation& call, Explainer& explainer) {
     const auto party = static_cast<std::size_t>(role);
     File* log = logs != nullptr ? &logs->at(party) : nullptr;
     std::optional<std::string> departure = files.misfits[party];
-    if (!departure)
-      departure = replay_party(record, role, files.shares[party], call.extensions, log);
+    if (!departure) {
+      departure = replay_party(record, role, files.shares[party], call.extensions, log,
+                               role == Role::bob ? &files.deleted_by_bob : nullptr);
+    }
     // Its notes would be those of another run.
     if (departure && log != nullptr) *log = File::scratch();
     const std::uint64_t sent =

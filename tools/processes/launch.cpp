@@ -17,32 +17,43 @@
 namespace menger {
 namespace {
 
-/// The number of edges, the edges, and then the agreement.
-File job_file(const std::string& agreement, const Graph& share) {
+/// The number of edges and the edges, the same for those deleted, and then the agreement.
+File job_file(const std::string& agreement, const Graph& share, const Graph& deleted = Graph()) {
   File job = File::scratch();
-  const std::array<std::uint64_t, 1> count{share.edge_count()};
-  job.write_items<std::uint64_t>(count);
-  job.write_items<Edge>(share.edges());
+  for (const Graph* graph : {&share, &deleted}) {
+    job.write_items<std::uint64_t>(std::array{graph->edge_count()});
+    job.write_items<Edge>(graph->edges());
+  }
   job.write(agreement);
   return job;
 }
 
 Session read_job(Role role, bool records_messages) {
   const File job = File::open_to_read("-");
-  std::array<std::uint64_t, 1> count{};
-  job.read_items<std::uint64_t>(0, count);
-  if (count[0] >= job.size() / sizeof(Edge)) throw InputError("the party's job is malformed");
-  Vec<Edge> edges(count[0], {}, unmetered());
-  job.read_items<Edge>(1, edges);
-  const std::uint64_t head = (edges.size() + 1) * sizeof(Edge);
+  std::uint64_t items = 0;
+  const auto read_edges = [&] {
+    std::array<std::uint64_t, 1> count{};
+    job.read_items<std::uint64_t>(items, count);
+    if (count[0] >= job.size() / sizeof(Edge) - items)
+      throw InputError("the party's job is malformed");
+    Vec<Edge> list(count[0], {}, unmetered());
+    job.read_items<Edge>(items + 1, list);
+    items += list.size() + 1;
+    return list;
+  };
+  Vec<Edge> edges = read_edges();
+  const Vec<Edge> deleted = read_edges();
+  const std::uint64_t head = items * sizeof(Edge);
   std::string rest(job.size() - head, 0);
   job.read_items<char>(head, rest);
   Agreement agreement = parse_agreement(rest);
   Graph graph = graph_taking(agreement.names.size(), std::move(edges));
-  return {role,
-          {std::move(agreement.names), std::move(graph), {}},
-          agreement.options,
-          records_messages};
+  Session session{role,
+                  {std::move(agreement.names), std::move(graph), {}},
+                  agreement.options,
+                  records_messages};
+  if (!deleted.empty()) session.deleted = Graph(session.input.names.size(), deleted);
+  return session;
 }
 
 File open_log(const std::string& path) {
@@ -135,7 +146,8 @@ Command child_party_command() {
 Conversation launch_parties(Launch launch) {
   const std::string agreement = serialised(launch.agreement);
   const File alices = job_file(agreement, std::exchange(launch.shares[0], Graph()));
-  const File bobs = job_file(agreement, std::exchange(launch.shares[1], Graph()));
+  const File bobs =
+      job_file(agreement, std::exchange(launch.shares[1], Graph()), launch.deleted_by_bob);
   const auto arguments =
       [&, endpoint = fmt::format("ipc://@menger-{}-{:x}", getpid(), fresh_seed())](Role role) {
         std::vector<std::string> words{own_program(), "party",

@@ -13,6 +13,8 @@ struct Launch {
   bool records_messages = false;
   /// Alice's and Bob's, as in PartyTask. They outlast a failure.
   std::array<File, 2>* logs = nullptr;
+  /// As in Session.
+  Graph deleted_by_bob = Graph();
 };
 
 /// Returns Alice's view of the run. A party's failure is thrown here with its own exit status: as a
