@@ -23,6 +23,10 @@ inline std::uint64_t arc_key(Edge arc) { return std::uint64_t{arc.u} << 32 | arc
 /// Whether a search follows the arcs or goes against them.
 enum class Heading { forward, backward };
 
+inline Heading opposite_of(Heading heading) {
+  return heading == Heading::forward ? Heading::backward : Heading::forward;
+}
+
 /// Calls `visit(tail, head, place)` for each arc as a search with that heading sees it. An
 /// undirected edge is two arcs.
 template <class Visit>
@@ -64,6 +68,19 @@ class BestCut {
   bool takes_any_;
   std::optional<Side> side_;
 };
+
+/// Offers the cut around one end of a query, given what it costs to cut off each. Returns the
+/// heading for the flow, whose own cut lies nearest to where it goes. From the lighter end, mostly
+/// all of it arrives.
+inline Heading offer_an_end(const WeightedQuery& query, Weight around_from, Weight around_to,
+                            BestCut& best) {
+  const bool takes_from = around_from <= around_to && !query.nearest_to_target;
+  if (const Weight weight = takes_from ? around_from : around_to; weight < best.below()) {
+    best.replace(weight, takes_from ? Side{query.from, Heading::forward}
+                                    : Side{query.to, Heading::backward});
+  }
+  return takes_from || query.nearest_to_target ? Heading::forward : Heading::backward;
+}
 
 using Paths = std::vector<std::vector<Vertex>>;
 

@@ -3,6 +3,7 @@
 // flows are local or not needed. A cut of the whole graph has any chosen root on one side, so it is
 // a cut for that sink in the graph or in its reverse.
 #include "solver/weighted/edge_network.hpp"
+#include "solver/weighted/push_relabel.hpp"
 
 namespace menger::weighted {
 namespace {
@@ -54,24 +55,28 @@ Weight capacity_leaving(const WeightedGraph& graph, std::span<const Vertex> memb
   return capacity;
 }
 
-/// The flow starts at the lighter end, since the cut is mostly there and searches stop at it.
 void search_edges_between(const WeightedGraph& graph, const WeightedQuery& query, BestCut& best,
                           ProgressCallback& on_progress) {
-  const Weight out = capacity_leaving(graph, query.from, Heading::forward);
-  const Weight in = capacity_leaving(graph, query.to, Heading::backward);
-  const bool goes_forward = out <= in && !query.nearest_to_target;
-  const Heading heading = goes_forward ? Heading::forward : Heading::backward;
-  const std::vector<Vertex>& sources = goes_forward ? query.from : query.to;
-  if (const Weight around_sources = goes_forward ? out : in; around_sources < best.below()) {
-    best.replace(around_sources, {sources, heading});
-  }
+  const Heading heading = offer_an_end(query, capacity_leaving(graph, query.from, Heading::forward),
+                                       capacity_leaving(graph, query.to, Heading::backward), best);
   if (best.is_final()) return;
-
+  const bool is_forward = heading == Heading::forward;
   EdgeNetwork network(graph, heading);
-  for (const Vertex v : goes_forward ? query.to : query.from) network.add_sink(v);
-  BlockingFlow flow(network, on_progress);
-  if (const Weight sent = flow.augment(sources, best.below()); sent < best.below()) {
-    best.replace(sent, {{flow.reached().begin(), flow.reached().end()}, heading});
+  for (const Vertex v : is_forward ? query.to : query.from) network.add_sink(v);
+  const auto arcs_into = [&](Node v, auto visit) {
+    for (const EdgeNetwork::Arc& arc : network.row(v)) {
+      if (network.reverse_of(arc).residual > 0) visit(arc.head);
+    }
+  };
+  PushRelabel flow(network, arcs_into, on_progress);
+  const VertexSet sources =
+      VertexSet::of(graph.vertex_count(), is_forward ? query.from : query.to, unmetered());
+  for (const Vertex source : sources.members()) {
+    flow.add_source(source);
+    for (const EdgeNetwork::Arc& arc : network.row(source)) flow.add_excess(arc.head, arc.residual);
+  }
+  if (const Weight sent = flow.run(best.below()); sent < best.below()) {
+    best.replace(sent, {{flow.sink_side().begin(), flow.sink_side().end()}, opposite_of(heading)});
   }
 }
 

@@ -9,6 +9,7 @@
 #include <numeric>
 
 #include "core/random.hpp"
+#include "solver/weighted/push_relabel.hpp"
 #include "solver/weighted/vertex_network.hpp"
 
 namespace menger::weighted {
@@ -176,28 +177,39 @@ std::vector<Node> exits_of(std::span<const Vertex> vertices) {
   return exits;
 }
 
-/// The flow starts at the lighter end, since the cut is mostly there and searches stop at it.
+/// The flow starts in the sources' neighbours, each with its weight, and ends in the sinks'.
 void search_vertices_between(const WeightedGraph& graph, const WeightedQuery& query, BestCut& best,
                              ProgressCallback& on_progress) {
   const Surroundings around(graph, query);
   if (around.are_adjacent) return;
-  const Weight out = weight_of(graph, around.after_from);
-  const Weight in = weight_of(graph, around.before_to);
-  const bool goes_forward = out <= in && !query.nearest_to_target;
-  const Heading heading = goes_forward ? Heading::forward : Heading::backward;
-  const std::vector<Vertex>& sources = goes_forward ? query.from : query.to;
-  if (const Weight around_sources = goes_forward ? out : in; around_sources < best.below()) {
-    best.replace(around_sources, {sources, heading});
-  }
+  const Heading heading = offer_an_end(query, weight_of(graph, around.after_from),
+                                       weight_of(graph, around.before_to), best);
   if (best.is_final()) return;
+  const bool is_forward = heading == Heading::forward;
+  const std::vector<Vertex>& starts = is_forward ? around.after_from : around.before_to;
+  const ArcRows ahead(graph, heading);
+  std::optional<ArcRows> reversed;
+  const ArcRows& behind =
+      graph.is_directed() ? reversed.emplace(graph, opposite_of(heading)) : ahead;
+  VertexNetwork network(graph, ahead);
+  for (const Vertex v : is_forward ? around.before_to : around.after_from) network.add_end(v);
+  const auto arcs_into = [&](Node node, auto visit) {
+    network.for_each_arc_into(node, behind, visit);
+  };
+  PushRelabel flow(network, arcs_into, on_progress);
+  for (const Node exit : exits_of(is_forward ? query.from : query.to)) flow.add_source(exit);
+  for (const Vertex v : starts) flow.add_excess(VertexNetwork::entry_of(v), capacity_of(graph, v));
+  const Weight sent = flow.run(best.below());
+  if (sent >= best.below()) return;
 
-  const ArcRows rows(graph, heading);
-  VertexNetwork network(graph, rows);
-  for (const Vertex v : goes_forward ? around.before_to : around.after_from) network.add_end(v);
-  BlockingFlow flow(network, on_progress);
-  if (const Weight sent = flow.augment(exits_of(sources), best.below()); sent < best.below()) {
-    best.replace(sent, side_reached(flow.reached(), heading));
+  // A start whose entry is on the sink side has sent all its weight, so it is in the cut.
+  const VertexSet is_start = VertexSet::of(graph.vertex_count(), starts, unmetered());
+  Side side{is_forward ? query.to : query.from, opposite_of(heading)};
+  for (const Node node : flow.sink_side()) {
+    if (!VertexNetwork::is_exit(node) && !is_start.contains(node / 2))
+      side.members.push_back(node / 2);
   }
+  best.replace(sent, std::move(side));
 }
 
 }  // namespace

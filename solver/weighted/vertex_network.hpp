@@ -70,6 +70,22 @@ class VertexNetwork {
     return false;
   }
 
+  /// For PushRelabel. `behind` are the rows of the opposite heading.
+  template <class Visit>
+  void for_each_arc_into(Node node, const ArcRows& behind, Visit visit) const {
+    const Vertex v = node / 2;
+    const State& state = states_[v];
+    const Weight inner = is_exit(node) ? state.spare : state.weight - state.spare;
+    if (inner > 0 && !is_end(v)) visit(node ^ 1);
+    if (!is_exit(node)) {
+      for (const Vertex tail : behind[v]) visit(exit_of(tail));
+      return;
+    }
+    for (Cursor i = state.first_out; i != kNoCarrier; i = carriers_[i].next_out) {
+      if (carriers_[i].flow > 0) visit(entry_of(carriers_[i].head));
+    }
+  }
+
  private:
   static constexpr Cursor kNoCarrier = ~Cursor{0};
 

@@ -75,6 +75,9 @@ void check_every_query(const WeightedGraph& graph, Random& random) {
   for (const Removal remove : {Removal::vertices, Removal::edges}) {
     std::vector<WeightedQuery> queries{{remove}, {.remove = remove, .sink = order[0]}};
     if (n >= 2) queries.push_back({remove, {order[0]}, {order[1]}});
+    if (n >= 3)
+      queries.push_back(
+          {.remove = remove, .from = {order[1]}, .to = {order[2]}, .nearest_to_target = true});
     if (n >= 5) queries.push_back({remove, {order[0], order[2]}, {order[3], order[4]}});
     for (const WeightedQuery& query : queries) {
       require_lightest(graph, query, lightest_by_subsets(graph, query));
