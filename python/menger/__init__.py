@@ -15,12 +15,17 @@ from .experiments import check, plot, sweep
 from .file_commands import alice, bob, inspect, keygen, reduce, split, transcript
 from .graphs import Graph, as_graph, read_graph
 from .methods import node_program, problem, protocol, streaming
-from .networkx_like import (all_node_cuts, k_components, minimum_node_cut, node_connectivity,
-                            node_disjoint_paths)
+from .networkx_edges import (edge_connectivity, edge_disjoint_paths, k_edge_subgraphs,
+                             local_edge_connectivity, minimum_edge_cut, minimum_st_edge_cut,
+                             stoer_wagner)
+from .networkx_like import (all_node_cuts, all_pairs_node_connectivity, average_node_connectivity,
+                            k_components, local_node_connectivity, minimum_node_cut,
+                            minimum_st_node_cut, node_connectivity, node_disjoint_paths)
 from .nodes import Node
 from .parties import Party
 from .results import Result
 from .streams import Stream
+from .structure_commands import blocks, draw, verify
 from .toolkit import (L0Sampler, NumberedGraph, PublicRandom, SparseSketch, UnionFind, named,
                       sparse_certificate)
 
@@ -34,4 +39,8 @@ __all__ = [
     "minimum_node_cut", "node_connectivity", "node_disjoint_paths", "parallel", "read_graph", "run",
     "solve", "stream",
     "alice", "bob", "inspect", "keygen", "reduce", "split", "transcript",
+    "all_pairs_node_connectivity", "average_node_connectivity", "blocks", "draw",
+    "edge_connectivity", "edge_disjoint_paths", "k_edge_subgraphs", "local_edge_connectivity",
+    "local_node_connectivity", "minimum_edge_cut", "minimum_st_edge_cut", "minimum_st_node_cut",
+    "stoer_wagner", "verify",
 ]

@@ -7,7 +7,7 @@ import os
 import pathlib
 import subprocess
 import tempfile
-from typing import Any, Callable, Mapping, Sequence
+from typing import Any, Callable, Mapping, NamedTuple, Sequence
 
 from . import _native
 from .errors import Error, InputError, LimitError, PeerError, warn_of_reading, with_keywords
@@ -17,6 +17,7 @@ from .flags import flag_words, plain
 from .graphs import Graph, GraphLike, as_graph, is_path, read_graph
 from .hosting import Ending, run_forked
 from .results import Result, to_result
+from .side_files import WEIGHT_COLUMN, NamesOf, append_weights, write_side_files
 
 PROGRAM = pathlib.Path(__file__).parent / "bin" / "menger"
 
@@ -99,40 +100,75 @@ def _names_in_a_file(graph: Graph) -> list[str]:
     return names
 
 
-def _on_graph(command: str, graph: GraphLike, options: Mapping[str, Any]) -> Result:
-    rest = dict(options)
-    extensions = extensions_in(command, rest)
-    words = []
-    if is_path(graph):
-        for option, vertex in _take_vertices(rest, lambda value: False):
-            words += flag_words({_VERTEX_OPTIONS[option]: str(vertex)})
-        path = os.path.join(os.curdir, os.fsdecode(graph))
-        result = to_result(_execute([command, path, *words, *flag_words(rest)], extensions))
-        warn_of_reading(result.notes)
-        return result
+class _Input(NamedTuple):
+    """A graph's file, and the way between its names and the user's vertices."""
 
-    own = as_graph(graph, rest.pop("columns", None))
+    path: str
+    has_vertex: Callable[[Any], bool]
+    names_of: NamesOf
+    vertex_named: Callable[[str], Any]
+
+
+def _file_as_input(path: Any) -> _Input:
+    return _Input(os.path.join(os.curdir, os.fsdecode(path)), lambda value: False,
+                  lambda vertices: [str(vertex) for vertex in vertices], str)
+
+
+def _object_as_input(graph: GraphLike, options: dict[str, Any], folder: str) -> _Input:
+    """Writes the graph to a file, and makes the options describe that."""
+    own = as_graph(graph, options.pop("columns", None), directed=bool(options.get("directed")),
+                   weights=options.get("weights"))
     if own.vertices == 0:
         raise InputError("the graph has no vertices")
     names = _names_in_a_file(own)
-    asked = _take_vertices(rest, lambda value: own.number_of(value) is not None)
-    for (option, vertex), number in zip(asked, own.numbers_of([vertex for _, vertex in asked])):
-        if number is None:
-            raise InputError(f"{option}: the graph has no vertex {vertex!r}")
-        words += flag_words({_VERTEX_OPTIONS[option]: names[number]})
+    path = os.path.join(folder, "graph")
+    _native.write_edge_list(os.fsencode(path), names, own.edge_list)
+    if options.pop("weights", None) not in (None, False) and own.weights:
+        append_weights(path, own.weights)
+        options["weights"] = WEIGHT_COLUMN
+
+    def names_of(vertices: Sequence[Any]) -> list[str]:
+        found = []
+        for vertex, number in zip(vertices, own.numbers_of(vertices)):
+            if number is None:
+                raise InputError(f"the graph has no vertex {vertex!r}")
+            found.append(names[number])
+        return found
+
+    return _Input(path, lambda value: own.number_of(value) is not None, names_of,
+                  dict(zip(names, own.names)).__getitem__)
+
+
+def _on_graph(command: str, graph: GraphLike, options: Mapping[str, Any]) -> Result:
+    rest = dict(options)
+    extensions = extensions_in(command, rest)
     with tempfile.TemporaryDirectory(prefix="menger-") as folder:
-        path = os.path.join(folder, "graph")
-        _native.write_edge_list(os.fsencode(path), names, own.edge_list)
-        fields = _execute([command, path, *words, *flag_words(rest)], extensions)
-    return to_result(fields, dict(zip(names, own.names)).__getitem__)
+        source = _file_as_input(graph) if is_path(graph) else _object_as_input(graph, rest, folder)
+        words = [command, source.path, *write_side_files(folder, graph, rest, source.names_of)]
+        asked = _take_vertices(rest, source.has_vertex)
+        for option, vertex in asked:
+            if not is_path(graph) and not source.has_vertex(vertex):
+                raise InputError(f"{option}: the graph has no vertex {vertex!r}")
+        for (option, _), name in zip(asked, source.names_of([vertex for _, vertex in asked])):
+            words += flag_words({_VERTEX_OPTIONS[option]: name})
+        result = to_result(_execute([*words, *flag_words(rest)], extensions), source.vertex_named)
+    # The command knows these only as a column and a file that were made for it.
+    result.update({field: options[field] for field in ("weights", "vertex_weights")
+                   if field in result})
+    if is_path(graph):
+        warn_of_reading(result.notes)
+    return result
 
 
 def solve(graph: GraphLike, **options: Any) -> Result:
-    """A minimum vertex cut, exactly: `connectivity`, `cut` and the smaller `side`.
+    """A minimum cut, exactly: `connectivity`, `cut` and the smaller `side`.
 
     `graph` is anything that `as_graph` takes. Here and in the other models the options are the
     command's flags, as in `sink=v`, `at_least=3`, `core=10` or `paths=True`. `source` and `target`
     stand for `--from` and `--to`, and each takes a vertex or a list of them.
+
+    `solve` also takes `remove="edges"`, `directed=True`, `weights` as `as_graph` does, and
+    `vertex_weights`: a dict, the name of a vertex attribute, or a path.
     """
     return _on_graph("solve", graph, options)
 

@@ -5,6 +5,7 @@ import sys
 from typing import Any, Hashable, Iterable, Mapping, Sequence
 
 from . import _native
+from .arc_rows import arc_rows_of, is_a, is_edge_view, is_sparse, weight_text
 from .edge_rows import as_adjacency_frame, pairs_in, pairs_in_frame, warn_of_zero_weights
 from .errors import InputError, networkx_error, warn_of_reading
 from .flags import flag_values, plain
@@ -15,21 +16,35 @@ GraphLike = Any
 
 
 class Graph:
-    """An undirected graph, from `read_graph`, `generate` or `as_graph`.
+    """A graph, from `read_graph`, `generate` or `as_graph`.
 
     `names` lists its vertices, and `pairs()` its edges. The fields of the command's JSON, such as
-    the counts `vertices` and `edges`, are attributes.
+    the counts `vertices` and `edges`, are attributes. It is `directed`, and has `weights`, only if
+    those were asked for. The weights are exact text, one for each of `listed_pairs()`.
     """
 
     def __init__(self, names: Sequence[Hashable], edges: _native.Edges,
-                 fields: Mapping[str, Any] | None = None) -> None:
+                 fields: Mapping[str, Any] | None = None, directed: bool = False,
+                 weights: Sequence[str] | None = None) -> None:
         self.names = names
         self.edge_list = edges
         self.fields = Result(fields or {})
+        self.directed = directed
+        self.weights = weights
 
     @functools.cached_property
     def adjacency(self) -> _native.Graph:
+        """Without directions."""
         return _native.Graph(len(self.names), self.edge_list)
+
+    @functools.cached_property
+    def arcs(self) -> _native.WeightedGraph:
+        """With any directions, and without weights."""
+        return _native.WeightedGraph(len(self.names), self.edge_list, self.directed, [])
+
+    @property
+    def native(self) -> _native.Graph | _native.WeightedGraph:
+        return self.arcs if self.directed else self.adjacency
 
     @functools.cached_property
     def _numbers(self) -> dict[Hashable, int]:
@@ -42,11 +57,16 @@ class Graph:
     @property
     def edges(self) -> int:
         """Without loops and repeats."""
-        return self.adjacency.edge_count()
+        return self.native.edge_count()
 
     def pairs(self) -> list[tuple[Any, Any]]:
         """Each edge once, as in `networkx.Graph(graph.pairs())`."""
-        return [(self.names[u], self.names[v]) for u, v in self.adjacency.edges()]
+        return [(self.names[u], self.names[v]) for u, v in self.native.edges()]
+
+    def listed_pairs(self) -> list[tuple[int, int]]:
+        """The edges as they were given, with any repeats, by their ends' places in `names`."""
+        ends = memoryview(self.edge_list.__getstate__()).cast("I")
+        return list(zip(ends[::2], ends[1::2]))
 
     def number_of(self, vertex: Any) -> int | None:
         """The vertex's place in `names`, if it has one."""
@@ -60,7 +80,7 @@ class Graph:
         return [self.number_of(vertex) for vertex in vertices]
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (self.names, self.edge_list, self.fields)
+        return type(self), (self.names, self.edge_list, self.fields, self.directed, self.weights)
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_") or name == "fields":
@@ -91,7 +111,7 @@ class _IgraphGraph(Graph):
         number = super().number_of(vertex)
         if number is not None:
             return number
-        index = vertex.index if _is_a(vertex, "igraph", "Vertex") else plain(vertex)
+        index = vertex.index if is_a(vertex, "igraph", "Vertex") else plain(vertex)
         return index if isinstance(index, int) and 0 <= index < len(self.names) else None
 
     def numbers_of(self, vertices: Sequence[Any]) -> list[int | None]:
@@ -114,16 +134,24 @@ def read_graph(path: str | os.PathLike[str], **options: Any) -> Graph:
     """Reads a file in any format that the command does. Names are strings.
 
     The options are the command's flags for reading, such as `format`, `delimiter`, `columns`,
-    `header` and `core`. `notes` says what was assumed or dropped, and each note is a warning too.
+    `header`, `core`, `directed` and `weights`. `notes` says what was assumed or dropped, and each
+    note is a warning too.
     """
-    names, edges, notes = _native.read_graph(os.fsencode(path), flag_values(options))
+    directed = bool(options.pop("directed", False))
+    flags = flag_values(options)
+    if directed or "weights" in flags:
+        names, edges, weights, notes = _native.read_arcs(os.fsencode(path), flags, directed)
+    else:
+        names, edges, notes = _native.read_graph(os.fsencode(path), flags)
     warn_of_reading(notes)
-    return _FileGraph(names, edges, {"notes": notes})
+    return _FileGraph(names, edges, {"notes": notes}, directed,
+                      weights if "weights" in flags else None)
 
 
 def _refuse_directed(what: str, remedy: str) -> InputError:
     return networkx_error("NetworkXNotImplemented",
-                          f"{what} is directed, and Menger is for undirected graphs; {remedy}")
+                          f"{what} is directed, and this question is for undirected graphs; "
+                          f"{remedy}, or directed=True where it is taken")
 
 
 def _is_missing(name: Any) -> bool:
@@ -147,14 +175,19 @@ def _from_networkx(graph: Any) -> Graph:
     return Graph(_checked(names), _native.edges_of_adjacency(names, graph.adjacency()))
 
 
+def _names_in_igraph(graph: Any) -> Sequence[Hashable]:
+    if "name" not in graph.vs.attributes():
+        return range(graph.vcount())
+    names = _checked(graph.vs["name"])
+    if len(set(names)) < len(names):
+        raise InputError("two vertices have the same name; rename one, or del G.vs['name']")
+    return names
+
+
 def _from_igraph(graph: Any) -> Graph:
     if graph.is_directed():
         raise _refuse_directed("this igraph Graph", "pass G.as_undirected()")
-    names: Sequence[Hashable] = range(graph.vcount())
-    if "name" in graph.vs.attributes():
-        names = _checked(graph.vs["name"])
-        if len(set(names)) < len(names):
-            raise InputError("two vertices have the same name; rename one, or del G.vs['name']")
+    names = _names_in_igraph(graph)
     return _IgraphGraph(names, _native.edges_of_pairs(graph.get_edgelist(), range(len(names)))[1])
 
 
@@ -215,40 +248,76 @@ def _from_pairs(pairs: Iterable[Any]) -> Graph:
     return Graph(_checked(names), edges)
 
 
-def _is_a(graph: GraphLike, module: str, name: str) -> bool:
-    return isinstance(graph, getattr(sys.modules.get(module), name, ()))
+def _own_with(graph: Graph, directed: bool, wants_weights: bool) -> Graph:
+    if graph.directed and not directed:
+        raise _refuse_directed("this Graph", "convert it again without directions")
+    if wants_weights and graph.weights is None:
+        raise InputError("this Graph has no weights; pass weights to as_graph or read_graph")
+    if graph.directed == directed:
+        return graph
+    pairs = graph.listed_pairs()
+    edges = _native.edges_of_pairs(pairs + [(v, u) for u, v in pairs], range(graph.vertices))[1]
+    weights = None if graph.weights is None else 2 * list(graph.weights)
+    return type(graph)(graph.names, edges, graph.fields, True, weights)
 
 
-def as_graph(graph: GraphLike, columns: Any = None) -> Graph:
-    """Converts a graph once, for several calls. Weights, loops and repeated edges are ignored.
+def _with_arcs(graph: GraphLike, columns: Any, directed: bool, weights: Any) -> Graph:
+    rows = arc_rows_of(graph, columns, directed, weights)
+    if rows.has_directions and not directed:
+        raise _refuse_directed(f"this {type(graph).__name__}", "pass an undirected copy")
+    listed, edges = _native.edges_of_pairs(rows.pairs, range(len(rows.names or ())))
+    is_igraph = is_a(graph, "igraph", "Graph")
+    names = _names_in_igraph(graph) if is_igraph else _checked(rows.names or listed)
+    own = (_IgraphGraph if is_igraph else Graph)(
+        names, edges, None, directed and rows.has_directions is not False)
+    if weights is not None:
+        pairs = own.listed_pairs()
+        texts = [weight_text(value, f"the edge {(names[u], names[v])!r}")
+                 for (u, v), value in zip(pairs, rows.values)]
+        kept = [(pair, text) for pair, text in zip(pairs, texts) if text.strip("-0.")]
+        own.edge_list = _native.edges_of_pairs([pair for pair, _ in kept], range(len(names)))[1]
+        own.weights = [text for _, text in kept]
+    return _own_with(own, directed, False)
+
+
+def as_graph(graph: GraphLike, columns: Any = None, *, directed: bool = False,
+             weights: Any = None) -> Graph:
+    """Converts a graph once, for several calls.
 
     It takes a NetworkX or igraph graph, a symmetric SciPy sparse matrix, a pandas edge list or
     adjacency frame, a NumPy array or any iterable of pairs or weighted triples, or a file's path.
-    `columns` gives the labels of the two ends in a pandas edge list. A directed graph is refused.
+    `columns` gives the labels of the two ends in a pandas edge list.
+
+    With `directed`, edges keep their direction; without, a directed graph is refused. `weights`
+    names the attribute or column that has them, and is True for a matrix or triples.
     """
-    if _is_a(graph, "pandas", "DataFrame"):
-        return _from_frame(graph, columns)
-    if columns is not None:
+    is_frame = is_a(graph, "pandas", "DataFrame")
+    if columns is not None and not is_frame:
         raise InputError("columns is for a pandas edge list; for a file, use read_graph")
+    weights = None if weights is False else weights
     if isinstance(graph, Graph):
-        return graph
+        return _own_with(graph, directed, weights is not None)
     if is_path(graph):
-        return read_graph(graph)
-    if _is_a(graph, "networkx", "Graph"):
+        return read_graph(graph, directed=directed, weights=weights)
+    if directed or weights is not None:
+        return _with_arcs(graph, columns, directed, "weight" if weights is True else weights)
+    if is_frame:
+        return _from_frame(graph, columns)
+    if is_a(graph, "networkx", "Graph"):
         return _from_networkx(graph)
-    if _is_a(graph, "igraph", "Graph"):
+    if is_a(graph, "igraph", "Graph"):
         return _from_igraph(graph)
-    if (sparse := sys.modules.get("scipy.sparse")) and sparse.issparse(graph):
+    if is_sparse(graph):
         return _from_sparse(graph)
-    if _is_a(graph, "numpy", "ndarray"):
+    if is_a(graph, "numpy", "ndarray"):
         return _from_array(graph)
-    is_edge_view = type(graph).__module__.startswith("networkx")
-    if is_edge_view and type(graph).__name__.startswith(("In", "Out")):
+    is_view = type(graph).__module__.startswith("networkx")
+    if is_view and type(graph).__name__.startswith(("In", "Out")):
         raise _refuse_directed(f"an {type(graph).__name__}", "pass G.to_undirected()")
-    if is_edge_view and "Edge" in type(graph).__name__:
+    if is_edge_view(graph):
         # A multigraph's keys, and any data, follow the ends.
         return _from_pairs(edge[:2] for edge in graph)
-    if isinstance(graph, Iterable) and not is_edge_view and not isinstance(graph, Mapping):
+    if isinstance(graph, Iterable) and not is_view and not isinstance(graph, Mapping):
         return _from_pairs(pairs_in(graph))
     raise InputError(f"a {type(graph).__name__} is no graph; pass a NetworkX or igraph graph, a "
                      "sparse matrix, a frame, an edge array, pairs, or a path")

@@ -1,12 +1,17 @@
 """NetworkX's functions for vertex connectivity, with its arguments, results and exceptions.
 
-Each takes any graph that `as_graph` does. `flow_func` and `residual` only tune NetworkX's own
-flows, so they are accepted and have no effect.
+Each takes any graph that `as_graph` does, and all but the lists of cuts and components take
+directed graphs. `flow_func` and `residual` only tune NetworkX's own flows, so they are accepted
+and have no effect.
 """
+import itertools
 from typing import Any, Iterable, Iterator
 
+from . import _native
 from .errors import networkx_error
 from .graphs import Graph, GraphLike, as_graph
+from .networkx_common import (as_declared, both_ends, ends_or_whole, most_paths, named, numbers_in,
+                              require_connected)
 
 _FIRST_BATCH_OF_CUTS = 1024
 
@@ -24,69 +29,111 @@ class _NoCut(set[Any]):
         return repr(set(self))
 
 
-def _numbers(graph: Graph, *vertices: Any) -> list[int]:
-    numbers = []
-    for vertex, number in zip(vertices, graph.numbers_of(vertices)):
-        if number is None:
-            raise networkx_error("NetworkXError", f"node {vertex} not in graph")
-        numbers.append(number)
-    return numbers
-
-
-def _ends(graph: Graph, s: Any, t: Any) -> tuple[int, int] | None:
-    """The two ends, or None if the question is about the whole graph."""
-    if (s is None) != (t is None):
-        raise networkx_error("NetworkXError", "Both source and target must be specified.")
-    if s is not None:
-        source, target = _numbers(graph, s, t)
-        return source, target
-    if graph.vertices == 0:
-        raise networkx_error("NetworkXPointlessConcept",
-                             "Connectivity is undefined for the null graph.")
-    return None
-
-
-def _named(graph: Graph, numbers: Iterable[int]) -> set[Any]:
-    return {graph.names[number] for number in numbers}
-
-
 def _paths(graph: Graph, s: int, t: int, most: int) -> list[list[int]]:
-    """An edge between the ends is one path. A vertex has one to itself through each neighbour."""
+    """An edge between the ends is one path. A vertex has one to itself for each disjoint cycle,
+    and without directions each of its edges is one."""
+    native = graph.native
+    if s == t and not graph.directed:
+        return [[s, v] for v in native.neighbours(s)][:most]
     if s == t:
-        return [[s, v] for v in graph.adjacency.neighbours(s)][:most]
-    if most > 0 and t in graph.adjacency.neighbours(s):
-        return [[s, t], *graph.adjacency.without_edge(s, t).disjoint_paths(s, t, most - 1)]
-    return graph.adjacency.disjoint_paths(s, t, most)
+        return [path[:-1] for path in _with_twin(graph, s).disjoint_paths(s, graph.vertices, most)]
+    if most > 0 and native.has_edge(s, t):
+        return [[s, t], *native.without_edge(s, t).disjoint_paths(s, t, most - 1)]
+    return native.disjoint_paths(s, t, most)
+
+
+def _with_twin(graph: Graph, v: int) -> _native.WeightedGraph:
+    """The directed graph in which the arcs into v lead to a further vertex instead."""
+    twin = graph.vertices
+    arcs = [(tail, twin if head == v else head) for tail, head in graph.arcs.edges()]
+    edges = _native.edges_of_pairs(arcs, range(twin + 1))[1]
+    return _native.WeightedGraph(twin + 1, edges, True, [])
+
+
+def _whole_cut(graph: Graph) -> list[int] | None:
+    return graph.arcs.vertex_cut(None) if graph.directed else graph.adjacency.minimum_cut()
+
+
+def _check_auxiliary(auxiliary: Any) -> None:
+    if auxiliary is not None and "mapping" not in getattr(auxiliary, "graph", ()):
+        raise networkx_error("NetworkXError", "Invalid auxiliary digraph.")
+
+
+def local_node_connectivity(G: GraphLike, s: Any, t: Any, flow_func: Any = None,
+                            auxiliary: Any = None, residual: Any = None,
+                            cutoff: float | None = None) -> int:
+    """The most paths from `s` to `t` that share no inner vertex, up to `cutoff`."""
+    graph = as_declared(G)
+    _check_auxiliary(auxiliary)
+    return len(_paths(graph, *both_ends(graph, s, t), most_paths(graph, cutoff)))
 
 
 def node_connectivity(G: GraphLike, s: Any = None, t: Any = None, flow_func: Any = None) -> int:
     """The fewest vertices whose removal disconnects G, or n - 1 if it is complete.
 
-    With `s` and `t`, the most paths between them that share no inner vertex.
+    A directed graph is disconnected unless it is strongly connected. With `s` and `t`, the most
+    paths from one to the other that share no inner vertex.
     """
-    graph = as_graph(G)
-    if ends := _ends(graph, s, t):
+    graph = as_declared(G)
+    if ends := ends_or_whole(graph, s, t):
         return len(_paths(graph, *ends, graph.vertices))
-    cut = graph.adjacency.minimum_cut()
+    cut = _whole_cut(graph)
     return graph.vertices - 1 if cut is None else len(cut)
+
+
+def all_pairs_node_connectivity(G: GraphLike, nbunch: Iterable[Any] | None = None,
+                                flow_func: Any = None) -> dict[Any, dict[Any, int]]:
+    """`local_node_connectivity` between every two vertices of the graph, or of `nbunch`."""
+    graph = as_declared(G)
+    chosen = range(graph.vertices) if nbunch is None else sorted({*numbers_in(graph, *nbunch)})
+    names = graph.names
+    table: dict[Any, dict[Any, int]] = {names[v]: {} for v in chosen}
+    for s, t in (itertools.permutations if graph.directed else itertools.combinations)(chosen, 2):
+        table[names[s]][names[t]] = count = len(_paths(graph, s, t, graph.vertices))
+        if not graph.directed:
+            table[names[t]][names[s]] = count
+    return table
+
+
+def average_node_connectivity(G: GraphLike, flow_func: Any = None) -> float:
+    """The mean of `local_node_connectivity` over all pairs, or 0 if there are none."""
+    table = all_pairs_node_connectivity(G)
+    pairs = len(table) * (len(table) - 1)
+    return sum(sum(row.values()) for row in table.values()) / pairs if pairs else 0
+
+
+def minimum_st_node_cut(G: GraphLike, s: Any, t: Any, flow_func: Any = None, auxiliary: Any = None,
+                        residual: Any = None) -> set[Any]:
+    """The smallest set of vertices that leaves no path from `s` to `t`, and lies nearest to `t`.
+
+    It is empty if an edge leads from `s` to `t`.
+    """
+    graph = as_declared(G)
+    _check_auxiliary(auxiliary)
+    source, target = both_ends(graph, s, t)
+    if source != target:
+        cut = (graph.arcs.vertex_cut((source, target)) if graph.directed
+               else graph.adjacency.cut_nearest(target, source))
+    elif graph.directed:
+        cut = _with_twin(graph, source).vertex_cut((source, graph.vertices))
+    else:
+        cut = graph.adjacency.neighbours(source)
+    return _NoCut() if cut is None else named(graph, cut)
 
 
 def minimum_node_cut(G: GraphLike, s: Any = None, t: Any = None, flow_func: Any = None) -> set[Any]:
     """A smallest set of vertices whose removal disconnects G, or leaves one vertex.
 
-    With `s` and `t`, the smallest that separates them and lies nearest to `t`, which is empty if
-    they are adjacent. Without, a disconnected graph raises NetworkXError.
+    With `s` and `t` it is `minimum_st_node_cut`. Without, a graph that is not even weakly
+    connected raises NetworkXError.
     """
-    graph = as_graph(G)
-    if ends := _ends(graph, s, t):
-        if ends[0] == ends[1]:
-            return _named(graph, graph.adjacency.neighbours(ends[0]))
-        cut = graph.adjacency.cut_nearest(ends[1], ends[0])
-        return _NoCut() if cut is None else _named(graph, cut)
-    cut = graph.adjacency.minimum_cut()
+    graph = as_declared(G)
+    if ends_or_whole(graph, s, t):
+        return minimum_st_node_cut(graph, s, t)
+    cut = _whole_cut(graph)
     if cut == []:
-        raise networkx_error("NetworkXError", "Input graph is not connected")
-    return _named(graph, range(1, graph.vertices) if cut is None else cut)
+        require_connected(graph)
+    return named(graph, range(1, graph.vertices) if cut is None else cut)
 
 
 def _all_cuts(graph: Graph) -> Iterator[list[int]]:
@@ -106,7 +153,7 @@ def all_node_cuts(G: GraphLike, k: int | None = None, flow_func: Any = None) -> 
     `k` is the connectivity, if it is known. A complete graph has no cut, and yields nothing.
     """
     graph = as_graph(G)
-    _ends(graph, None, None)
+    ends_or_whole(graph, None, None)
     for cut in _all_cuts(graph):
         if not cut:
             raise networkx_error("NetworkXError", "Input graph is disconnected.")
@@ -114,7 +161,7 @@ def all_node_cuts(G: GraphLike, k: int | None = None, flow_func: Any = None) -> 
             return
         if k is not None and k > len(cut):
             raise networkx_error("NetworkXError", f"k is {k}, and the connectivity {len(cut)}")
-        yield _named(graph, cut)
+        yield named(graph, cut)
 
 
 def k_components(G: GraphLike, flow_func: Any = None) -> dict[int, list[set[Any]]]:
@@ -123,7 +170,7 @@ def k_components(G: GraphLike, flow_func: Any = None) -> dict[int, list[set[Any]
     levels: dict[int, list[set[Any]]] = {}
     for least, most, members in graph.adjacency.components() if graph.edges > 0 else ():
         for k in range(least, most + 1):
-            levels.setdefault(k, []).append(_named(graph, members))
+            levels.setdefault(k, []).append(named(graph, members))
     return dict(sorted(levels.items(), reverse=True))
 
 
@@ -134,12 +181,10 @@ def node_disjoint_paths(G: GraphLike, s: Any, t: Any, flow_func: Any = None,
 
     Raises NetworkXNoPath if there is none.
     """
-    graph = as_graph(G)
-    source, target = _numbers(graph, s, t)
-    if auxiliary is not None and "mapping" not in getattr(auxiliary, "graph", ()):
-        raise networkx_error("NetworkXError", "Invalid auxiliary digraph.")
-    most = graph.vertices if cutoff is None else int(max(0, min(cutoff, graph.vertices)))
-    paths = _paths(graph, source, target, most)
+    graph = as_declared(G)
+    ends = both_ends(graph, s, t)
+    _check_auxiliary(auxiliary)
+    paths = _paths(graph, *ends, most_paths(graph, cutoff))
     if not paths:
         raise networkx_error("NetworkXNoPath", f"no path joins {s} and {t}")
     for path in paths:

@@ -1,13 +1,14 @@
 """Results: the command's JSON fields, as attributes."""
 import html
 import keyword
-from typing import Any, Callable
+from typing import Any, Callable, Mapping, Sequence
 
 _MOST_ITEMS_SHOWN = 12
 
 # The fields that hold vertices, or lists of them to any depth.
 _VERTEX_FIELDS = frozenset({"from", "to", "sink", "root", "cut", "side", "paths", "cuts",
-                            "vertices", "matching", "cover", "cut_vertices", "pairs", "centre"})
+                            "vertices", "matching", "cover", "cut_vertices", "pairs", "centre",
+                            "bridges", "blocks"})
 
 
 def _brief(value: Any) -> str:
@@ -68,3 +69,21 @@ def to_result(fields: dict[str, Any], vertex_named: Callable[[str], Any] = str) 
 
     return Result((field, convert(value, field in _VERTEX_FIELDS))
                   for field, value in fields.items())
+
+
+def with_vertices_as(fields: Mapping[str, Any],
+                     names_of: Callable[[Sequence[Any]], Sequence[str]]) -> dict[str, Any]:
+    """The reverse of `to_result`. A list is no vertex, since it cannot be hashed."""
+
+    def convert(value: Any, holds_vertices: bool) -> Any:
+        if isinstance(value, Mapping):
+            return with_vertices_as(value, names_of)
+        if isinstance(value, (list, set)):
+            return [convert(item, holds_vertices) for item in value]
+        return names_of([value])[0] if holds_vertices and value is not None else value
+
+    def is_count(field: str, value: Any) -> bool:
+        return field == "vertices" and isinstance(value, int)
+
+    return {field: convert(value, field in _VERTEX_FIELDS and not is_count(field, value))
+            for field, value in fields.items()}

@@ -4,6 +4,7 @@
 #include "formats/named_subgraph.hpp"
 #include "python/native/interruptible.hpp"
 #include "tools/flags/input.hpp"
+#include "tools/reports/weighted_report.hpp"
 
 namespace menger::python {
 namespace {
@@ -24,19 +25,54 @@ Options reading_options(const Flags& given) {
   return options;
 }
 
-std::tuple<Names, Edges, std::vector<std::string>> read_file(const std::string& path,
-                                                             const Flags& flags) {
+std::string path_of_a_file(const std::string& path) {
   if (path.find('\0') != std::string::npos) throw InputError("the path holds a null character");
-  const Options options = reading_options(flags);
+  return path == "-" ? "./-" : path;
+}
+
+ReadOptions interruptible_reading(const Options& options) {
   ReadOptions how = read_options_from(options);
   how.on_progress = SignalWatch();
-  NamedGraph input = read_graph(path == "-" ? "./-" : path, how);
+  return how;
+}
+
+Names all_names(const VertexNames& names) {
+  Names listed(names.size());
+  for (Vertex v = 0; v < listed.size(); ++v) listed[v] = names[v];
+  return listed;
+}
+
+std::tuple<Names, Edges, std::vector<std::string>> read_file(const std::string& path,
+                                                             const Flags& flags) {
+  const Options options = reading_options(flags);
+  NamedGraph input = read_graph(path_of_a_file(path), interruptible_reading(options));
   if (const std::optional<Vertex> core = core_from(options)) {
     input = largest_core_component(input, *core);
   }
-  Names names(input.names.size());
-  for (Vertex v = 0; v < names.size(); ++v) names[v] = input.names[v];
-  return {std::move(names), Edges{input.graph.edges()}, std::move(input.notes)};
+  return {all_names(input.names), Edges{input.graph.edges()}, std::move(input.notes)};
+}
+
+/// The names, the edges, their weights as exact text, and the notes.
+using ArcsOfAFile = std::tuple<Names, Edges, std::vector<std::string>, std::vector<std::string>>;
+
+ArcsOfAFile read_file_of_arcs(const std::string& path, const Flags& flags, bool directed) {
+  Options options = reading_options(flags);
+  options.set("remove", "edges");
+  std::vector<ArcsOfAFile> graphs;
+  read_arcs(path_of_a_file(path), interruptible_reading(options), directed, [&](NamedArcs arcs) {
+    if (!graphs.empty()) throw InputError(path + " holds several graphs, and one is needed");
+    WeightedInput input = weighted_input_of(std::move(arcs), options);
+    Edges edges;
+    edges.list.assign(input.graph.edges().begin(), input.graph.edges().end());
+    std::vector<std::string> weights;
+    for (const Weight weight : input.graph.edge_weights()) {
+      weights.push_back(weight_text(weight, input.decimals));
+    }
+    graphs.emplace_back(all_names(input.names), std::move(edges), std::move(weights),
+                        std::move(input.notes));
+  });
+  if (graphs.empty()) throw InputError(path + " holds no graph");
+  return std::move(graphs.front());
 }
 
 void write_edge_list(const std::string& path, const Names& names, const Edges& edges) {
@@ -56,6 +92,7 @@ void write_edge_list(const std::string& path, const Names& names, const Edges& e
 
 void bind_files(py::module_& module) {
   module.def("read_graph", read_file, py::call_guard<WithoutGil>());
+  module.def("read_arcs", read_file_of_arcs, py::call_guard<WithoutGil>());
   module.def("write_edge_list", write_edge_list, py::call_guard<WithoutGil>());
 }
 

@@ -41,5 +41,6 @@ PYBIND11_MODULE(_native, module) {
   bind_conversions(module);
   bind_files(module);
   bind_solver(module);
+  bind_weighted(module);
   bind_methods(module);
 }

@@ -19,6 +19,7 @@ struct Edges {
 void bind_conversions(py::module_& module);
 void bind_files(py::module_& module);
 void bind_solver(py::module_& module);
+void bind_weighted(py::module_& module);
 void bind_methods(py::module_& module);
 
 /// The exception of menger.errors that matches. Requires the GIL.

@@ -80,6 +80,8 @@ void bind_solver(py::module_& module) {
       .def("edge_count", &Graph::edge_count)
       .def("edges", pairs_of, unlocked)
       .def("neighbours", neighbours_of)
+      .def("has_edge", [](const Graph& graph, Vertex u,
+                          Vertex v) { return u < graph.vertex_count() && graph.has_edge(u, v); })
       .def("without_edge", without_edge, unlocked)
       .def(
           "minimum_cut", [](const Graph& graph) { return cut_for(graph, {}); }, unlocked)
@@ -87,6 +89,12 @@ void bind_solver(py::module_& module) {
           "cut_nearest",
           [](const Graph& graph, Vertex near, Vertex far) {
             return cut_for(graph, between(near, far));
+          },
+          unlocked)
+      .def(
+          "is_connected",
+          [](const Graph& graph) {
+            return !cut_for(graph, {{}, {}, std::nullopt, 1});
           },
           unlocked)
       .def("disjoint_paths", paths_between, unlocked)

@@ -91,9 +91,9 @@ def test_a_file_by_path_or_read_once(tmp_path):
     ("no such file", "no such file"),
     ("a\0b", "null character")])
 def test_what_is_no_undirected_graph_is_refused(graph, cause):
-    for function in (menger.node_connectivity, menger.solve):
+    for function in (lambda: list(menger.all_node_cuts(graph)), lambda: menger.solve(graph)):
         with pytest.raises(menger.InputError, match=cause):
-            function(graph)
+            function()
 
 
 def test_a_size_past_the_limit_is_refused():

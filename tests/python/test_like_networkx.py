@@ -1,4 +1,4 @@
-"""The five functions that replace NetworkX's, against NetworkX and against its own tests."""
+"""The functions that replace NetworkX's, against NetworkX and against its own tests."""
 import importlib
 import inspect
 import itertools
@@ -10,9 +10,12 @@ import networkx as nx
 import pytest
 
 OURS = ("node_connectivity", "minimum_node_cut", "all_node_cuts", "k_components",
-        "node_disjoint_paths")
+        "node_disjoint_paths", "local_node_connectivity", "minimum_st_node_cut",
+        "all_pairs_node_connectivity", "average_node_connectivity", "edge_connectivity",
+        "local_edge_connectivity", "minimum_edge_cut", "minimum_st_edge_cut", "edge_disjoint_paths",
+        "stoer_wagner")
 SUITES = ("test_connectivity", "test_cuts", "test_kcutsets", "test_kcomponents",
-          "test_disjoint_paths")
+          "test_disjoint_paths", "test_stoer_wagner")
 CORRECTED = pytest.mark.skip(reason="since NetworkX 3.3 a complete graph has no cuts")
 
 
@@ -21,34 +24,28 @@ def is_corrected_since(name, source):
 
 
 def networkx_tests():
-    """Those of NetworkX's installed tests that call one of the five."""
+    """Those of NetworkX's installed tests that call one of ours."""
     for suite in SUITES:
         module = importlib.import_module(f"networkx.algorithms.connectivity.tests.{suite}")
         for name, test in inspect.getmembers(module, inspect.isfunction):
             source = inspect.getsource(test)
-            calls_ours = "_check_" in source or any(f"nx.{ours}" in source for ours in OURS)
+            calls_ours = "_check_" in source or any(ours in source for ours in OURS)
             if name.startswith("test") and calls_ours and not inspect.signature(test).parameters:
                 marks = [CORRECTED] if is_corrected_since(name, source) else []
-                yield pytest.param(test, id=f"{suite}.{name}", marks=marks)
+                yield pytest.param(module, test, id=f"{suite}.{name}", marks=marks)
 
 
-@pytest.mark.parametrize("test", networkx_tests())
-def test_networkx_own(test, monkeypatch):
+@pytest.mark.parametrize("module, test", networkx_tests())
+def test_networkx_own(module, test, monkeypatch):
     calls = []
 
     def replace(name):
-        theirs = getattr(nx, name)
-
-        def ours(graph, *words, **options):
-            # Many tests go on to a directed graph. Ours must refuse it, and then NetworkX answers.
+        def ours(*words, **options):
             calls.append(name)
-            if not graph.is_directed():
-                return getattr(menger, name)(graph, *words, **options)
-            with pytest.raises(nx.NetworkXNotImplemented, match="directed"):
-                list(getattr(menger, name)(graph, *words, **options))
-            return theirs(graph, *words, **options)
+            return getattr(menger, name)(*words, **options)
 
-        monkeypatch.setattr(nx, name, ours)
+        for home in (nx, nx.connectivity, module):
+            monkeypatch.setattr(home, name, ours, raising=False)
 
     for name in OURS:
         replace(name)
@@ -78,6 +75,9 @@ def test_every_pair_of_ends_gets_networkx_answer():
             ours, theirs = (outcome(lambda: len(list(library.node_disjoint_paths(graph, s, t))))
                             for library in (menger, nx))
             assert ours == theirs
+            for name in ("edge_connectivity", "minimum_edge_cut"):
+                assert (outcome(getattr(menger, name), graph, s, t)
+                        == outcome(getattr(nx, name), graph, s, t))
 
 
 def test_whole_graphs_get_networkx_answer_and_every_cut():
@@ -86,6 +86,10 @@ def test_whole_graphs_get_networkx_answer_and_every_cut():
         assert outcome(menger.node_connectivity, graph) == k
         assert (outcome(lambda: len(menger.minimum_node_cut(graph)))
                 == outcome(lambda: len(nx.minimum_node_cut(graph))))
+        assert outcome(menger.edge_connectivity, graph) == outcome(nx.edge_connectivity, graph)
+        assert (outcome(lambda: len(menger.minimum_edge_cut(graph)))
+                == outcome(lambda: len(nx.minimum_edge_cut(graph))))
+        assert menger.average_node_connectivity(graph) == nx.average_node_connectivity(graph)
         if len(graph) > 2 and 0 < k < len(graph) - 1:
             expected = [cut for cut in itertools.combinations(sorted(graph), k)
                         if not nx.is_connected(nx.restricted_view(graph, cut, []))]

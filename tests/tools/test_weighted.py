@@ -57,8 +57,8 @@ class Solve(WeightedTest):
     def test_a_directed_core_counts_only_the_arcs_inside_it(self):
         self.write("g", ARCS.replace("z c\n", "") + "p q\nq p\nq a\nz w\nw x\n")
         self.assertEqual(self.checked("solve", "g", "--directed")["connectivity"], 0)
-        self.assertEqual(self.checked("solve", "g", "--directed", "--largest-component")["vertices"],
-                         4)
+        result = self.checked("solve", "g", "--directed", "--largest-component")
+        self.assertEqual(result["vertices"], 4)
         result = self.checked("solve", "g", "--directed", "--core", 2)
         self.assertEqual((result["vertices"], result["connectivity"], result["cut"]), (3, 2, None))
         self.refuses(["solve", "g", "--directed", "--core", 3], "3-core is empty")
@@ -117,11 +117,13 @@ class Structure(WeightedTest):
         self.assertEqual((result["cut_pairs"], result["pairs"]), (4000 * 3997 // 2, None))
 
     def test_all_edge_cuts(self):
-        result = self.checked("cuts", "tail", *EDGES, "--core", 2)
-        self.assertEqual((result["connectivity"], result["count"], result["complete"]), (2, 6, True))
-        self.assertFalse(self.checked("cuts", "tail", *EDGES, "--core", 2, "--limit", 5)["complete"])
-        self.assertEqual(self.checked("cuts", "tail", *EDGES)["cuts"], [[]])
-        self.assertEqual(self.checked("cuts", "tail", *EDGES, "--from", "a", "--to", "f")["count"], 2)
+        words = ("cuts", "tail", *EDGES)
+        result = self.checked(*words, "--core", 2)
+        self.assertEqual((result["connectivity"], result["count"]), (2, 6))
+        self.assertTrue(result["complete"])
+        self.assertFalse(self.checked(*words, "--core", 2, "--limit", 5)["complete"])
+        self.assertEqual(self.checked(*words)["cuts"], [[]])
+        self.assertEqual(self.checked(*words, "--from", "a", "--to", "f")["count"], 2)
         self.assertEqual(self.checked("cuts", *BY_MBPS)["cuts"], [[["a", "x"], ["b", "y"]]])
 
     def test_edge_components(self):
@@ -147,7 +149,8 @@ class VerifyAndDraw(WeightedTest):
                 (("solve", *arcs), {"paths": [list("cz"), list("caxz")]}, "no edge"),
                 (("solve", *arcs), {"paths": [list("caxz")]}, "2 paths are needed"),
                 (("solve", BRIDGE, "--vertex-weights", "costs"), {"cut": ["x", "y"]}, "cannot be"),
-                (("cuts", "tail", *EDGES, "--core", 2, "--limit", 2), {"complete": True}, "missing"),
+                (("cuts", "tail", *EDGES, "--core", 2, "--limit", 2),
+                 {"complete": True}, "missing"),
                 (("cuts", "tail", *EDGES, "--from", "a", "--to", "f", "--limit", 1),
                  {"cuts": [[["e", "g"]]]}, "does not separate"),
                 (("blocks", "tail"), {"cut_off": [3, 3]}, "cuts off 2"),

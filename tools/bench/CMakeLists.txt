@@ -22,3 +22,15 @@ if(MENGER_FLINT_INCLUDE_DIR AND MENGER_FLINT_LIBRARY)
   target_include_directories(menger_elimination SYSTEM PRIVATE ${MENGER_FLINT_INCLUDE_DIR})
   target_link_libraries(menger_elimination PRIVATE ${MENGER_FLINT_LIBRARY})
 endif()
+
+# So is LEMON. Its program links nothing of Menger's, and its headers predate C++20.
+find_path(MENGER_LEMON_INCLUDE_DIR lemon/preflow.h)
+find_library(MENGER_LEMON_LIBRARY NAMES liblemon.a lemon)
+if(MENGER_LEMON_INCLUDE_DIR AND MENGER_LEMON_LIBRARY)
+  add_executable(menger_lemon_cuts lemon/lemon_cuts.cpp)
+  target_include_directories(menger_lemon_cuts SYSTEM PRIVATE ${MENGER_LEMON_INCLUDE_DIR})
+  target_link_libraries(menger_lemon_cuts PRIVATE ${MENGER_LEMON_LIBRARY})
+  set_target_properties(menger_lemon_cuts PROPERTIES
+    CXX_STANDARD 17 CXX_EXTENSIONS OFF RUNTIME_OUTPUT_DIRECTORY ${menger_BINARY_DIR})
+  add_dependencies(menger_benchmarks menger_lemon_cuts)
+endif()

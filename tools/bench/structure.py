@@ -1,11 +1,13 @@
 """All minimum cuts and k-components beside igraph's and NetworkX's, and the picture of a cut."""
+import json
 import os
 import pathlib
 import random
 
-from harness import FIGURES, WORK, generate, menger, publish
+from harness import FIGURES, MENGER, WORK, generate, menger, publish
 from peer import graphs_in
 from solver import best_run, run_peer
+from weighted import processor_time
 
 PEER_SECONDS = 3
 FORMATS = {".col": "dimacs", ".clq": "dimacs", ".graph": "metis"}
@@ -60,6 +62,18 @@ def components() -> None:
     publish("components", header("highest k", "components"), table)
 
 
+def large_components() -> None:
+    table = []
+    for name in ("dblp.txt", "cnr2000.arcs"):
+        seconds, output = processor_time(MENGER, "components", published(f"large/{name}.gz"),
+                                         "--threads", 1, "--json")
+        result = json.loads(output)
+        table.append([name.split(".")[0], f"{result['vertices']:,}", f"{result['edges']:,}",
+                      max(component["k"] for component in result["components"]),
+                      f"{result['count']:,}", f"{seconds:.2f}"])
+    publish("large-components", header("highest k", "components")[:-2], table)
+
+
 def cuts() -> None:
     table = [compared("cuts", name, published(name))
              for name in ("miles1500.col", "c-fat500-10.clq", "power.graph", "fe_4elt2.graph")]
@@ -76,5 +90,6 @@ def picture() -> None:
 
 
 PAGE = "solver"
-PARTS = {"components": components, "cuts": cuts, "picture": picture}
+PARTS = {"components": components, "large-components": large_components, "cuts": cuts,
+         "picture": picture}
 NEED_GRAPHS = set(PARTS)
