@@ -6,6 +6,7 @@
 namespace menger::congest {
 
 Task<> run_sketch(Node& node, const Settings& /*settings*/) {
+  sketch::check_vertex_count(node);
   node.output().error_bound = node.question().error;
   const Tree tree = co_await build_tree(node);
   if (node.question().goal == Goal::cut_vertices) {

@@ -258,6 +258,9 @@ TEST_CASE("a smaller error makes sketch send more") {
 TEST_CASE("sketch refuses what is past its limits") {
   CHECK_THROWS_WITH(run_with_sketches(ring_of(700), {}, Goal::cut_pairs),
                     testing::Contains("700 x 351"));
+  // Before the first round.
+  CHECK_THROWS_WITH(run_with_sketches(ring_of(100'001), {.max_rounds = 0}, Goal::cut_pairs),
+                    testing::Contains("at most 100000 vertices"));
   Simulation simulation;
   simulation.error = 1e-60;
   CHECK_THROWS_AS(run_with_sketches(ring_of(5), simulation, Goal::cut_vertices), LimitError);
