@@ -10,8 +10,8 @@
 #include "protocols/party.hpp"
 #include "search/matching/matching.hpp"
 #include "solver/blocks.hpp"
-#include "solver/cut_pairs.hpp"
 #include "streaming/simulate.hpp"
+#include "tools/check/cut_pairs.hpp"
 
 namespace menger {
 namespace {
@@ -124,10 +124,10 @@ Verdict judge_nodes(const Graph& graph, const congest::Simulation& asked,
     verdict = judge_list("cut vertices", found.size(), expected.size(), found == expected);
   } else if (asked.goal == congest::Goal::cut_pairs) {
     const std::uint64_t found = congest::pair_count_of(run);
-    const std::uint64_t expected = count_cut_pairs(graph);
+    const CutPairs expected = expected_cut_pairs(graph, run, asked.wants_list);
     verdict = judge_list(
-        "cut pairs", found, expected,
-        found != expected || !asked.wants_list || congest::pairs_of(run) == list_cut_pairs(graph));
+        "cut pairs", found, expected.count,
+        found != expected.count || !asked.wants_list || congest::pairs_of(run) == expected.list);
   } else if (asked.goal == congest::Goal::matching) {
     verdict = judge_matching(
         graph, {congest::matching_of(run, graph), congest::cover_of(run, graph)}, asked.epsilon);
