@@ -26,6 +26,7 @@ Task<> run_slots(Node& node, const Settings& settings);
 /// `cycle-space` for cut vertices, and `span` for pairs.
 Task<> run_labels(Node& node, const Settings& settings);
 Task<> run_gather(Node& node, const Settings& settings);
+Task<> run_absorb(Node& node, const Settings& settings);
 Task<> run_fans(Node& node, const Settings& settings);
 Task<> run_local_flows(Node& node, const Settings& settings);
 Task<> run_reduction(Node& node, const Settings& settings);

@@ -15,12 +15,7 @@ namespace {
 /// The root learns the graph, applies the problem's function, and tells everyone the value.
 Task<NumericAnswer> gather_for(Node& node, const GraphProblem& problem) {
   const Tree tree = co_await build_tree(node);
-  GatherPlan plan;
-  if (is_light(node, tree)) {
-    plan = plain_plan(node, tree);
-  } else {
-    plan = co_await plan_gather(node, tree);
-  }
+  const GatherPlan plan = co_await plan_gather(node, tree);
   const std::vector<Edge> edges = co_await gather_edges(node, tree, plan);
   if (!tree.is_root()) co_await node.wait();
   node.begin_phase("answer");

@@ -19,14 +19,16 @@ struct DegreeSurvey {
   /// Only cuts below this size are still of interest; 0 if the question is settled.
   Vertex k = 0;
   std::uint64_t edges = 0;
-  /// The root's `from_root`.
-  std::uint64_t from_root = 0;
+  /// What the root's `choose` returned, cut down to the width of two ids.
+  std::uint64_t choice = 0;
 };
 
+/// Called at the root if the question is still open. Its result goes out with the survey's.
+using RootChoice = std::function<std::uint64_t(const DegreeSurvey&)>;
+
 /// Sets the node's output to the neighbours of a vertex of least degree, if they answer the
-/// question. About 2 height rounds; ends in step. The root's `from_root`, of up to two ids'
-/// width, goes along to save a broadcast.
+/// question. About 2 height rounds; ends in step.
 Task<DegreeSurvey> survey_degrees(Node& node, const Tree& tree, Nearness near,
-                                  std::uint64_t from_root = 0);
+                                  const RootChoice& choose);
 
 }  // namespace menger::congest

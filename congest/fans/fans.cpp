@@ -18,14 +18,30 @@ namespace {
 /// The order goes outwards from the root in this many tiers of the tree's layers, and at random
 /// within each. So earlier vertices are always near, and on a ring few fans have to go round it.
 /// More tiers shorten the fans on a torus, and send more of them round a ring. The benchmark
-/// `congest-race` has both.
+/// `generated-congest` has both.
 constexpr Vertex kTiers = 16;
 constexpr Vertex kFirstTier = 0;
 /// How much the ball should grow after a flood that found nothing. More saves floods, and so
 /// rounds, but overshoots with more messages.
 constexpr double kBallGrowth = 6;
 
-Vertex tier_at(const Tree& tree, Vertex depth) { return 1 + depth / (1 + tree.height / kTiers); }
+/// From this k on, a flood over all arcs reaches each vertex many times, and nearly all its
+/// messages are wasted. So floods first try kFirstSample arcs of each vertex, and kSampleGrowth
+/// times as many after each failure. Fewer arcs fail more often, and each failure costs a flood's
+/// rounds.
+constexpr Vertex kLeastDenseK = 16;
+constexpr Vertex kFirstSample = 4;
+constexpr Vertex kSampleGrowth = 3;
+
+Vertex first_sample(Vertex k) { return k < kLeastDenseK ? 0 : kFirstSample; }
+
+/// About k fans of each tier have to go round a ring. For a large k that would be most of them, so
+/// a tier then gets some k² vertices.
+Vertex tier_at(const Node& node, const Tree& tree, Vertex k, Vertex depth) {
+  const Vertex tiers =
+      k < kLeastDenseK ? kTiers : std::min(kTiers, 1 + node.vertex_count() / k / k);
+  return 1 + depth / (1 + tree.height / tiers);
+}
 
 /// The last hop multiplied the ball by 1 + rim / inner. At that rate, kBallGrowth takes
 /// log kBallGrowth / log(1 + rim / inner) more hops. The limit at most triples.
@@ -60,7 +76,15 @@ void advance_flows(const Node& node, ResidualSearches& searches, CutNews& news, 
   using Standing = ResidualSearches::Standing;
   std::erase_if(searches.origins, [&](Origin& origin) {
     if (news.best()) k = node.question().at_least ? 0 : news.best()->size;
+    const Vertex paths_before = origin.paths;
     const Standing standing = searches.advance(origin, k);
+    Vertex& sample = origin.flood.sample;
+    if (origin.paths > paths_before) sample = first_sample(k);
+    if (standing == Standing::stuck && sample != 0) {
+      sample = sample * kSampleGrowth < k ? sample * kSampleGrowth : 0;
+      searches.flood_from_neighbours(origin);
+      return false;
+    }
     if (standing == Standing::stuck) news.announce(stuck_flood_of(origin));
     if (standing == Standing::at_hop_limit) {
       origin.flood.hops =
@@ -72,11 +96,11 @@ void advance_flows(const Node& node, ResidualSearches& searches, CutNews& news, 
 }
 
 /// Counts by the neighbours' layers and ids, so it may miss those that are among the first.
-Vertex earlier_neighbours(const Node& node, const Tree& tree) {
-  const std::pair own(tier_at(tree, tree.depth), place_in_tier(node, node.id()));
+Vertex earlier_neighbours(const Node& node, const Tree& tree, Vertex k) {
+  const std::pair own(tier_at(node, tree, k, tree.depth), place_in_tier(node, node.id()));
   Vertex count = 0;
   for (Port port = 0; port < node.degree(); ++port) {
-    const std::pair theirs(tier_at(tree, tree.neighbour_depths[port]),
+    const std::pair theirs(tier_at(node, tree, k, tree.neighbour_depths[port]),
                            place_in_tier(node, node.neighbours()[port]));
     if (theirs < own) ++count;
   }
@@ -108,10 +132,14 @@ Task<bool> search_by_fans(Node& node, const Tree& tree, Nearness near, Vertex k,
   const Goal goal = node.question().goal;
   if (goal == Goal::st_cut) co_return co_await cut_between_sets(node, tree, near, k, deadline);
 
+  if (tree.is_root()) {
+    node.note("Each vertex with under {} looks for {} to earlier vertices.",
+              how_many(k, "earlier neighbour"), how_many(k, "disjoint path"), cited("Even's test"));
+  }
   std::optional<std::vector<Vertex>> first_before;
   if (goal == Goal::global_cut) first_before = co_await join_the_first(node, tree, k);
   const bool is_sink = node.role().is_sink;
-  const Vertex tier = first_before || near.to_to ? kFirstTier : tier_at(tree, tree.depth);
+  const Vertex tier = first_before || near.to_to ? kFirstTier : tier_at(node, tree, k, tree.depth);
   const std::pair own_place(tier, place_in_tier(node, node.id()));
 
   // A path ends at a neighbour of a pair's other vertex, or at a vertex before the fan's source.
@@ -127,12 +155,12 @@ Task<bool> search_by_fans(Node& node, const Tree& tree, Nearness near, Vertex k,
   searches.use(phase);
   CutNews news(node, tree, phase);
   const auto add_flow = [&](Vertex other) {
-    searches.origins.push_back({{{node.id(), other}, tier, 0, 0}});
+    searches.origins.push_back({{{node.id(), other}, tier, 0, 0, first_sample(k)}});
   };
   for (const Vertex other : first_before.value_or(std::vector<Vertex>())) {
     if (node.port_of(other) == kNoPort) add_flow(other);
   }
-  if (tier != kFirstTier && !is_sink && earlier_neighbours(node, tree) < k) {
+  if (tier != kFirstTier && !is_sink && earlier_neighbours(node, tree, k) < k) {
     add_flow(kNobody);
   }
 
@@ -162,7 +190,8 @@ Task<> run_cut_search(Node& node, CutSearch search) {
   const Tree tree = co_await build_tree(node);
   node.begin_phase("degrees");
   const Nearness near = co_await meet_the_ends(node);
-  const DegreeSurvey survey = co_await survey_degrees(node, tree, near);
+  const RootChoice no_choice;
+  const DegreeSurvey survey = co_await survey_degrees(node, tree, near, no_choice);
   if (search && node.question().goal != Goal::st_cut) {
     co_await search(tree, near, survey.k);
   } else {

@@ -18,7 +18,7 @@ void ResidualSearches::flood_from_neighbours(Origin& origin) {
   const std::span<const Port> arcs = wiring.arcs(origin.flood.flow);
   ++origin.flood.epoch;
   origin = {origin.flood, {}, {}, static_cast<Vertex>(arcs.size()), origin.paths};
-  const Message message = encode(node_, SearchMessage{Kind::probe, origin.flood, in_side});
+  const Message message = encode(node_, SearchMessage::probe(origin.flood, in_side));
   for (const Port port : arcs) send(port, message, origin.flood);
 }
 
@@ -76,7 +76,7 @@ void ResidualSearches::spread(const Flood& flood, Visit& visit, Face face) {
   }
   Flood onward = flood;
   if (onward.hops) --*onward.hops;
-  const Message message = encode(node_, SearchMessage{Kind::probe, onward, opposite(face)});
+  const Message message = encode(node_, SearchMessage::probe(onward, opposite(face)));
   const auto send_probe = [&](Port port) {
     ++side.awaited;
     send(port, message, flood);
@@ -84,7 +84,10 @@ void ResidualSearches::spread(const Flood& flood, Visit& visit, Face face) {
   if (face == in_side) return send_probe(visit.predecessor);
   // The neighbour that the flood came from has been reached on its in side already.
   const Port came_from = side.parent == kInside ? visit.sides[in_side].parent : side.parent;
-  for (const Port port : wiring.arcs(flood.flow)) {
+  const std::span<const Port> arcs = wiring.arcs(flood.flow);
+  const bool tries_all = flood.sample == 0 || arcs.size() <= flood.sample;
+  for (std::size_t i = 0; i < (tries_all ? arcs.size() : flood.sample); ++i) {
+    const Port port = arcs[tries_all ? i : random_.below(arcs.size())];
     if (port != came_from) send_probe(port);
   }
 }

@@ -28,7 +28,7 @@ void ResidualSearches::read_all(OpenPhase& phase) {
 
 void ResidualSearches::read(const SearchMessage& message, Port from) {
   const FlowId flow = message.flood.flow;
-  if (message.kind == Kind::probe) probes_.push_back({message.flood, message.face, from});
+  if (message.kind <= Kind::sampled_probe) probes_.push_back({message.flood, message.face, from});
   if (message.kind == Kind::echo) hear_echo(flow, message.face, from, message.echo);
   if (message.kind == Kind::augment) extend_path(flow, message.face);
   if (message.kind == Kind::confirm) confirm_path(flow, message.face);

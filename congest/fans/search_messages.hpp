@@ -30,6 +30,8 @@ struct Flood {
   Vertex epoch = 0;
   /// Empty for no limit.
   std::optional<Vertex> hops = {};
+  /// If not 0, an out side tries only so many of its arcs, at random. Such a flood proves no cut.
+  Vertex sample = 0;
 };
 
 /// What a flood has met. The counts leave out the vertices that it has been to before.
@@ -56,6 +58,8 @@ struct SearchMessage {
   enum class Kind : std::uint8_t {
     /// The flood has reached you.
     probe,
+    /// The same, of a flood that samples its arcs.
+    sampled_probe,
     /// What the flood met behind me.
     echo,
     /// A new path goes through you.
@@ -75,6 +79,10 @@ struct SearchMessage {
   Echo echo = {};
   Vertex cut_size = 0;
 
+  static SearchMessage probe(const Flood& of, Face side) {
+    return {of.sample == 0 ? Kind::probe : Kind::sampled_probe, of, side};
+  }
+
   void fields(Wire& wire) {
     constexpr unsigned kKindBits = 3;
     // Tiers and epochs are mostly below 4, and then take 3 bits.
@@ -84,7 +92,8 @@ struct SearchMessage {
     if (kind >= Kind::cut) return;
     wire.fixed(face, 1);
     if (kind == Kind::echo) wire.number(echo.ball).number(echo.rim)(echo.found_end);
-    if (kind != Kind::probe) return;
+    if (kind > Kind::sampled_probe) return;
+    if (kind == Kind::sampled_probe) wire.number(flood.sample, kOrder);
     wire.number(flood.tier, kOrder).number(flood.epoch, kOrder);
     if (!wire.flag(flood.hops.has_value())) return;
     wire.number(flood.hops ? *flood.hops : flood.hops.emplace());

@@ -89,17 +89,12 @@ Task<Query> collect_query(Node& node, const Tree& tree) {
 
 Task<> answer_connectivity(Node& node, const Tree& tree, const Collected& collected) {
   const Query query = co_await collect_query(node, tree);
-  if (!tree.is_root()) co_await node.wait();
-  node.begin_phase("answer");
-  Numbers cut;
+  std::vector<Vertex> cut;
   if (tree.is_root()) {
     const Answer answer = solve(Graph(node.vertex_count(), collected.edges), query);
-    if (answer.separation) cut.assign(answer.separation->cut.begin(), answer.separation->cut.end());
+    if (answer.separation) cut = answer.separation->cut;
   }
-  // A network is connected, so no true cut is empty.
-  cut = co_await downcast(node, tree, std::move(cut), node.id_bits(), node.vertex_count());
-  if (!cut.empty()) node.output().cut_size = static_cast<Vertex>(cut.size());
-  node.output().is_in_cut = std::ranges::find(cut, node.id()) != cut.end();
+  co_await announce_cut(node, tree, std::move(cut));
 }
 
 /// Each answer goes back along the trail of its vertex's packets.
@@ -158,6 +153,17 @@ Task<std::vector<Edge>> gather_edges(Node& node, const Tree& tree, const GatherP
   node.begin_phase("gather");
   Collected collected = co_await collect(node, tree, plan);
   co_return std::move(collected.edges);
+}
+
+Task<> announce_cut(Node& node, const Tree& tree, std::vector<Vertex> cut) {
+  if (!tree.is_root()) co_await node.wait();
+  node.begin_phase("answer");
+  Numbers ids(cut.begin(), cut.end());
+  ids = co_await downcast(node, tree, std::move(ids), node.id_bits(), node.vertex_count());
+  // A network is connected, so no true cut is empty.
+  if (ids.empty()) co_return;
+  node.output().cut_size = static_cast<Vertex>(ids.size());
+  node.output().is_in_cut = std::ranges::find(ids, node.id()) != ids.end();
 }
 
 Task<> gather(Node& node, const Tree& tree, const GatherPlan& plan) {

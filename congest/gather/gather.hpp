@@ -37,12 +37,17 @@ bool is_light(const Node& node, const Tree& tree);
 /// Returns, at the root alone, what `gather` would take by that plan. About height rounds.
 Task<Round> estimate_gather(Node& node, const Tree& tree, const GatherPlan& plan);
 
-/// Measures the plain plan in about 2 height rounds. Where that saves rounds, goes on to thin the
-/// graph to a certificate and to even out the root's links. Begins and ends in step.
+/// Measures a plan with plain routes in about 2 height rounds. Where that saves rounds, goes on to
+/// thin the graph to a certificate and to even out the root's links. Begins and ends in step.
+Task<GatherPlan> plan_gather(Node& node, const Tree& tree, GatherPlan plan);
+/// The same for every edge, unless the graph `is_light`.
 Task<GatherPlan> plan_gather(Node& node, const Tree& tree);
 
 /// Returns the planned edges at the root, and none elsewhere. Begins as `gather` does.
 Task<std::vector<Edge>> gather_edges(Node& node, const Tree& tree, const GatherPlan& plan);
+
+/// After gathering: all put the root's cut in their output, unless it is empty. Ends in step.
+Task<> announce_cut(Node& node, const Tree& tree, std::vector<Vertex> cut);
 
 /// Answers the node's question, and sets its output. Begins in step, with no mail under way.
 Task<> gather(Node& node, const Tree& tree, const GatherPlan& plan);

@@ -143,8 +143,13 @@ Task<Round> estimate_gather(Node& node, const Tree& tree, const GatherPlan& plan
 }
 
 Task<GatherPlan> plan_gather(Node& node, const Tree& tree) {
-  node.begin_phase("pricing");
   GatherPlan plan = plain_plan(node, tree);
+  if (!is_light(node, tree)) plan = co_await plan_gather(node, tree, std::move(plan));
+  co_return plan;
+}
+
+Task<GatherPlan> plan_gather(Node& node, const Tree& tree, GatherPlan plan) {
+  node.begin_phase("pricing");
   Loads loads = co_await measure_routes(node, tree, plan.routes, bits_to_send(node, plan));
   const std::array fields{Field{2 * node.id_bits(), Fold::sum}, Field{node.id_bits(), Fold::min}};
   Numbers degrees(fields.size(), node.degree());

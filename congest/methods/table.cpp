@@ -29,6 +29,8 @@ CongestTable congest_table(const NodePrograms& own) {
       {{"cycle-space", "Pritchard and Thurimella's", {Problem::cut_vertices}}, run_labels},
       {{"span", "cycle space labels, for small degrees", {Problem::cut_pairs}}, run_labels},
       {{"fans", "Even's test, from all vertices at once"}, run_fans},
+      {{"absorb", "gather only the edges outside a well connected core", {Problem::global_cut}},
+       run_absorb},
       {{"local-flows", "Jiang and Mukhopadhyay's", kAllCuts, {}, {"repetitions", "hub-rate"}},
        run_local_flows},
       {{"reduction", "the reduction to s-t cuts", kAllCuts, {}, {"repetitions", "no-hosting"}},
