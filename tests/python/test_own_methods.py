@@ -1,7 +1,9 @@
 """Protocols, streaming algorithms and node programs written in Python."""
 import concurrent.futures
+import importlib.util
 import math
 import os
+import subprocess
 import traceback
 
 import numpy
@@ -392,3 +394,50 @@ def test_sketches_subtract_across_the_channel():
 
     result = menger.run(PATH, protocol=as_protocol(differences))
     assert result.value == 730 and result.bits.total <= 2 * (3 * 10 + 3 + 32)
+
+
+def test_notes_explain_a_run_in_its_own_names():
+    def talks(party):
+        party.note(f"Looks at {menger.named(0)}.", vertices=[0], edges=party.edges)
+        return add_up(party)
+
+    def passes(stream):
+        stream.note(f"Looks at {menger.named(0)}.")
+        return count(stream)
+
+    async def nodes(node):
+        node.note(f"Looks at {menger.named(node.id)}.")
+        return await add_degrees(node)
+
+    graph = [("ann", "ben"), ("ben", "cy")]
+    explained = menger.run(graph, protocol=as_protocol(talks), explain=True, seed=1)
+    assert explained.transcript_hash == menger.run(graph, protocol=add_up, seed=1).transcript_hash
+    for result in (explained, menger.stream(graph, algorithm=as_stream(passes), explain=True),
+                   menger.congest(graph, algorithm=as_nodes(nodes), explain=True)):
+        assert any("Looks at ann." in step.text for step in result.steps)
+
+
+@pytest.mark.parametrize("method", [add_up, count, add_degrees])
+def test_a_right_method_passes_check(method, tmp_path):
+    result = menger.check(method, runs=150, n=16, seed=1, time_limit=60, output=tmp_path)
+    assert result.counterexample is None and result.runs >= 150
+
+
+def test_check_reports_an_exception_and_a_command_that_repeats_it(tmp_path):
+    file = tmp_path / "mine.py"
+    file.write_text("import menger\n"
+                    "def edges(graph):\n"
+                    "    return graph.edges\n"
+                    "@menger.streaming(problem=edges)\n"
+                    "def narrow(stream):\n"
+                    "    total = stream.array(1, bits=2)\n"
+                    "    def on_edge(u, v):\n"
+                    "        total[0] += 1\n"
+                    "    stream.run_pass('count', on_edge, total)\n"
+                    "    return total[0]\n")
+    spec = importlib.util.spec_from_file_location("mine", file)
+    spec.loader.exec_module(mine := importlib.util.module_from_spec(spec))
+    found = menger.check(mine.narrow, seconds=60, seed=1, output=tmp_path / "found").counterexample
+    assert found.edges == 4 and "OverflowError at mine.py:8" in found.cause
+    again = subprocess.run(found.command, shell=True, capture_output=True, text=True)
+    assert again.returncode == 2 and "total[0] += 1" in again.stderr
