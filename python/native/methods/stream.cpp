@@ -6,37 +6,38 @@
 #include "python/native/methods/models.hpp"
 #include "streaming/measures_itself.hpp"
 
-namespace menger {
+namespace menger::python {
+namespace {
 
 /// Hands the edges and the state to a menger.streams._Pass. Runs under the GIL.
-class detail::PythonPass final : public Pass, public MeasuresItself {
+class PythonPass final : public detail::Pass, public MeasuresItself {
  public:
-  explicit PythonPass(pybind11::object body) : body_(std::move(body)) {}
+  explicit PythonPass(py::object body) : body_(std::move(body)) {}
 
   void run(EdgeStream& stream, std::string_view purpose) {
     // A party waits for its peer in here, which may be another thread.
-    const python::WithoutGil unlocked;
-    stream.run_pass(purpose, *this, 0);
+    const WithoutGil unlocked;
+    detail::run_pass(stream, purpose, *this, 0);
   }
 
   void feed(std::span<const Edge> edges) override { feed_blocks(edges); }
   void feed_updates(std::span<const EdgeUpdate> updates) override { feed_blocks(updates); }
   bool takes_deletions() const override {
-    const pybind11::gil_scoped_acquire gil;
+    const py::gil_scoped_acquire gil;
     return body_.attr("takes_deletions").cast<bool>();
   }
   void save_state(BitWriter& out) const override {
-    const pybind11::gil_scoped_acquire gil;
-    const python::Loan<python::WriterHandle> loan(out);
+    const py::gil_scoped_acquire gil;
+    const Loan<WriterHandle> loan(out);
     body_.attr("save")(loan.handle());
   }
   void load_state(BitReader& in) override {
-    const pybind11::gil_scoped_acquire gil;
-    const python::Loan<python::ReaderHandle> loan(in);
+    const py::gil_scoped_acquire gil;
+    const Loan<ReaderHandle> loan(in);
     body_.attr("load")(loan.handle());
   }
   std::uint64_t unmetered_bytes() const override {
-    const pybind11::gil_scoped_acquire gil;
+    const py::gil_scoped_acquire gil;
     return body_.attr("unmetered_bytes")().cast<std::uint64_t>();
   }
 
@@ -45,20 +46,16 @@ class detail::PythonPass final : public Pass, public MeasuresItself {
   template <class Item>
   void feed_blocks(std::span<const Item> items) {
     constexpr std::size_t kItemsPerCall = 1 << 15;
-    const pybind11::gil_scoped_acquire gil;
+    const py::gil_scoped_acquire gil;
     for (std::size_t first = 0; first < items.size(); first += kItemsPerCall) {
       const auto block = items.subspan(first, std::min(kItemsPerCall, items.size() - first));
-      body_.attr("feed")(
-          pybind11::bytes(reinterpret_cast<const char*>(block.data()), block.size_bytes()),
-          sizeof(Item) / sizeof(Vertex));
+      body_.attr("feed")(py::bytes(reinterpret_cast<const char*>(block.data()), block.size_bytes()),
+                         sizeof(Item) / sizeof(Vertex));
     }
   }
 
-  pybind11::object body_;
+  py::object body_;
 };
-
-namespace python {
-namespace {
 
 struct StreamHandle : Lent<const StreamTask> {
   Vertex n() const { return get().stream.vertex_count(); }
@@ -105,7 +102,7 @@ void bind_stream(py::module_& module) {
       .def("change_charge", &StreamHandle::change_charge)
       .def("run_pass",
            [](const StreamHandle& own, const std::string& purpose, const py::object& body) {
-             detail::PythonPass(body).run(own.get().stream, purpose);
+             PythonPass(body).run(own.get().stream, purpose);
            })
       .def("solve", [](const StreamHandle& own, py::handle edges) {
         const std::vector<Edge> list = edges_from(edges, own.n());
@@ -114,5 +111,4 @@ void bind_stream(py::module_& module) {
       });
 }
 
-}  // namespace python
-}  // namespace menger
+}  // namespace menger::python
