@@ -1,5 +1,7 @@
 #include "formats/fields.hpp"
 
+#include <algorithm>
+
 #include "core/text.hpp"
 
 namespace menger {
@@ -56,6 +58,15 @@ std::string delimiter_name(char delimiter) {
   if (delimiter == kWhiteSpace) return "white space";
   const std::string flag = delimiter_flag(delimiter);
   return flag.size() > 1 ? flag + "s" : quoted_text(flag);
+}
+
+std::string_view attribute_in(std::string_view line, const std::string& name) {
+  const std::size_t key = std::min(line.find("'" + name + "':"), line.find('"' + name + "\":"));
+  if (key == std::string_view::npos) return {};
+  line.remove_prefix(key + name.size() + 3);
+  line = line.substr(0, line.find_first_of(",})"));
+  // NumPy writes np.float64(2.5).
+  return line.substr(line.find('(') + 1);
 }
 
 std::string quote_field(std::string_view text) {

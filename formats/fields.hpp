@@ -24,6 +24,9 @@ std::string delimiter_name(char delimiter);
 /// As --delimiter names it: "space", "tab", "comma", "semicolon", or the character itself.
 std::string delimiter_flag(char delimiter);
 
+/// The value of `name` in NetworkX's "{'weight': 2, 'colour': 'red'}"; empty if it is not there.
+std::string_view attribute_in(std::string_view line, const std::string& name);
+
 /// `text` in quotes, with its own quotes doubled.
 std::string quote_field(std::string_view text);
 

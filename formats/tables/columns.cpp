@@ -89,35 +89,6 @@ const Pairing& Columns::operator[](ColumnPair pair) const {
   return pairings_.try_emplace(pair, (*this)[pair[0]], (*this)[pair[1]]).first->second;
 }
 
-void Columns::summarise(TableSurvey& survey) const {
-  constexpr std::array kKinds{"empty", "whole numbers", "numbers", "text", "numbers and text"};
-  constexpr std::size_t kExamples = 3;
-  std::vector<ColumnSummary>& all = survey.columns;
-  survey.sampled_rows = (*this)[0].cells.size();
-  for (std::size_t place = 0; place < end_; ++place) {
-    const Column& column = (*this)[place];
-    const std::string kind =
-        column.holds_times ? "times" : kKinds[static_cast<std::size_t>(column.kind)];
-    all.push_back({place,
-                   std::string(column.name),
-                   kind,
-                   column.distinct(),
-                   column.blanks,
-                   column.is_sorted,
-                   {},
-                   {}});
-    NameSet shown{""};
-    for (const std::string_view cell : column.cells) {
-      if (shown.size() <= kExamples && shown.insert(cell).second)
-        all.back().examples.emplace_back(cell);
-    }
-    for (std::size_t other = 0; other < end_; ++other) {
-      const std::size_t shared = other == place ? 0 : (*this)[ColumnPair{place, other}].shared;
-      if (shared > 0) all.back().shared.emplace_back(other, shared);
-    }
-  }
-}
-
 std::string_view without_number(std::string_view name) {
   while (!name.empty() && is_digit(name.back())) name.remove_suffix(1);
   return name;

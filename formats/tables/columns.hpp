@@ -71,7 +71,6 @@ class Columns {
   std::size_t end() const { return end_; }
   const Column& operator[](std::size_t place) const;
   const Pairing& operator[](ColumnPair pair) const;
-  void summarise(TableSurvey& survey) const;
 
  private:
   const Header& header_;
@@ -79,6 +78,9 @@ class Columns {
   mutable std::map<std::size_t, Column> columns_;
   mutable std::map<ColumnPair, Pairing> pairings_;
 };
+
+/// Fills in what `menger inspect` shows of the columns.
+void summarise(const Columns& columns, TableSurvey& survey);
 
 /// For names such as L1, L2, L3 or 0, 1, 2: what stands before the number.
 std::optional<std::string_view> stem_of_sequence(const Names& names);

@@ -34,11 +34,9 @@ std::pair<std::size_t, std::size_t> rows_divided(Rows rows, char delimiter, char
 /// A spreadsheet's rows have the same number of tabs, however many cells are empty.
 bool is_grid_of_tabs(Rows rows) {
   const auto tabs = [](const TableRow& row) { return std::ranges::count(row.text, '\t'); };
+  const auto has_gap = [](const auto& row) { return row.text.find("\t\t") != std::string::npos; };
   return rows.size() > 1 && tabs(rows[0]) > 1 && !rows.back().text.starts_with('\t') &&
-         rows[0].text.find("\t\t") == std::string_view::npos &&
-         std::ranges::any_of(
-             rows,
-             [](const TableRow& row) { return row.text.find("\t\t") != std::string_view::npos; }) &&
+         !has_gap(rows[0]) && std::ranges::any_of(rows, has_gap) &&
          std::ranges::all_of(rows, [&](const TableRow& row) { return tabs(row) == tabs(rows[0]); });
 }
 
@@ -66,51 +64,41 @@ char likeliest_delimiter(const TextInput& input, Rows rows) {
   return is_usual(rows_divided(rows, '|', 0).first) ? '|' : kWhiteSpace;
 }
 
-/// The first two columns under one delimiter.
-struct Division {
-  Division(Rows undivided, char delimiter) : rows(undivided.begin(), undivided.end()) {
-    for (TableRow& row : rows) is_sound = row.split(row.text, delimiter, Comments::all) && is_sound;
-    is_sound = is_sound && rows[0].width > 1 && is_even(rows);
-    shared = Pairing(Column(rows, 0), Column(rows, 1)).shared;
+/// The rows under one delimiter; none if they `must_be_even` and are not.
+std::vector<TableRow> divided_by(Rows undivided, char delimiter, bool must_be_even) {
+  std::vector<TableRow> rows(undivided.begin(), undivided.end());
+  for (TableRow& row : rows) {
+    const bool is_split = row.split(row.text, delimiter, Comments::all);
+    if (must_be_even && (!is_split || row.width < 2 || row.width != rows[0].width)) return {};
   }
-
-  /// The names that recur at both ends of rows such as "gi|1 pp gi|2".
-  std::size_t shared_across_relation(char mark) const {
-    const auto is_triple = [&](const TableRow& row) {
-      return row.width == 3 && row.field(1).find(mark) == std::string_view::npos;
-    };
-    return std::ranges::all_of(rows, is_triple) ? Pairing(Column(rows, 0), Column(rows, 2)).shared
-                                                : 0;
-  }
-
-  /// Whether both names of every row have `mark` inside them.
-  bool names_hold(char mark) const {
-    const auto holds = [&](std::string_view name) {
-      return name.find(mark) != std::string_view::npos && name[0] != mark && name.back() != mark;
-    };
-    return std::ranges::all_of(
-        rows, [&](const TableRow& row) { return holds(row.field(0)) && holds(row.field(1)); });
-  }
-  bool has_column_of_numbers() const {
-    return Column(rows, rows[0].fields.size() - 1).is_numeric();
-  }
-
-  std::vector<TableRow> rows;
-  bool is_sound = true;
-  std::size_t shared = 0;
-};
+  return rows;
+}
 
 /// Names may hold the likeliest delimiter, as in "Alton,+IL1 Cary,+NC5 2". The right one lets the
 /// same names appear at both ends.
 char unless_it_splits_names(const TextInput& input, Rows rows, char likeliest) {
+  const auto shared = [](Rows among, std::size_t place) {
+    return Pairing(Column(among, 0), Column(among, place)).shared;
+  };
+  const auto holds_it = [&](std::string_view name) {
+    return name.find(likeliest) != std::string::npos && name[0] != likeliest &&
+           name.back() != likeliest;
+  };
+  const auto has_it_twice = [&](const auto& row) {
+    return holds_it(row.field(0)) && holds_it(row.field(1));
+  };
+  // As in "gi|1 pp gi|2".
+  const auto is_triple = [&](const auto& row) { return row.width == 3 && !holds_it(row.field(1)); };
   for (const char rival : {'\t', kWhiteSpace}) {
-    const Division other(rows, rival);
-    if (!other.is_sound) continue;
-    const Division own(rows, likeliest);
-    if (own.shared == 0 && other.shared + other.shared_across_relation(likeliest) > 0) return rival;
-    const bool is_open =
-        own.shared == 0 && !own.has_column_of_numbers() && other.names_hold(likeliest);
-    if (other.shared > own.shared || is_open) refuse_delimiters(input, likeliest, rival);
+    const std::vector<TableRow> other = divided_by(rows, rival, true);
+    if (other.empty()) continue;
+    const std::vector<TableRow> own = divided_by(rows, likeliest, false);
+    const bool meets =
+        shared(other, 1) > 0 || (std::ranges::all_of(other, is_triple) && shared(other, 2) > 0);
+    if (shared(own, 1) == 0 && meets) return rival;
+    const bool is_open = shared(own, 1) == 0 && std::ranges::all_of(other, has_it_twice) &&
+                         !Column(own, own[0].fields.size() - 1).is_numeric();
+    if (shared(other, 1) > shared(own, 1) || is_open) refuse_delimiters(input, likeliest, rival);
   }
   return likeliest;
 }

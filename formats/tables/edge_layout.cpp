@@ -31,17 +31,14 @@ void refuse_metadata(const Table& table, Rows body) {
   }
   for (const TableRow& row : body) {
     const std::string_view second = row.field(at + 1);
-    if (!is_odd(row) || used.contains(row.field(at)) ||
-        (used.contains(second) && !is_number(second)))
-      continue;
-    table.refuse(row,
-                 "looks like metadata or markup; delete it, pass it with --skip-lines N, or if it "
-                 "is an edge give --format edges");
+    if (!is_odd(row) || used.contains(row.field(at))) continue;
+    if (used.contains(second) && !is_number(second)) continue;
+    table.refuse(row, "looks like metadata; give --skip-lines N, or for an edge --format edges");
   }
 }
 
 [[noreturn]] void refuse_split_names(const Table& table, const TableRow& row) {
-  table.refuse(row, "has more columns than are due; " + advice_to_quote(table));
+  table.refuse(row, "has more columns than are due; " + advice_to_quote(table.delimiter));
 }
 
 void refuse_broken_names(const Table& table, const Header& header) {
@@ -72,9 +69,7 @@ void refuse_list_of_vertices(const Table& table) {
     if (first.size() != 2 || lower_case(first) != "id") continue;
     const std::string second = lower_case(row.field(table.first_column + 1));
     if ((second != "label" && second != "name") || !named_ends(row).empty()) continue;
-    table.refuse(row,
-                 "starts a list of vertices; give a file of edges alone, or if the ends are in "
-                 "later columns, --columns");
+    table.refuse(row, "starts a list of vertices; if later columns hold ends, give --columns");
   }
 }
 
@@ -105,32 +100,27 @@ void refuse_rows_wider_than_header(const Table& table, const Header& header, Col
 
 /// As a given name and a surname do, or a code and an id: the pair repeats while a word follows.
 bool names_one_thing(const Columns& columns, ColumnPair ends) {
-  if (columns.end() <= ends[1] + 1 || !columns[ends[1] + 1].is_full_of(Column::Kind::text))
-    return false;
-  const Column& first = columns[ends[0]];
-  if (first.cells.size() < 3 || columns[ends].shared > 0 || columns[ends].repeats == 0)
-    return false;
-  const bool forward = determines(first, columns[ends[1]]);
-  const bool backward = determines(columns[ends[1]], first);
-  return (forward && backward) ||
-         ((forward || backward) && 2 * columns[ends].repeats >= first.cells.size());
+  const std::size_t next = ends[1] + 1;
+  if (next >= columns.end() || !columns[next].is_full_of(Column::Kind::text)) return false;
+  const std::size_t rows = columns[next].cells.size();
+  if (rows < 3 || columns[ends].shared > 0 || columns[ends].repeats == 0) return false;
+  const bool forward = determines(columns[ends[0]], columns[ends[1]]);
+  const bool backward = determines(columns[ends[1]], columns[ends[0]]);
+  return (forward && backward) || ((forward || backward) && 2 * columns[ends].repeats >= rows);
 }
 
 /// "5 6", or a matrix's "5 5 6", above vertices up to 5.
 std::optional<EdgeLayout::Counts> counts_in_first_row(const Table& table) {
   const TableRow& first = table.rows[0];
-  if (first.width != 2 && (first.width != 3 || first.field(0) != first.field(1)))
-    return std::nullopt;
-  const std::optional<std::uint64_t> n = to_whole(first.field(0));
-  const std::optional<std::uint64_t> m = to_whole(first.field(first.width - 1));
+  if (first.width != (first.field(0) == first.field(1) && first.width > 2 ? 3U : 2U)) return {};
+  const std::uint64_t n = to_whole(first.field(0)).value_or(0);
+  const std::uint64_t m = to_whole(first.field(first.width - 1)).value_or(0);
   const auto is_in_range = [&](const TableRow& row) {
-    const std::optional<std::uint64_t> u = to_whole(row.field(0));
-    const std::optional<std::uint64_t> v = to_whole(row.field(1));
-    return u && v && std::max(u, v) <= n;
+    return std::max(to_whole(row.field(0)).value_or(n + 1),
+                    to_whole(row.field(1)).value_or(n + 1)) <= n;
   };
-  if (!n || !m || *m == 0 || !std::ranges::all_of(Rows(table.rows).subspan(1), is_in_range))
-    return std::nullopt;
-  return EdgeLayout::Counts{*n, *m, table.cite(first)};
+  if (n == 0 || m == 0 || !std::ranges::all_of(Rows(table.rows).subspan(1), is_in_range)) return {};
+  return EdgeLayout::Counts{n, m, table.cite(first)};
 }
 
 void take_header(const Header& header, Reading& reading, EdgeLayout& layout) {
@@ -142,19 +132,16 @@ void take_header(const Header& header, Reading& reading, EdgeLayout& layout) {
   layout.header = {std::string(row.field(a - unnamed)), std::string(row.field(b - unnamed))};
   // A bus may well be named "bus0".
   const auto uses_one_name = [&](const TableRow& other) {
-    const auto is_name = [&](std::size_t column) {
-      return std::ranges::count(layout.header, other.field(column)) > 0;
-    };
-    return is_name(layout.columns[0]) != is_name(layout.columns[1]);
+    const auto is_name = [&](auto cell) { return std::ranges::count(layout.header, cell) > 0; };
+    return is_name(other.field(layout.columns[0])) != is_name(other.field(layout.columns[1]));
   };
   if (std::ranges::any_of(header.body, uses_one_name)) layout.whole_header = row.text;
   layout.type_column = header.place_of("type").value_or(layout.type_column);
   reading.last_header_line = row.line;
+  const std::string titles = counted(header.title_rows, "row");
+  const std::string rest = header.title_rows > 0 ? ", and " + titles + " above it as a title" : "";
   if (header.is_comment) return;
-  const std::string title =
-      fmt::format(", and {} above it as a title", counted(header.title_rows, "row"));
-  reading.notes.push_back(fmt::format("read {} as a header{}", quoted_text(row.text),
-                                      header.title_rows > 0 ? title : ""));
+  reading.notes.push_back("read " + quoted_text(row.text) + " as a header" + rest);
 }
 
 /// The column that a flag means by a number from 1, or by a name in the header.
@@ -162,7 +149,7 @@ std::size_t column_for(const Evidence& evidence, std::string_view flag, const st
   const std::optional<std::uint64_t> place = to_whole(name);
   if (place && *place >= 1 && *place <= kMaxLineBytes) return *place - 1;
   if (const auto named = place ? std::nullopt : evidence.header.place_of(name)) return *named;
-  throw InputError(fmt::format("{}: {} has no column {}; they count from 1", flag,
+  throw InputError(fmt::format("{}: {} has no column named {}; places count from 1", flag,
                                evidence.table.input.name(), quoted_text(name)));
 }
 
@@ -175,17 +162,15 @@ std::optional<std::size_t> weight_column(const Evidence& evidence, ColumnPair en
     if (!evidence.header.names && widest_row(body) <= 3 && std::ranges::max(ends) == 1) return 2;
   }
   const std::size_t place = column_for(evidence, "--weights", name);
-  if (place == ends[0] || place == ends[1]) {
-    throw InputError(fmt::format("--weights: column {} holds an end of the edges", place + 1));
-  }
-  return place;
+  if (place != ends[0] && place != ends[1]) return place;
+  throw InputError(fmt::format("--weights: column {} holds an end of the edges", place + 1));
 }
 
 }  // namespace
 
-std::string advice_to_quote(const Table& table) {
+std::string advice_to_quote(char delimiter) {
   return fmt::format("if a name has {} in it, put it in double quotes",
-                     table.delimiter == kWhiteSpace ? "a space" : "the delimiter");
+                     delimiter == kWhiteSpace ? "a space" : "the delimiter");
 }
 
 std::optional<ColumnPair> given_ends(const Evidence& evidence) {
@@ -203,36 +188,31 @@ void refuse_flawed_edges(const Evidence& evidence, bool is_declared) {
   refuse_broken_names(table, header);
   if (!is_declared) refuse_metadata(table, header.body);
   refuse_list_of_vertices(table);
-  if (table.delimiter == kWhiteSpace && !header.ends.empty() &&
-      std::ranges::max(header.ends[0].columns) > 1 &&
-      header.names.value().fields.size() > widest_row(header.body)) {
-    table.refuse(
-        header.names.value(),
-        "has more words than the rows have columns; give the ends' places, as in --columns 1,2");
-  }
+  if (table.delimiter != kWhiteSpace || header.ends.empty()) return;
+  const TableRow& names = header.names.value();
+  if (std::ranges::max(header.ends[0].columns) > 1 && names.fields.size() > widest_row(header.body))
+    table.refuse(names, "has more words than the rows have columns; give --columns by place");
 }
 
 void complete_edge_list(const Evidence& evidence, bool is_open, Reading& reading) {
   const auto& [table, header, columns] = evidence;
   auto& layout = std::get<EdgeLayout>(reading.layout);
   if (table.rows.empty()) return;
-  if (is_open && header.ends.empty() && layout.columns[0] == table.first_column &&
-      names_one_thing(columns, layout.columns)) {
-    table.refuse(
-        header.body[0],
-        "seems to name one thing in its first two columns; give the ends as --columns A,B, or " +
-            advice_to_quote(table));
+  const bool is_usual = is_open && header.ends.empty() && layout.columns[0] == table.first_column;
+  if (is_usual && names_one_thing(columns, layout.columns)) {
+    table.refuse(header.body[0],
+                 "seems to start with one thing; give the ends as --columns A,B, or " +
+                     advice_to_quote(table.delimiter));
   }
   if (header.names) take_header(header, reading, layout);
   if (is_open && header.names) refuse_rows_wider_than_header(table, header, layout.columns);
   if (is_open && !table.sample.is_whole_file) layout.widest = widest_row(table.rows);
   if (table.options.header != false) layout.counts = counts_in_first_row(table);
   layout.weight_column = weight_column(evidence, layout.columns);
-  layout.mends_spaces =
-      table.delimiter == '\t' && std::ranges::none_of(header.body, [](const TableRow& row) {
-        return row.fields.size() > 1 && (row.fields[0].find(' ') != std::string::npos ||
-                                         row.fields[1].find(' ') != std::string::npos);
-      });
+  const auto has_space = [](const TableRow& row) {
+    return row.fields.size() > 1 && (row.fields[0] + row.fields[1]).find(' ') != std::string::npos;
+  };
+  layout.mends_spaces = table.delimiter == '\t' && std::ranges::none_of(header.body, has_space);
 }
 
 }  // namespace menger

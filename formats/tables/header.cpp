@@ -1,7 +1,5 @@
 #include "formats/tables/header.hpp"
 
-#include <fmt/format.h>
-
 #include "formats/tables/columns.hpp"
 
 namespace menger {
@@ -52,10 +50,8 @@ bool names_its_ends(Rows rows, std::size_t at) {
   const Rows below = rows.subspan(at + 1);
   const bool is_unlike_rest = has_no_numbers(row) && stands_out_anywhere(row, below);
   if (names_recur(row, rows, columns)) return is_unlike_rest && sureness != Sureness::possible;
-  if (sureness == Sureness::plain ||
-      are_column_names(row.field(columns[0]), row.field(columns[1]))) {
-    return true;
-  }
+  if (sureness == Sureness::plain) return true;
+  if (are_column_names(row.field(columns[0]), row.field(columns[1]))) return true;
   if (sureness == Sureness::possible) return is_unlike_rest && row.width > 2;
   return has_no_numbers(row) && !below.empty() && !series_goes_on(row, below, columns);
 }
@@ -84,24 +80,20 @@ Header header_at(const Table& table, std::size_t at) {
   return {table.rows[at], false, at, Rows(table.rows).subspan(at + 1)};
 }
 
-/// The row or comment that has the names of --columns.
-Header header_with(const Table& table, const std::vector<std::string>& names) {
-  const auto has_them = [&](const TableRow& row) {
-    return std::ranges::all_of(
-        names, [&](const auto& name) { return column_named(row, name).has_value(); });
+/// The row or comment that has the most of the names that the flags ask for, if one has any.
+std::optional<Header> asked_header(const Table& table, const std::optional<TableRow>& comment) {
+  const auto [a, b] = table.options.column_names.value_or(std::array<std::string, 2>{});
+  const std::array asked{a, b, table.options.weights};
+  const auto names_in = [&](const TableRow& row) {
+    return std::ranges::count_if(asked, [&](const std::string& name) {
+      return !name.empty() && !to_whole(name) && column_named(row, name);
+    });
   };
-  const std::optional<TableRow> comment = table.comment_above();
-  if (comment && has_them(*comment) && !has_them(table.rows[0]))
-    return {comment, true, 0, table.rows};
-  for (std::size_t i = 0; i < std::min(table.rows.size(), kMostTitleRows); ++i) {
-    if (table.options.header != false && has_them(table.rows[i])) return header_at(table, i);
-  }
-  const bool is_in_comment = comment && !named_ends(*comment).empty();
-  const TableRow& likely =
-      is_in_comment ? *comment : table.rows[row_that_names_ends(table.rows).value_or(0)];
-  table.refuse(likely,
-               fmt::format("has no column named {}, which --columns asks for",
-                           quoted_text(column_named(likely, names[0]) ? names.back() : names[0])));
+  const Rows top = Rows(table.rows).first(std::min(table.rows.size(), kMostTitleRows));
+  const auto best = std::ranges::max_element(top, {}, names_in);
+  if (comment && names_in(*comment) > names_in(*best)) return Header{comment, true, 0, table.rows};
+  if (table.options.header == false || names_in(*best) == 0) return std::nullopt;
+  return header_at(table, static_cast<std::size_t>(best - top.begin()));
 }
 
 /// Some programs write the header as a comment, just above the first row.
@@ -120,29 +112,17 @@ bool is_commented_header(const Table& table, const TableRow& comment) {
 }
 
 Header locate_header(const Table& table) {
-  const ReadOptions& options = table.options;
   const Rows rows = table.rows;
   if (rows.empty()) return {};
-  std::vector<std::string> asked;
-  for (const std::string& name : options.column_names.value_or(std::array<std::string, 2>{})) {
-    if (!name.empty() && !to_whole(name)) asked.push_back(name);
-  }
-  if (!asked.empty()) return header_with(table, asked);
-
-  if (options.header != false) {
-    if (const std::optional<std::size_t> at = row_that_names_ends(rows))
-      return header_at(table, *at);
+  const std::optional<TableRow> comment = table.comment_above();
+  if (std::optional<Header> asked = asked_header(table, comment)) return std::move(*asked);
+  if (table.options.header != false) {
+    if (const auto at = row_that_names_ends(rows)) return header_at(table, *at);
     if (stands_above_row_ids(table, rows[0], rows.subspan(1))) return header_at(table, 0);
   }
-  const std::optional<TableRow> comment = table.comment_above();
   const bool is_commented = comment && is_commented_header(table, *comment);
-  const bool is_second_header =
-      has_no_numbers(rows[0]) && stands_out_anywhere(rows[0], rows.subspan(1));
-  const bool names_weights = options.header != false && !options.weights.empty() &&
-                             !to_whole(options.weights) && column_named(rows[0], options.weights);
-  if ((options.header == true || names_weights) && (!is_commented || is_second_header)) {
-    return header_at(table, 0);
-  }
+  const bool stands_out = has_no_numbers(rows[0]) && stands_out_anywhere(rows[0], rows.subspan(1));
+  if (table.options.header == true && (!is_commented || stands_out)) return header_at(table, 0);
   return {is_commented ? comment : std::nullopt, is_commented, 0, rows};
 }
 

@@ -8,10 +8,11 @@ namespace {
 constexpr std::size_t kRowsOfCells = 200;
 constexpr std::size_t kMostMatrixTitles = 20;
 
+bool is_no_cell(std::string_view field) { return !cell_value(field); }
+
 bool are_distinct_names(const Names& names) {
-  NameSet seen{""};
-  return std::ranges::all_of(names,
-                             [&](std::string_view name) { return seen.insert(name).second; });
+  const NameSet distinct(names.begin(), names.end());
+  return distinct.size() == names.size() && !distinct.contains("");
 }
 
 bool is_title(const Table& table, const TableRow& row) {
@@ -20,9 +21,7 @@ bool is_title(const Table& table, const TableRow& row) {
   if (table.delimiter != kWhiteSpace) {
     const bool is_mostly_empty =
         row.filled_width == first + 1 || 2 * row.filled_width <= row.fields.size();
-    const auto is_word = [](const std::string& field) {
-      return field.empty() || !cell_value(field);
-    };
+    const auto is_word = [](const auto& field) { return field.empty() || !cell_value(field); };
     return is_mostly_empty && std::ranges::all_of(row.fields, is_word);
   }
   const std::size_t width = table.rows.back().width;
@@ -45,31 +44,25 @@ bool ends_in_its_sum(const TableRow& row, std::size_t first_cell, std::size_t wi
 }  // namespace
 
 Rows below_titles(const Table& table) {
-  Rows rows = table.rows;
-  for (std::size_t i = 0; i < kMostMatrixTitles && rows.size() > 1 && is_title(table, rows[0]);
-       ++i) {
-    rows = rows.subspan(1);
-  }
-  return rows;
+  const Rows rows = table.rows;
+  std::size_t titles = 0;
+  while (titles < kMostMatrixTitles && titles + 1 < rows.size() && is_title(table, rows[titles]))
+    ++titles;
+  return rows.subspan(titles);
 }
 
 MatrixFrame::MatrixFrame(const Table& source, Rows rows, bool with_header, bool with_row_names)
-    : table(source),
+    : MatrixLayout{source.first_column + (with_row_names ? 1 : 0), with_row_names},
+      table(source),
       header(with_header ? rows.data() : nullptr),
-      has_row_names(with_row_names),
       title_rows(table.rows.size() - rows.size()),
-      body(rows.subspan(with_header ? 1 : 0)),
-      first_cell(table.first_column + (with_row_names ? 1 : 0)) {
+      body(rows.subspan(with_header ? 1 : 0)) {
   if (body.empty()) return;
   find_names();
   find_total_row();
-  const bool has_same_names =
-      row_names == column_names &&
-      std::ranges::any_of(row_names, [](auto name) { return !cell_value(name); });
-  is_sound =
-      width > 0 && has_fitting_rows() &&
-      (has_same_names || (are_distinct_names(column_names) && are_distinct_names(row_names))) &&
-      read_cells();
+  const bool are_same = row_names == column_names && std::ranges::any_of(row_names, is_no_cell);
+  const bool are_distinct = are_distinct_names(column_names) && are_distinct_names(row_names);
+  is_sound = width > 0 && has_fitting_rows() && (are_same || are_distinct) && read_cells();
 }
 
 void MatrixFrame::find_names() {
@@ -93,10 +86,9 @@ void MatrixFrame::find_names() {
     column_names.push_back(header->field(i));
   }
   width = column_names.size();
-  has_totals = width > 2 && names_a_total(column_names.back()) &&
-               std::ranges::all_of(body, [&](const TableRow& row) {
-                 return ends_in_its_sum(row, first_cell, width);
-               });
+  const auto is_summed = [&](const auto& row) { return ends_in_its_sum(row, first_cell, width); };
+  has_totals =
+      width > 2 && names_a_total(column_names.back()) && std::ranges::all_of(body, is_summed);
   if (!has_totals) return;
   column_names.pop_back();
   --width;
@@ -187,8 +179,9 @@ MatrixFrame likeliest_frame(const Table& table, Rows rows, bool is_two_mode) {
     whole_top.push_back(rows[0].field(i));
   const std::string_view corner = whole_top[0];
   const Names top(whole_top.begin() + 1, whole_top.end());
-  const auto is_word = [](std::string_view field) { return !cell_value(field); };
-  const bool has_words_on_side = std::ranges::any_of(side.cells, is_word);
+
+  const bool has_corner_word = is_no_cell(corner);
+  const bool has_words_on_side = std::ranges::any_of(side.cells, is_no_cell);
   // R leaves the corner out.
   const bool has_blank_corner =
       rows[0].fields.size() + 1 == first + width || (corner.empty() && side.blanks == 0);
@@ -196,16 +189,16 @@ MatrixFrame likeliest_frame(const Table& table, Rows rows, bool is_two_mode) {
   const bool is_countable = table.sample.is_whole_file && !is_two_mode;
 
   const bool has_header = table.options.header.value_or([&] {
-    if (std::ranges::any_of(top, is_word) || has_blank_corner) return true;
-    if (is_countable) return rows.size() == width + 1 || (is_word(corner) && rows.size() == width);
-    if (is_word(corner) && !has_words_on_side) return true;
+    if (std::ranges::any_of(top, is_no_cell) || has_blank_corner) return true;
+    if (is_countable) return rows.size() == width + 1 || (has_corner_word && rows.size() == width);
+    if (has_corner_word && !has_words_on_side) return true;
     return width > 2 &&
-           (is_default_numbering(whole_top) || (is_word(corner) && is_default_numbering(top)));
+           (is_default_numbering(whole_top) || (has_corner_word && is_default_numbering(top)));
   }());
   const MatrixFrame named(table, rows, has_header, true);
   const MatrixFrame unnamed(table, rows, has_header, false);
   const bool has_row_names = [&] {
-    if (has_words_on_side || (has_header ? has_blank_corner : is_word(corner))) return true;
+    if (has_words_on_side || (has_header ? has_blank_corner : has_corner_word)) return true;
     const std::size_t body_rows = unnamed.body.size();
     if (is_countable && (body_rows == width || body_rows + 1 == width)) return body_rows != width;
     // The first column holds numbers, which may be ids or cells.

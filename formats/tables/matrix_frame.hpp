@@ -30,7 +30,7 @@ bool is_default_numbering(const Names& names);
 /// A table's rows without the titles above them.
 Rows below_titles(const Table& table);
 
-struct MatrixFrame {
+struct MatrixFrame : MatrixLayout {
   MatrixFrame(const Table& source, Rows rows, bool with_header, bool with_row_names);
 
   /// As far as the sample shows.
@@ -41,10 +41,8 @@ struct MatrixFrame {
 
   const Table& table;
   const TableRow* header;
-  bool has_row_names;
   std::size_t title_rows;
   Rows body;
-  std::size_t first_cell;
   std::size_t width = 0;
   /// What stands above the row names.
   std::string_view corner;
@@ -52,9 +50,6 @@ struct MatrixFrame {
   bool lacks_corner = false;
   Names row_names;
   Names column_names;
-  bool has_totals = false;
-  bool has_total_row = false;
-  bool has_short_rows = false;
 
   /// The names are distinct or the same on both sides, the rows fit, and every cell has a value.
   /// Else the rest means nothing.

@@ -6,71 +6,62 @@
 namespace menger {
 namespace {
 
-class MatrixParser {
+class MatrixParser : RowSource {
  public:
-  MatrixParser(TextInput& input, LineLayout lines, MatrixLayout layout, Collector& graph)
-      : input_(input),
-        lines_(lines),
-        layout_(std::move(layout)),
-        graph_(graph),
-        ties_(input, graph) {}
+  MatrixParser(const RowSource& source, MatrixLayout layout)
+      : RowSource(source), layout_(std::move(layout)) {}
 
   void parse() {
     describe();
-    for (std::string_view line; input_.next_line(line);) {
-      if (input_.line_number() > lines_.header_end) read_row(line);
+    for (std::string_view line; input.next_line(line);) {
+      if (input.line_number() > header_end) read_row(line);
     }
     if (layout_.is_two_mode) return ties_.end_two_mode(rows_, layout_.columns);
     pair_rows_with_columns();
-    ties_.end_one_mode(rows_, layout_.columns,
-                       layout_.has_short_rows && lines_.delimiter == kWhiteSpace);
+    ties_.end_one_mode(rows_, layout_.columns, layout_.has_short_rows && delimiter == kWhiteSpace);
   }
 
  private:
   void describe() {
     std::string names = layout_.has_row_names ? "row" : "";
     if (!layout_.columns.names.empty()) names += names.empty() ? "column" : " and column";
-    graph_.describe(
-        {layout_.is_two_mode ? "twomode" : "matrix",
-         fmt::format("{} with {} names",
-                     layout_.is_two_mode ? "two-mode table (twomode)" : "adjacency matrix (matrix)",
-                     names.empty() ? "no" : names),
-         lines_.delimiter});
+    const std::string format = layout_.is_two_mode ? "twomode" : "matrix";
+    const std::string shape = layout_.is_two_mode ? "two-mode table" : "adjacency matrix";
+    graph.describe(
+        {format, fmt::format("{} ({}) with {} names", shape, format, names.empty() ? "no" : names),
+         delimiter});
   }
 
   void read_row(std::string_view line) {
-    const bool is_split = split_fields(line, lines_.delimiter, fields_);
+    const bool is_split = split_fields(line, delimiter, fields_);
     const std::size_t cells_end = layout_.first_cell + layout_.columns.count;
     const std::size_t end = cells_end + (layout_.has_totals ? 1 : 0);
     // A row's name may start like a comment.
     const bool could_be_row =
         layout_.has_row_names && fields_.size() == end && cell_value(fields_.back());
-    if (is_comment(trimmed(line), lines_.comments) && !could_be_row) return;
-    if (!is_split) input_.fail("a quote is not closed, or text follows it");
+    if (is_comment(trimmed(line), comments) && !could_be_row) return;
+    if (!is_split) input.fail("a quote is not closed, or text follows it");
     if (std::ranges::all_of(fields_, &std::string::empty)) return;
     while (fields_.size() > end && fields_.back().empty()) fields_.pop_back();
     if (fields_.size() > end ||
         fields_.size() < (layout_.has_short_rows ? layout_.first_cell : end)) {
-      input_.fail(fmt::format("the row has {}, and the matrix has {}{}",
-                              counted(fields_.size(), "column"), end,
-                              fields_.size() < end ? "; is it truncated?" : ""));
+      input.fail(fmt::format("the row has {}, and the matrix has {}{}",
+                             counted(fields_.size(), "column"), end,
+                             fields_.size() < end ? "; is it truncated?" : ""));
     }
     if (layout_.has_row_names) {
       const std::string& name = fields_[layout_.first_cell - 1];
       if (layout_.has_total_row && names_a_total(name)) return;
-      if (!name.empty()) graph_.check_name(name);
+      if (!name.empty()) graph.check_name(name);
       rows_.names.push_back(name);
     }
     for (std::size_t i = layout_.first_cell; i < std::min(fields_.size(), cells_end); ++i) {
-      const std::optional<double> value = cell_value(fields_[i]);
-      if (!value)
-        input_.fail(
-            fmt::format("expected a number in the matrix, found {}", quoted_text(fields_[i])));
+      const std::string_view cell = fields_[i];
+      const std::optional<double> value = cell_value(cell);
+      if (!value) input.fail("expected a number in the matrix, found " + quoted_text(cell));
       if (*value != 0)
         ties_.add(rows_.count, i - layout_.first_cell,
-                  graph_.wants_weights() && std::ranges::any_of(fields_[i], is_digit)
-                      ? std::string_view(fields_[i])
-                      : "1");
+                  *value == 1 && !is_number(cell) ? "1" : cell);
     }
     ++rows_.count;
   }
@@ -87,28 +78,22 @@ class MatrixParser {
       (are_rows_numbered ? rows_ : columns).names.clear();
     }
     if (rows_.count == columns.count) return;
-    input_.fail(fmt::format(
-        "an adjacency matrix is square, not {} by {}{}", rows_.count, columns.count,
-        rows_.count < columns.count ? "; is it truncated? If it is whole, and its rows and columns "
-                                      "are different things, give --format twomode"
-                                    : ""));
+    const std::string hint = "; is it truncated? For a whole two-mode table, give --format twomode";
+    input.fail(fmt::format("an adjacency matrix is square, not {} by {}{}", rows_.count,
+                           columns.count, rows_.count < columns.count ? hint : ""));
   }
 
-  TextInput& input_;
-  LineLayout lines_;
   MatrixLayout layout_;
-  Collector& graph_;
-  Ties ties_;
+  Ties ties_{input, graph};
   MatrixSide rows_;
   std::vector<std::string> fields_;
 };
 
 }  // namespace
 
-void read_rows(TextInput& input, const ReadOptions& options, LineLayout lines, MatrixLayout layout,
-               Collector& graph) {
-  layout.is_two_mode = layout.is_two_mode || options.bipartite;
-  MatrixParser(input, lines, std::move(layout), graph).parse();
+void read_rows(const RowSource& source, MatrixLayout layout) {
+  layout.is_two_mode = layout.is_two_mode || source.options.bipartite;
+  MatrixParser(source, std::move(layout)).parse();
 }
 
 }  // namespace menger

@@ -32,14 +32,13 @@ Readings edge_lists(const Evidence& evidence, std::optional<ColumnPair> stated) 
   Readings variants = score_variants(evidence, std::get<EdgeLayout>(best.layout).columns);
   // A header among the rows spoils the columns' evidence, so that question comes first.
   if (!variants.empty() && variants[0].choice.flags[0] == "--header" &&
-      variants[0].score == Score::plausible) {
+      variants[0].score == kPlausible) {
     best.choice = {"an edge", {"--header", "no"}};
     pairs = {best};
   } else if (&best == pairs.data() && std::ranges::count(pairs, leading, &Reading::score) == 1) {
     best.choice = {"an edge with further columns", {"--format", "edges"}, best.choice.reason};
   }
-  for (Reading& pair : pairs)
-    pair.score = pair.score == leading ? Score::plausible : Score::conceivable;
+  for (Reading& pair : pairs) pair.score = pair.score == leading ? kPlausible : kConceivable;
   variants.insert(variants.end(), pairs.begin(), pairs.end());
   return variants;
 }
@@ -64,19 +63,17 @@ Reading decide(const Evidence& evidence, bool is_declared, TableSurvey* survey) 
   Readings readings;
   if (!stated) score_matrices(table, readings);
   if (is_declared) {
-    const bool is_matrix = !readings.empty() && readings[0].score == Score::evident &&
-                           !std::get<MatrixLayout>(readings[0].layout).is_two_mode;
-    if (is_matrix && !table.options.transpose) {
-      throw InputError(table.input.name() +
-                       " looks like an adjacency matrix; give --format matrix, or if its rows are "
-                       "edges, --columns");
-    }
+    const bool is_matrix = readings.size() == 1 && readings[0].score == kEvident &&
+                           readings[0].choice.flags[1] == "matrix";
+    if (is_matrix && !table.options.transpose)
+      table.refuse(table.rows[0], "starts an adjacency matrix; give --format matrix, or --columns");
     readings.clear();
   } else if (!stated) {
     score_sif(evidence, readings);
     score_lists(evidence, readings);
   }
   std::ranges::move(edge_lists(evidence, stated), std::back_inserter(readings));
+  std::erase_if(readings, [](const Reading& reading) { return reading.score == kNone; });
   std::ranges::stable_sort(readings, std::greater(), &Reading::score);
 
   Reading& best = readings[0];
@@ -85,7 +82,7 @@ Reading decide(const Evidence& evidence, bool is_declared, TableSurvey* survey) 
     for (const Reading& other : std::span(readings).subspan(1))
       survey->passed_over.push_back(other.choice);
   }
-  if (best.score == Score::plausible && !stated) refuse_flawed_edges(evidence, is_declared);
+  if (best.score == kPlausible && !stated) refuse_flawed_edges(evidence, is_declared);
   if (readings.size() > 1 && readings[1].score == best.score) refuse_tie(evidence, readings);
   if (!std::holds_alternative<EdgeLayout>(best.layout)) return std::move(best);
   complete_edge_list(evidence, !stated && !is_declared, best);
@@ -96,7 +93,7 @@ Reading decide(const Evidence& evidence, bool is_declared, TableSurvey* survey) 
 }
 
 Reading reading_for(const std::string& format, const Evidence& evidence, TableSurvey* survey) {
-  if (survey != nullptr) evidence.columns.summarise(*survey);
+  if (survey != nullptr) summarise(evidence.columns, *survey);
   if (format == "matrix" || format == "twomode")
     return as_matrix(evidence.table, format == "twomode");
   if (format == "adjlist" || format == "sif") return as_lists(evidence, format == "sif", {});
@@ -109,19 +106,17 @@ void parse_table(TextInput& input, const ReadOptions& options, Collector& graph)
   // Menger's own lists have one layout, whatever their names look like.
   if (input.window().starts_with(kEdgeListMark) &&
       (options.format.empty() || options.format == "edges")) {
-    return read_rows(input, options, {}, EdgeLayout{.weight_column = 2}, graph);
+    return read_rows({input, options, graph}, EdgeLayout{.weight_column = 2});
   }
   const bool is_sif = options.format == "sif" || has_ending(input.content().name, {".sif"});
   std::optional<Table> table(std::in_place, input, options, is_sif);
   Reading reading = reading_for(options.format, Evidence(*table), graph.survey());
-  const LineLayout lines{
-      table->delimiter, table->comments,
-      input.line_number() + std::max(table->preamble_lines, reading.last_header_line)};
+  RowSource source{input, options, graph, table->delimiter, table->comments, input.line_number()};
+  source.header_end += std::max(table->preamble_lines, reading.last_header_line);
   table.reset();
-  if (lines.comments == Comments::spaced) graph.note("read words that start with # or % as names");
+  if (source.comments == Comments::spaced) graph.note("read words that start with # or % as names");
   for (std::string& note : reading.notes) graph.note(std::move(note));
-  std::visit([&](auto& layout) { read_rows(input, options, lines, std::move(layout), graph); },
-             reading.layout);
+  std::visit([&](auto& layout) { read_rows(source, std::move(layout)); }, reading.layout);
 }
 
 }  // namespace menger

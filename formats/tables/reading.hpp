@@ -8,23 +8,23 @@
 
 namespace menger {
 
-enum class Score {
-  none,
+enum Score {
+  kNone,
   /// Too weak to stop for. `menger inspect` lists it, and it may earn a note.
-  conceivable,
+  kConceivable,
   /// As good as an ordinary edge list, which always has this score.
-  plausible,
-  likely,
+  kPlausible,
+  kLikely,
   /// No other kind of table looks like this.
-  evident,
+  kEvident,
   /// The file's name or punctuation says so.
-  marked
+  kMarked
 };
 
 /// A row of a table of rules. The first rule that holds gives the score.
 struct Rule {
   bool holds = true;
-  Score score = Score::none;
+  Score score = kNone;
   std::string_view reason = {};
 };
 
@@ -61,7 +61,7 @@ struct MatrixLayout {
   /// Where the cells of a row begin. Its name, if it has one, stands just before.
   std::size_t first_cell = 0;
   bool has_row_names = false;
-  MatrixSide columns;
+  MatrixSide columns = {};
   /// The last column holds sums.
   bool has_totals = false;
   /// So does a row that is named like them.
@@ -80,9 +80,10 @@ struct ListLayout {
 };
 
 struct Reading {
-  Reading(Choice way, const Rule& rule) : choice(std::move(way)), score(rule.score) {
-    choice.reason = rule.reason;
-  }
+  Reading(std::string what, std::vector<std::string> flags, const Rule& rule, std::string hint = {})
+      : choice{std::move(what), std::move(flags), std::string(rule.reason)},
+        score(rule.score),
+        advice(std::move(hint)) {}
 
   Choice choice;
   Score score;
@@ -130,25 +131,25 @@ void refuse_flawed_edges(const Evidence& evidence, bool is_declared);
 /// Fills in the layout of the edge list that was chosen. `is_open` if no flag asked for it.
 void complete_edge_list(const Evidence& evidence, bool is_open, Reading& reading);
 
-/// How any table's lines are divided.
-struct LineLayout {
+/// What the parser of each shape works with.
+struct RowSource {
+  TextInput& input;
+  const ReadOptions& options;
+  Collector& graph;
   char delimiter = kWhiteSpace;
   Comments comments = Comments::all;
   /// Titles and the header end with this line of the file.
   std::uint64_t header_end = 0;
 };
 
-void read_rows(TextInput& input, const ReadOptions& options, LineLayout lines, EdgeLayout layout,
-               Collector& graph);
-void read_rows(TextInput& input, const ReadOptions& options, LineLayout lines, MatrixLayout layout,
-               Collector& graph);
-void read_rows(TextInput& input, const ReadOptions& options, LineLayout lines, ListLayout layout,
-               Collector& graph);
+void read_rows(const RowSource& source, EdgeLayout layout);
+void read_rows(const RowSource& source, MatrixLayout layout);
+void read_rows(const RowSource& source, const ListLayout& layout);
 
 /// The names in a line that any punctuation divides.
 Names punctuated_names(std::string_view line);
 
-/// "a space" or "the delimiter": the advice to quote a name with that in it.
-std::string advice_to_quote(const Table& table);
+/// The advice to quote a name that has the delimiter in it.
+std::string advice_to_quote(char delimiter);
 
 }  // namespace menger

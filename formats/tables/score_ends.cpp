@@ -21,30 +21,29 @@ class EndScorer {
       const bool is_named = !header_.name_of(place).empty() || header_.body.empty();
       return quoted_text(is_named ? header_.name_of(place) : header_.body[0].field(place));
     };
-    Reading edges({fmt::format("an edge between {} and {}", example(ends[0]), example(ends[1])),
-                   {"--columns", fmt::format("{},{}", ends[0] + 1, ends[1] + 1)}},
-                  rule);
+    Reading edges(fmt::format("an edge between {} and {}", example(ends[0]), example(ends[1])),
+                  {"--columns", fmt::format("{},{}", ends[0] + 1, ends[1] + 1)}, rule);
     edges.layout = EdgeLayout{ends};
     return edges;
   }
 
   Readings score() const {
     const bool is_wide = columns_.end() > start_ + 2;
-    Readings readings{reading(usual_, {true, Score::plausible, "they are the first two columns"})};
+    Readings readings{reading(usual_, {true, kPlausible, "they are the first two columns"})};
     for (const NamedEnds& named : header_.ends) {
-      const Rule rule = is_wide ? by_names(named) : Rule{true, Score::evident, kNamed};
+      const Rule rule = is_wide ? by_names(named) : Rule{true, kEvident, kNamed};
       if (is_usual(named.columns)) readings[0] = reading(named.columns, rule);
       if (!is_usual(named.columns) && is_wide) readings.push_back(reading(named.columns, rule));
     }
     const auto best = [&] {
       return std::ranges::max_element(readings, {}, &Reading::score)->score;
     };
-    if (!is_wide || best() == Score::evident) return readings;
+    if (!is_wide || best() == kEvident) return readings;
     for (std::size_t a = start_; a < columns_.end(); ++a) {
       for (std::size_t b = std::max(a + 1, start_ + 2); b < columns_.end(); ++b)
         add_by_values({a, b}, readings);
     }
-    if (best() == Score::plausible && (readings.size() > 1 || !usual_stands_alone())) {
+    if (best() == kPlausible && (readings.size() > 1 || !usual_stands_alone())) {
       readings[0].notes = {
           fmt::format("nothing shows which columns are the ends, so they are taken to be {} and "
                       "{}; --columns chooses others",
@@ -96,26 +95,26 @@ class EndScorer {
     return first_that_holds({
         {!is_first && (first.sureness == Sureness::plain || is_usual(first.columns) ||
                        restates(first.columns, named.columns)),
-         Score::conceivable, "the header names them, after another pair"},
-        {is_usual(named.columns) && lacks_a_name, Score::plausible,
+         kConceivable, "the header names them, after another pair"},
+        {is_usual(named.columns) && lacks_a_name, kPlausible,
          "the header names them, but lacks a name"},
-        {is_usual(named.columns) || !is_weak, Score::evident, kNamed},
-        {meets && !usual_meets && columns_[start_].is_distinct(), Score::evident,
+        {is_usual(named.columns) || !is_weak, kEvident, kNamed},
+        {meets && !usual_meets && columns_[start_].is_distinct(), kEvident,
          "their names and values agree"},
-        {!meets && usual_meets, Score::conceivable, "their names could be those of ends"},
-        {true, Score::plausible, "their names could be those of ends"},
+        {!meets && usual_meets, kConceivable, "their names could be those of ends"},
+        {true, kPlausible, "their names could be those of ends"},
     });
   }
 
   void add_by_values(ColumnPair ends, Readings& readings) const {
     Rule rule = ends == next_ && columns_[start_].is_distinct() ? after_row_ids() : Rule();
-    if (rule.score == Score::none) rule = by_values(ends);
-    if (rule.score == Score::none) return;
+    if (rule.score == kNone) rule = by_values(ends);
+    if (rule.score == kNone) return;
     for (const Reading& earlier : std::span(readings).subspan(1)) {
       const ColumnPair other = std::get<EdgeLayout>(earlier.layout).columns;
       if (other == ends && earlier.score >= rule.score) return;
       if (earlier.score >= rule.score && other[1] != ends[0] && restates(other, ends))
-        rule.score = Score::conceivable;
+        rule.score = kConceivable;
     }
     readings.push_back(reading(ends, rule));
   }
@@ -138,18 +137,17 @@ class EndScorer {
     constexpr std::string_view kMayBeIds = "the first column may number the rows";
     return first_that_holds({
         {columns_[next_[1]].kind == Kind::empty},
-        {is_named && letters_and_digits(ids.name).empty(), Score::likely, kIds},
+        {is_named && letters_and_digits(ids.name).empty(), kLikely, kIds},
         {!next.is_alike},
-        {is_named && is_tree, Score::plausible, kMayBeIds},
-        {is_named && (ids.counts_up || (is_apart && next.shared > 0)), Score::likely, kIds},
+        {is_named && is_tree, kPlausible, kMayBeIds},
+        {is_named && (ids.counts_up || (is_apart && next.shared > 0)), kLikely, kIds},
         {columns_[next_[1]].blanks > 0 || ids.cells.size() < 3},
-        {is_apart && are_no_names && next.shares(2) && next.loops == 0, Score::likely, kIds},
-        {is_apart && (is_named || next.shares(4)), Score::plausible, kMayBeIds},
-        {is_apart && ids.counts_up && !usual.is_alike && next.is_simple(), Score::plausible,
-         kMayBeIds},
+        {is_apart && are_no_names && next.shares(2) && next.loops == 0, kLikely, kIds},
+        {is_apart && (is_named || next.shares(4)), kPlausible, kMayBeIds},
+        {is_apart && ids.counts_up && !usual.is_alike && next.is_simple(), kPlausible, kMayBeIds},
         {is_apart || is_path || !ids.counts_up || next.loops > 0},
         {next.repeats == 0 ? next.shares(4) || usual.loops > 0 : next.shares(2) && usual.loops > 0,
-         Score::plausible, kMayBeIds},
+         kPlausible, kMayBeIds},
     });
   }
 
@@ -194,22 +192,22 @@ class EndScorer {
     const bool is_no_weight = keeps_none ||
                               b.distinct() > (keeps_first ? second : first).distinct() ||
                               (!keeps_first && first.is_sorted);
-    constexpr Score kTies = Score::plausible;
+
     return first_that_holds({
-        {follows_times && is_apart && (are_surely_times || pair.shared > 0), kTies,
+        {follows_times && is_apart && (are_surely_times || pair.shared > 0), kPlausible,
          "they follow a column of times"},
         {!pair.is_alike || pair.shared == 0},
         {keeps_none && !first.is_distinct() && determines(first, a)},
-        {is_apart && meets && (!a.is_numeric() || has_labels || (ends == next_ && !is_star)), kTies,
-         "they share names, and the first two columns do not"},
-        {follows_clock && pair.loops == 0 && (pair.shares(5) || !usual.is_alike), kTies,
-         "the first column is sorted and apart, as times are"},
-        {keeps_first && ((has_relation && is_close) || has_layers), kTies,
-         "the second column is like a relation or a layer"},
-        {(is_apart || usual.loops > 0) && avoids_loops && is_no_weight, kTies,
-         "they share names, and yet no row is a loop"},
-        {meets || (is_close && pair.shared >= usual.shared), Score::conceivable,
-         "they share names"},
+        {is_apart && meets && (!a.is_numeric() || has_labels || (ends == next_ && !is_star)),
+         kPlausible, "they share names, and the first two columns do not"},
+        {follows_clock && pair.loops == 0 &&
+             (pair.shares(5) || (first.is_numeric() && !a.is_numeric())),
+         kPlausible, "the first column is sorted and apart, as times are"},
+        {keeps_first && ends[1] == next_[1] && ((has_relation && is_close) || has_layers),
+         kPlausible, "the second column is like a relation or a layer"},
+        {((is_apart && !keeps_first) || usual.loops > 0) && avoids_loops && is_no_weight,
+         kPlausible, "they share names, and yet no row is a loop"},
+        {meets || (is_close && pair.shared >= usual.shared), kConceivable, "they share names"},
     });
   }
 
@@ -226,7 +224,7 @@ class EndScorer {
 Readings score_ends(const Evidence& evidence, std::optional<ColumnPair> stated) {
   const EndScorer scorer(evidence);
   if (!stated) return scorer.score();
-  return {scorer.reading(*stated, {true, Score::marked, "a flag or the file says so"})};
+  return {scorer.reading(*stated, {true, kMarked, "a flag or the file says so"})};
 }
 
 }  // namespace menger

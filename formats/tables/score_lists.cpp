@@ -1,5 +1,4 @@
 // Whether a table is an adjacency list: in each row a vertex, the head, and then its neighbours.
-#include <fmt/format.h>
 
 #include <set>
 
@@ -123,10 +122,10 @@ Rule as_punctuated(const Table& table, Rows rows) {
   if (!has_colons && std::ranges::none_of(rows, is_punctuated)) return {};
   const ListFacts lists(rows, 0, true);
   return first_that_holds({
-      {has_colons && lists.is_closed, Score::marked, "each vertex has a row, and a colon after it"},
+      {has_colons && lists.is_closed, kMarked, "each vertex has a row, and a colon after it"},
       {lists.is_sure(table.sample.is_whole_file) || (lists.is_closed && lists.has_distinct_names),
-       Score::likely, "each vertex has a row, and its neighbours are in one field"},
-      {has_colons, Score::plausible, "each row starts with a name and a colon"},
+       kLikely, "each vertex has a row, and its neighbours are in one field"},
+      {has_colons, kPlausible, "each row starts with a name and a colon"},
   });
 }
 
@@ -165,43 +164,36 @@ Rule as_doubtful_lists(const Evidence& evidence, const ListFacts& lists) {
   if (is_triangle_of_numbers(rows))
     table.refuse(rows[0], "starts half of a matrix without names; save the whole matrix");
   if (has_degree_column(rows))
-    table.refuse(rows[0],
-                 "has a count before its neighbours; delete that column, or if it is a vertex give "
-                 "--format adjlist");
+    table.refuse(rows[0], "has a count before its neighbours; delete it, or give --format adjlist");
   if (!is_ragged && named + 1 == widest) return {};
 
   const Extras extras(rows, first);
-  const auto doubt_if = [](bool holds) { return holds ? Score::plausible : Score::none; };
   constexpr std::string_view kRagged = "the rows differ in length";
   constexpr std::string_view kVertices = "later columns hold vertices";
   if (extras.has_numbered_ends) {
+    const bool is_simple = lists.has_distinct_names;
+    const bool fits = lists.has_distinct_heads ? is_simple || lists.is_closed : extras.are_vertices;
     return first_that_holds({
         {!extras.are_whole},
-        {is_ragged,
-         doubt_if(lists.has_distinct_heads ? lists.has_distinct_names || lists.is_closed
-                                           : extras.are_vertices),
-         kRagged},
-        {!table.sample.is_whole_file, doubt_if(lists.is_mutual), kVertices},
-        {lists.has_distinct_names && (lists.is_closed || lists.needs_later_columns),
-         Score::plausible, kVertices},
+        {is_ragged, fits ? kPlausible : kNone, kRagged},
+        {!table.sample.is_whole_file, lists.is_mutual ? kPlausible : kNone, kVertices},
+        {is_simple && (lists.is_closed || lists.needs_later_columns), kPlausible, kVertices},
     });
   }
   // A spreadsheet gives every row all columns, filled or not.
-  const bool is_grid =
-      table.delimiter == '\t' || std::ranges::all_of(rows, [&](const TableRow& row) {
-        return row.fields.size() == rows[0].fields.size();
-      });
+  const auto is_full = [&](const auto& row) { return row.fields.size() == rows[0].fields.size(); };
+  const bool is_grid = table.delimiter == '\t' || std::ranges::all_of(rows, is_full);
+  const bool has_vertices = extras.words_among_ends > 0;
+  const bool has_heads = columns[first].is_distinct();
   const bool ends_meet = columns[ColumnPair{first, first + 1}].shared > 0;
-  const bool has_row_ids = columns[first].is_distinct() && !ends_meet &&
-                           columns[ColumnPair{first, first + 2}].shared == 0;
+  const bool has_ids = has_heads && !ends_meet && columns[ColumnPair{first, first + 2}].shared == 0;
+  // "North Gate Old Mill".
+  const bool has_phrases = table.delimiter == kWhiteSpace && extras.words >= 2 * rows.size();
   return first_that_holds({
       {extras.words == 0},
-      {is_ragged, doubt_if(!is_grid || extras.words_among_ends > 0 || columns[first].is_distinct()),
-       kRagged},
-      // "North Gate Old Mill".
-      {table.delimiter == kWhiteSpace && extras.words >= 2 * rows.size(),
-       doubt_if(!ends_meet || extras.words_among_ends > 0), "each row has four words or more"},
-      {!has_row_ids && 4 * extras.words_among_ends >= extras.words, Score::plausible, kVertices},
+      {is_ragged, !is_grid || has_vertices || has_heads ? kPlausible : kNone, kRagged},
+      {has_phrases, !ends_meet || has_vertices ? kPlausible : kNone, "rows have many words"},
+      {!has_ids && 4 * extras.words_among_ends >= extras.words, kPlausible, kVertices},
   });
 }
 
@@ -221,14 +213,12 @@ Rule as_plain_lists(const Evidence& evidence) {
   if (header.ends.empty() && !has_degree_column(rows)) {
     const bool is_named = is_signed || has_ending(table.input.content().name, {".adjlist"});
     if (is_named && lists.has_distinct_heads && (lists.is_closed || !is_whole_file))
-      return {true, Score::marked, "its name or its comments say so"};
+      return {true, kMarked, "its name or its comments say so"};
     if (lists.is_sure(is_whole_file))
-      return {true, Score::likely, "each vertex has one row, and no edge list has such rows"};
+      return {true, kLikely, "each vertex has one row, and no edge list has such rows"};
     if (is_signed)
       table.refuse(rows.back(),
-                   "ends a NetworkX adjlist in which some vertex has not just one row; is it "
-                   "truncated? Or " +
-                       advice_to_quote(table));
+                   "ends a NetworkX adjlist that is truncated, or has a name with a space");
   }
   return as_doubtful_lists(evidence, lists);
 }
@@ -237,35 +227,34 @@ Rule as_plain_lists(const Evidence& evidence) {
 
 Reading as_lists(const Evidence& evidence, bool is_sif, const Rule& rule) {
   const auto& [table, header, columns] = evidence;
-  Reading reading(is_sif ? Choice{"a vertex, a relation and its targets", {"--format", "sif"}}
-                         : Choice{"a vertex and its neighbours", {"--format", "adjlist"}},
-                  rule);
-  if (!columns[table.first_column].is_numeric()) reading.advice = advice_to_quote(table);
-  ListLayout layout{table.first_column};
+  Reading reading(is_sif ? "a vertex, a relation and its targets" : "a vertex and its neighbours",
+                  {"--format", is_sif ? "sif" : "adjlist"}, rule,
+                  columns[table.first_column].is_numeric() ? "" : advice_to_quote(table.delimiter));
+  auto& layout = reading.layout.emplace<ListLayout>(ListLayout{table.first_column});
   if (is_sif) {
     layout.relations.emplace();
     for (const TableRow& row : header.body)
       layout.relations->emplace(row.field(table.first_column + 1));
   } else if (!header.body.empty()) {
-    layout.is_punctuated = as_punctuated(table, header.body).score != Score::none;
+    layout.is_punctuated = as_punctuated(table, header.body).score != kNone;
   }
-  reading.layout = std::move(layout);
+
   if (header.names && !header.is_comment) {
     reading.last_header_line = header.names->line;
-    reading.notes.push_back(fmt::format("read {} as a header", quoted_text(header.names->text)));
+    reading.notes.push_back("read " + quoted_text(header.names->text) + " as a header");
   }
   return reading;
 }
 
 void score_lists(const Evidence& evidence, Readings& readings) {
   // Some rules here refuse the file outright, which must not happen to a sure matrix or SIF.
-  const auto is_sure = [](const Reading& other) { return other.score > Score::plausible; };
+  const auto is_sure = [](const Reading& other) { return other.score > kPlausible; };
   if (evidence.header.body.empty()) return;
   Rule rule =
       evidence.header.ends.empty() ? as_punctuated(evidence.table, evidence.header.body) : Rule();
-  if (rule.score != Score::marked && std::ranges::any_of(readings, is_sure)) return;
-  if (rule.score == Score::none) rule = as_plain_lists(evidence);
-  if (rule.score != Score::none) readings.push_back(as_lists(evidence, false, rule));
+  if (rule.score != kMarked && std::ranges::any_of(readings, is_sure)) return;
+  if (rule.score == kNone) rule = as_plain_lists(evidence);
+  if (rule.score != kNone) readings.push_back(as_lists(evidence, false, rule));
 }
 
 }  // namespace menger

@@ -1,6 +1,5 @@
 // Whether a table is a matrix. Its rows and its columns may each have names or not, so there are
 // four frames, and each could be an adjacency matrix or a two-mode table.
-#include <fmt/format.h>
 
 #include "formats/tables/matrix_frame.hpp"
 
@@ -12,21 +11,13 @@ constexpr std::size_t kWidestUsualList = 4;
 
 struct MatrixRule {
   bool holds = true;
-  Score adjacency = Score::none;
-  Score two_mode = Score::none;
+  Score adjacency = kNone;
+  Score two_mode = kNone;
   std::string_view reason = {};
 
   Score best() const { return std::max(adjacency, two_mode); }
 };
 
-MatrixRule first_matrix_rule(std::initializer_list<MatrixRule> rules) {
-  return first_that_holds(rules);
-}
-
-constexpr Score kNo = Score::none;
-constexpr Score kMaybe = Score::plausible;
-constexpr Score kLikely = Score::likely;
-constexpr Score kSure = Score::evident;
 constexpr std::string_view kLikeAdjacency = "it is square, and symmetric or 0 on the diagonal";
 constexpr std::string_view kBits = "its cells are 0 or 1";
 constexpr std::string_view kZeros = "many of its cells are 0";
@@ -36,12 +27,12 @@ MatrixRule with_same_names(const MatrixFrame& frame) {
   // A data frame of two or three edges is numbered 0, 1, 2 on both sides too.
   const bool is_numbered =
       is_default_numbering(frame.row_names) && is_default_numbering(frame.column_names);
-  return first_matrix_rule({
-      {!is_numbered || frame.is_plain() || frame.is_like_adjacency(), kSure, kNo, kSame},
+  return first_that_holds<MatrixRule>({
+      {!is_numbered || frame.is_plain() || frame.is_like_adjacency(), kEvident, kNone, kSame},
       {frame.width <= kWidestUsualList && frame.could_be_edges,
-       frame.has_zero_diagonal ? kMaybe : kNo, kNo, kSame},
-      {frame.width < kWidestUsualList && !frame.is_binary, kMaybe, kNo, kSame},
-      {frame.is_symmetric || frame.has_zero_diagonal, kSure, kNo, kLikeAdjacency},
+       frame.has_zero_diagonal ? kPlausible : kNone, kNone, kSame},
+      {frame.width < kWidestUsualList && !frame.is_binary, kPlausible, kNone, kSame},
+      {frame.is_symmetric || frame.has_zero_diagonal, kEvident, kNone, kLikeAdjacency},
       {true, kLikely, kLikely, "its rows and columns are numbered"},
   });
 }
@@ -57,8 +48,8 @@ MatrixRule with_different_names(const MatrixFrame& frame, bool has_named_ends) {
   const bool is_narrow = frame.width == 2 || (frame.body.size() < 3 && frame.has_whole_ends);
   const bool has_ids = Column(frame.body, frame.first_cell - 1).is_full_of(Column::Kind::whole) ||
                        stem_of_sequence(frame.row_names);
-  return first_matrix_rule({
-      {is_square && frame.is_plain() && has_numbered_side && frame.corner.empty(), kSure, kNo,
+  return first_that_holds<MatrixRule>({
+      {is_square && frame.is_plain() && has_numbered_side && frame.corner.empty(), kEvident, kNone,
        kLikeAdjacency},
       {is_square && frame.is_plain(), kLikely, kLikely, kLikeAdjacency},
       {is_square && has_numbered_side && frame.body.size() == frame.width &&
@@ -66,11 +57,11 @@ MatrixRule with_different_names(const MatrixFrame& frame, bool has_named_ends) {
        kLikely, kLikely, "it is square"},
       // One edge between 0 and 1 has no other values either.
       {frame.is_binary && frame.body.size() == 1 && frame.could_be_edges && !has_series},
-      {frame.is_binary, kNo, is_narrow && may_list_edges ? kMaybe : kSure, kBits},
+      {frame.is_binary, kNone, is_narrow && may_list_edges ? kPlausible : kEvident, kBits},
       {has_named_ends && (has_ids || frame.could_be_edges)},
-      {frame.is_sparse, kNo, may_list_edges && frame.width <= kWidestUsualList ? kMaybe : kSure,
-       kZeros},
-      {has_series || (frame.corner.empty() && !has_ids), kNo, kMaybe,
+      {frame.is_sparse, kNone,
+       may_list_edges && frame.width <= kWidestUsualList ? kPlausible : kEvident, kZeros},
+      {has_series || (frame.corner.empty() && !has_ids), kNone, kPlausible,
        "it has names above and beside numbers"},
   });
 }
@@ -97,10 +88,10 @@ MatrixRule with_flaws(const MatrixFrame& frame, bool has_named_ends) {
   const NameMatch match = match_names(frame.row_names, top);
   const bool is_cross_table = frame.corner.empty() && !frame.lacks_corner && frame.width > 2 &&
                               !stem_of_sequence(frame.row_names) && !is_number(frame.row_names[0]);
-  return first_matrix_rule({
-      {match != NameMatch::disjoint && match != NameMatch::partial, kSure, kNo,
+  return first_that_holds<MatrixRule>({
+      {match != NameMatch::disjoint && match != NameMatch::partial, kEvident, kNone,
        "its rows and columns have the same names"},
-      {!has_named_ends && (are_most(with_bits) || is_cross_table), kNo, kMaybe,
+      {!has_named_ends && (are_most(with_bits) || is_cross_table), kNone, kPlausible,
        "most of its cells are numbers"},
   });
 }
@@ -114,9 +105,9 @@ MatrixRule with_names(const MatrixFrame& frame, const std::vector<NamedEnds>& en
                        (match == NameMatch::cut_short && !frame.table.sample.is_whole_file);
   // A first row of numbers may as well be cells, or an edge.
   if (is_number(frame.corner)) {
-    return first_matrix_rule(
+    return first_that_holds<MatrixRule>(
         {{is_same && frame.is_like_adjacency() && is_default_numbering(frame.row_names), kLikely,
-          kNo, "its first row and column count up"}});
+          kNone, "its first row and column count up"}});
   }
   if (frame.lacks_corner && is_number(frame.column_names[0]) && (!is_same || frame.has_short_rows))
     return {};
@@ -134,10 +125,11 @@ MatrixRule with_names(const MatrixFrame& frame, const std::vector<NamedEnds>& en
       frame.is_sparse || (frame.is_binary && !frame.could_be_edges &&
                           frame.body.size() + frame.width > kWidestUsualList);
   constexpr std::string_view kOverlap = "the names of its rows and columns overlap";
-  return first_matrix_rule({
+  return first_that_holds<MatrixRule>({
       {!is_like_cells && (!ends.empty() || (has_numbers && frame.width <= kWidestUsualList))},
-      {match == NameMatch::cut_short, kLikely, kNo, "its rows are named as its first columns are"},
-      {has_numbers && !frame.is_square(), kNo, kMaybe, kOverlap},
+      {match == NameMatch::cut_short, kLikely, kNone,
+       "its rows are named as its first columns are"},
+      {has_numbers && !frame.is_square(), kNone, kPlausible, kOverlap},
       {true, kLikely, kLikely, kOverlap},
   });
 }
@@ -147,16 +139,17 @@ MatrixRule as_square(const MatrixFrame& frame, const MatrixFrame& bare) {
   const bool is_small_list = bare.is_sound && bare.could_be_edges && bare.width <= kWidestUsualList;
   const bool is_large =
       frame.width > kWidestUsualList && (frame.header == nullptr || !frame.could_be_edges);
-  return first_matrix_rule({
+  return first_that_holds<MatrixRule>({
       {!frame.is_sound || !frame.is_square()},
-      {frame.width < 3, frame.has_row_names && frame.width == 2 && frame.is_plain() ? kMaybe : kNo,
-       kNo, kLikeAdjacency},
+      {frame.width < 3,
+       frame.has_row_names && frame.width == 2 && frame.is_plain() ? kPlausible : kNone, kNone,
+       kLikeAdjacency},
       {frame.is_like_adjacency() || (&frame == &bare && frame.is_binary),
-       is_small_list && !frame.is_plain() ? kMaybe : kSure, kNo, kLikeAdjacency},
+       is_small_list && !frame.is_plain() ? kPlausible : kEvident, kNone, kLikeAdjacency},
       {is_small_list && !frame.has_zero_diagonal},
       {frame.is_symmetric || frame.has_zero_diagonal || frame.is_binary || frame.is_sparse ||
            is_large,
-       kMaybe, kNo, "it is square"},
+       kPlausible, kNone, "it is square"},
   });
 }
 
@@ -166,39 +159,35 @@ MatrixRule as_oblong(const MatrixFrame& frame) {
   // "0 1 1" and "1 0 1" are one edge, listed from both ends.
   const bool is_one_edge =
       frame.body.size() == 2 && !frame.starts_with_loops && !frame.has_row_names;
-  return first_matrix_rule({
+  return first_that_holds<MatrixRule>({
       {frame.body.size() < frame.width && frame.is_like_adjacency() && frame.is_plain(), kLikely,
-       kNo, "it starts as a symmetric matrix does"},
-      {frame.is_binary, kNo, is_one_edge ? kNo : kMaybe, kBits},
-      {frame.is_sparse && frame.starts_with_loops, kNo, kMaybe, kZeros},
+       kNone, "it starts as a symmetric matrix does"},
+      {frame.is_binary, kNone, is_one_edge ? kNone : kPlausible, kBits},
+      {frame.is_sparse && frame.starts_with_loops, kNone, kPlausible, kZeros},
   });
 }
 
 Reading reading_of(const MatrixFrame& frame, bool is_two_mode, const Rule& rule) {
-  Reading reading(is_two_mode ? Choice{"the start of a two-mode table", {"--format", "twomode"}}
-                              : Choice{"the start of an adjacency matrix", {"--format", "matrix"}},
-                  rule);
-  reading.layout =
-      MatrixLayout{frame.first_cell,
-                   frame.has_row_names,
-                   {frame.width, {frame.column_names.begin(), frame.column_names.end()}},
-                   frame.has_totals,
-                   frame.has_totals || frame.has_total_row,
-                   frame.has_short_rows,
-                   is_two_mode};
+  Reading reading(
+      is_two_mode ? "the start of a two-mode table" : "the start of an adjacency matrix",
+      {"--format", is_two_mode ? "twomode" : "matrix"}, rule);
+  MatrixLayout& layout = reading.layout.emplace<MatrixLayout>(frame);
+  layout.columns = {frame.width, {frame.column_names.begin(), frame.column_names.end()}};
+  layout.has_total_row = frame.has_totals || frame.has_total_row;
+  layout.is_two_mode = is_two_mode;
   reading.last_header_line = frame.header != nullptr ? frame.header->line : frame.body[0].line - 1;
-  if (frame.title_rows > 0)
-    reading.notes.push_back(
-        fmt::format("read {} above the matrix as a title", counted(frame.title_rows, "row")));
-  if (frame.has_totals || frame.has_total_row) reading.notes.emplace_back("left out the totals");
+  const std::string titles = counted(frame.title_rows, "row");
+  if (frame.title_rows > 0) reading.notes = {"read " + titles + " above the matrix as a title"};
+  if (layout.has_total_row) reading.notes.emplace_back("left out the totals");
   return reading;
 }
 
 void add_readings(const MatrixFrame& frame, const MatrixRule& rule, Readings& readings) {
-  if (rule.adjacency != kNo)
-    readings.push_back(reading_of(frame, false, {true, rule.adjacency, rule.reason}));
-  if (rule.two_mode != kNo)
-    readings.push_back(reading_of(frame, true, {true, rule.two_mode, rule.reason}));
+  for (const bool is_two_mode : {false, true}) {
+    const Score score = is_two_mode ? rule.two_mode : rule.adjacency;
+    if (score != kNone)
+      readings.push_back(reading_of(frame, is_two_mode, {true, score, rule.reason}));
+  }
 }
 
 }  // namespace
@@ -209,17 +198,13 @@ void score_matrices(const Table& table, Readings& readings) {
   const std::vector<NamedEnds> ends = named_ends(rows[0]);
   const MatrixFrame named(table, rows, true, true);
   const MatrixRule by_names = with_names(named, ends);
-  if (by_names.best() != kNo && is_number(named.corner)) {
-    for (const bool has_header : {true, false}) {
-      Reading& reading = readings.emplace_back(reading_of({table, rows, has_header, has_header},
-                                                          false, {true, kLikely, by_names.reason}));
-      reading.choice = {has_header ? "a matrix's names" : "its first cells",
-                        {"--format", "matrix", "--header", has_header ? "yes" : "no"},
-                        reading.choice.reason};
-    }
+  if (by_names.best() != kNone && is_number(named.corner)) {
+    const Rule rule{true, kLikely, by_names.reason};
+    readings = {{"a matrix's names", {"--format", "matrix", "--header", "yes"}, rule},
+                {"its first cells", {"--format", "matrix", "--header", "no"}, rule}};
     return;
   }
-  if (by_names.best() == kSure || (by_names.best() != kNo && named.is_sound))
+  if (by_names.best() == kEvident || (by_names.best() != kNone && named.is_sound))
     return add_readings(named, by_names, readings);
   if (!ends.empty() && ends[0].sureness == Sureness::plain) return;
 
@@ -234,16 +219,17 @@ void score_matrices(const Table& table, Readings& readings) {
   }
   for (const MatrixFrame* frame : {&bare, &beside_names, &below_names}) {
     // Numbers that happen to differ are no names.
-    if (best.second.best() == kNo && (frame == &bare || !bare.is_sound))
+    if (best.second.best() == kNone && (frame == &bare || !bare.is_sound))
       best = {frame, as_oblong(*frame)};
   }
-  if (ends.empty() || best.second.best() == kSure) add_readings(*best.first, best.second, readings);
+  if (ends.empty() || best.second.best() == kEvident)
+    add_readings(*best.first, best.second, readings);
 }
 
 Reading as_matrix(const Table& table, bool is_two_mode) {
   Readings found;
   if (!table.options.header) score_matrices(table, found);
-  if (!found.empty() && found[0].score == kSure) {
+  if (!found.empty() && found[0].score == kEvident) {
     std::get<MatrixLayout>(found[0].layout).is_two_mode = is_two_mode;
     return std::move(found[0]);
   }

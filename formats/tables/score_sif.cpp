@@ -29,40 +29,33 @@ Rule as_sif(Rows rows) {
   };
   if (relations.empty() || std::ranges::any_of(relations, is_vertex)) return {};
 
-  const auto shared = static_cast<std::size_t>(std::ranges::count_if(
-      targets, [&](std::string_view name) { return sources.contains(name); }));
+  std::size_t shared = 0;
+  bool has_numbers = false;
+  bool are_whole = true;
+  for (const std::string_view name : targets) {
+    shared += sources.count(name);
+    has_numbers = has_numbers || is_number(name);
+    are_whole = are_whole && to_whole(name);
+  }
   const std::size_t names = std::max(sources.size(), targets.size());
-  const bool has_one_relation = relations.size() == 1;
   const bool is_wide = *widths.rbegin() > 3;
-  const bool has_numbers = std::ranges::any_of(targets, is_number);
-  const bool is_mixed = has_numbers && !std::ranges::all_of(targets, [](std::string_view name) {
-                          return to_whole(name).has_value();
-                        });
+  const bool is_long = has_numbers ? widths.size() > 1 : rows.size() > 2 || is_wide;
   // What follows the first target could be its weight, or its source in the literature.
-  const Score at_best = (is_wide && (widths.size() == 1 || is_mixed)) || sources.contains("")
-                            ? Score::plausible
-                            : Score::evident;
-  const bool are_usual = std::ranges::all_of(relations, [](std::string_view name) {
-    return std::ranges::count(kUsualRelations, name) > 0;
-  });
+  const bool may_have_extras = is_wide && (widths.size() == 1 || (has_numbers && !are_whole));
+  const Score at_best = may_have_extras || sources.contains("") ? kPlausible : kEvident;
+  const auto is_usual = [](auto name) { return std::ranges::count(kUsualRelations, name) > 0; };
   // A relation seldom has a capital, and the second word of a name mostly does.
-  const bool has_capitals = std::ranges::any_of(
-      relations, [](std::string_view name) { return name[0] >= 'A' && name[0] <= 'Z'; });
-  constexpr std::string_view kNoVertices = "the words of the second column are never vertices";
+  const auto is_small = [](auto name) { return name[0] < 'A' || name[0] > 'Z'; };
+  const bool are_few =
+      2 * relations.size() <= rows.size() && std::ranges::all_of(relations, is_small);
+  constexpr std::string_view kWhy = "the words of the second column are never vertices";
   return first_that_holds({
-      {are_usual, at_best, "the second column holds Cytoscape's relations"},
-      {has_one_relation && (shared > 0    ? has_numbers
-                            : has_numbers ? widths.size() > 1
-                                          : rows.size() > 2 || is_wide),
-       Score::plausible, kNoVertices},
+      {std::ranges::all_of(relations, is_usual), at_best, "it has Cytoscape's relations"},
+      {relations.size() == 1 && (shared > 0 ? has_numbers : is_long), kPlausible, kWhy},
       {shared == 0},
       // Numbered users, named items and ratings look much the same.
-      {has_numbers,
-       2 * shared >= names && relations.size() < names ? Score::plausible : Score::none,
-       kNoVertices},
-      {2 * relations.size() <= rows.size() && !has_capitals, at_best,
-       "the second column holds a few words, which are never vertices"},
-      {true, Score::plausible, kNoVertices},
+      {has_numbers && (2 * shared < names || relations.size() >= names)},
+      {true, are_few && !has_numbers ? at_best : kPlausible, kWhy},
   });
 }
 
@@ -73,11 +66,11 @@ void score_sif(const Evidence& evidence, Readings& readings) {
   if (header.body.empty() || !header.ends.empty()) return;
   Rule rule = header.names ? Rule() : as_sif(header.body);
   if (has_ending(table.input.content().name, {".sif"}))
-    rule = {true, Score::marked, "the name ends in .sif"};
-  if (rule.score == Score::none) return;
+    rule = {true, kMarked, "the name ends in .sif"};
+  if (rule.score == kNone) return;
   readings.push_back(as_lists(evidence, true, rule));
-  if (rule.score > Score::plausible) return;
-  readings.push_back({{"an edge with a relation between its ends", {"--columns", "1,3"}}, rule});
+  if (rule.score > kPlausible) return;
+  readings.push_back({"an edge with a relation between its ends", {"--columns", "1,3"}, rule});
 }
 
 }  // namespace menger

@@ -30,10 +30,10 @@ Rule as_header(Rows rows, ColumnPair ends) {
     });
   };
   const std::vector<NamedEnds> named = named_ends(first);
-  const bool has_plain_names = !named.empty() && named[0].sureness == Sureness::plain;
-  const Rule slight_doubt{has_plain_names, Score::conceivable, "its names are those of ends"};
+  const bool is_plain = !named.empty() && named[0].sureness == Sureness::plain;
+  const Rule slight_doubt{true, is_plain ? kConceivable : kNone, "its names are those of ends"};
   if (any_end(rest, [&](std::string_view name) { return name == names[0] || name == names[1]; })) {
-    return first_that_holds({slight_doubt});
+    return slight_doubt;
   }
   const std::set styles{style_of(names[0]), style_of(names[1])};
   const bool has_own_style =
@@ -45,33 +45,30 @@ Rule as_header(Rows rows, ColumnPair ends) {
   const bool is_longer_text = has_no_numbers(first) && rest.size() > 1 && rest[0].width > 1 &&
                               first.width > rest[0].width && is_even(rest);
   return first_that_holds({
-      {stands_out_anywhere(first, rest), Score::plausible, "a word stands above numbers"},
-      {has_own_style || is_longer_text, Score::plausible, "it is written unlike the other rows"},
-      {has_header_words, Score::plausible, "it has words that headers use"},
-      {names[0] == "0" && names[1] == "1" && !any_end(rest, is_number), Score::plausible,
+      {stands_out_anywhere(first, rest), kPlausible, "a word stands above numbers"},
+      {has_own_style || is_longer_text, kPlausible, "it is written unlike the other rows"},
+      {has_header_words, kPlausible, "it has words that headers use"},
+      {names[0] == "0" && names[1] == "1" && !any_end(rest, is_number), kPlausible,
        "a data frame numbers its columns so"},
-      slight_doubt,
-      {!is_number(names[0]), Score::conceivable, "its names occur nowhere else"},
+      {is_plain || !is_number(names[0]), kConceivable, "its names occur nowhere else"},
   });
 }
 
 /// Two rows of ends, and perhaps one of weights, as NumPy saves an edge index.
 Rule as_transposed(const Table& table) {
-  constexpr std::size_t kColumnsPerRow = 2;
   const Rows rows = table.rows;
-  const std::size_t width = rows[0].width;
-  if (rows.size() > 3 || width <= kColumnsPerRow * rows.size()) return {};
-  const auto is_all = [&](bool numbers) {
-    return std::ranges::all_of(
-        rows.first(std::min<std::size_t>(rows.size(), 2)), [&](const TableRow& row) {
-          return std::all_of(row.fields.begin() + 1, row.fields.end(),
-                             [&](const auto& cell) { return is_number(cell) == numbers; });
-        });
+  const TableRow& first = rows[0];
+  // The sample may end inside the first row.
+  constexpr std::size_t kLongRow = 1000;
+  const bool has_rows =
+      table.sample.is_whole_file ? rows.size() > 1 && is_even(rows) : first.width > kLongRow;
+  if (!has_rows || rows.size() > 3 || first.width <= 2 * rows.size()) return {};
+  const auto is_alike = [&](const auto& cell) {
+    return is_number(cell) == is_number(first.field(1));
   };
-  const bool has_long_rows =
-      table.sample.is_whole_file ? rows.size() > 1 && is_even(rows) : width > kMostLinesOfARow;
-  return first_that_holds({{has_long_rows && (is_all(true) || is_all(false)), Score::plausible,
-                            "it has few rows and many columns"}});
+  return {true,
+          std::all_of(first.fields.begin() + 1, first.fields.end(), is_alike) ? kPlausible : kNone,
+          "it has few rows and many columns"};
 }
 
 Rule as_bipartite(const Evidence& evidence, ColumnPair ends) {
@@ -82,43 +79,36 @@ Rule as_bipartite(const Evidence& evidence, ColumnPair ends) {
   const std::string_view other = evidence.columns[ends[1]].name;
   return first_that_holds({
       {!pair.is_alike || pair.shared == 0 || !evidence.header.ends.empty()},
-      {without_number(first.name) != without_number(other), Score::conceivable,
+      {without_number(first.name) != without_number(other), kConceivable,
        "the header names two kinds of thing"},
-      {pair.loops > 0 && pair.repeats == 0 && first.name.empty(), Score::conceivable,
+      {pair.loops > 0 && pair.repeats == 0 && first.name.empty(), kConceivable,
        "some rows have one number at both ends"},
   });
 }
 
-/// A column after the ends whose values say that some rows are no edges.
+/// A column whose values say that some rows are no edges. `is_next` if it follows the ends.
 void score_extra_column(const Column& column, std::size_t place, bool is_next, Readings& readings) {
   if (!column.is_numeric() || column.distinct() < 2) return;
-  const auto values_that = [&](auto test) {
-    return static_cast<std::size_t>(std::ranges::count_if(column.count_of, [&](const auto& value) {
-      return test(to_entry(value.first).value_or(1));
-    }));
-  };
-  const std::size_t zeros = values_that([](double value) { return value == 0; });
-  const std::size_t ones = values_that([](double value) { return value == 1; });
-  const std::size_t negatives = values_that([](double value) { return value < 0; });
-  const bool may_weigh = column.name.empty() ? is_next
-                                             : names_a_weight(column.name) ||
-                                                   (is_next && zeros + ones == column.distinct());
-  if (may_weigh && zeros > 0 && negatives == 0) {
-    readings.push_back({{"weighted edges", {"--weights", std::to_string(place + 1)}},
-                        {true, Score::conceivable, "a column has zeros, which would be no edges"}});
-    readings.back().advice = fmt::format(
-        "rows with 0 in column {0} are read as edges; if it holds weights, --weights {0} leaves "
-        "them out",
-        place + 1);
-  }
-  if (place == 2 && is_next && negatives == 1 && column.count_of.contains("-1") &&
-      ones + 1 == column.distinct()) {
-    readings.push_back({{"insertions and deletions", {"--format", "updates"}},
-                        {true, Score::conceivable, "the third column holds +1 and -1"}});
-    if (!column.name.empty())
-      readings.back().choice.flags.insert(readings.back().choice.flags.end(), {"--header", "yes"});
-    readings.back().advice = "rows with -1 are read as edges; if they are deletions, give " +
-                             shell_words(readings.back().choice.flags);
+  std::set<double> values;
+  for (const auto& [cell, count] : column.count_of) values.insert(to_entry(cell).value_or(1));
+  const bool is_weight =
+      names_a_weight(column.name) || (is_next && (column.name.empty() || *values.rbegin() == 1));
+  if (is_weight && *values.begin() == 0) {
+    const std::string number = std::to_string(place + 1);
+    readings.push_back(
+        {"weighted edges",
+         {"--weights", number},
+         {true, kConceivable, "a column has zeros"},
+         fmt::format("rows with 0 in column {0} are read as edges; --weights {0} leaves them out",
+                     number)});
+  } else if (place == 2 && is_next && values == std::set{-1.0, 1.0}) {
+    std::vector<std::string> flags{"--format", "updates", "--header", "yes"};
+    if (column.name.empty()) flags.resize(2);
+    readings.push_back(
+        {"updates",
+         flags,
+         {true, kConceivable, "a column holds +1 and -1"},
+         "rows with -1 are read as edges; for deletions, give " + shell_words(flags)});
   }
 }
 
@@ -129,35 +119,35 @@ Readings score_variants(const Evidence& evidence, ColumnPair ends) {
   const ReadOptions& options = table.options;
   Readings readings;
   if (header.body.empty()) return readings;
-  const auto add = [&](Choice choice, const Rule& rule, std::string advice) {
-    if (rule.score == Score::none) return;
-    readings.emplace_back(std::move(choice), rule).advice = std::move(advice);
-  };
   const TableRow& first = table.rows[0];
   // A comment may be a mere remark, above a real header of words.
   const bool has_header = header.names && (!header.is_comment || !has_no_numbers(first));
   if (!options.header && !has_header && table.rows.size() > 1) {
-    const Rule rule = as_header(table.rows, ends);
-    add({"a header", {"--header", "yes"}}, rule,
-        rule.score == Score::plausible
-            ? "--skip-lines N passes over a title"
-            : fmt::format("read line {}, {}, as an edge; if it is a header, give --header yes",
-                          table.input.line_number() + first.line, quoted_text(first.text)));
+    readings.push_back({"a header",
+                        {"--header", "yes"},
+                        as_header(table.rows, ends),
+                        "--skip-lines N passes over a title"});
+    if (readings[0].score == kConceivable) {
+      readings[0].advice =
+          fmt::format("read line {}, {}, as an edge; if it is a header, give --header yes",
+                      table.input.line_number() + first.line, quoted_text(first.text));
+    }
   }
   if (!header.names && !options.transpose && options.format.empty() && !given_ends(evidence)) {
-    add({"one end of each edge", {"--transpose"}}, as_transposed(table), "");
+    readings.push_back({"one end of each edge", {"--transpose"}, as_transposed(table)});
   }
+  // KONECT's comments say whether there are two sides.
   if (!options.bipartite && !table.input.window().starts_with("% ")) {
-    add({"a bipartite graph", {"--bipartite"}}, as_bipartite(evidence, ends),
-        "equal numbers at the two ends are read as one vertex; if they are different kinds of "
-        "thing, give --bipartite");
+    readings.push_back(
+        {"a bipartite graph",
+         {"--bipartite"},
+         as_bipartite(evidence, ends),
+         "equal numbers at the two ends are one vertex; --bipartite keeps them apart"});
   }
   const std::size_t next = std::ranges::max(ends) + 1;
-  for (std::size_t place = next;
-       place < (header.names ? columns.end() : std::min(columns.end(), next + 1)) &&
-       options.weights.empty();
-       ++place) {
-    score_extra_column(columns[place], place, place == next, readings);
+  for (std::size_t place = next; place < columns.end() && options.weights.empty(); ++place) {
+    if (header.names || place == next)
+      score_extra_column(columns[place], place, place == next, readings);
   }
   return readings;
 }

@@ -35,7 +35,8 @@ TEST_CASE("every format keeps the directions and weights of its arcs") {
       const std::string content :
       {"2 1 0.5\n2 3 4\n", "to,weight,from\n1,\"0,5\",2\n3,4,2\n",
        "2 1 {'weight': 0.5}\n2 3 {'a': 1, 'weight': 4.0}\n",
-       "% asym posweighted\n2 1 5e-1\n2 3 4\n", ",1,2,3\n1,0,0,0\n2,0.5,0,4\n3,0,0,0\n",
+       "% asym posweighted\n2 1 5e-1\n2 3 4\n",
+       "0 0 0 0 0\n0.5 0 4 0 0\n0 0 0 0 0\n0 0 0 0 0\n0 0 0 0 0\n",
        "p sp 3 2\na 2 1 0.5\na 2 3 4\n",
        "%%MatrixMarket matrix coordinate real general\n3 3 2\n2 1 5.0D-01\n2 3 4\n",
        "dl n=3 format=edgelist1\ndata:\n2 1 0.5\n2 3 4\n",
@@ -100,7 +101,7 @@ TEST_CASE("weights are exact or else rounded with a note") {
   check_refused({{"a b 1\nb c -2\n", ":2: the weight '-2' is negative"},
                  {"a b 1\nb c\n", ":2: an edge has no weight"},
                  {"a b 1\nb c nan\n", ":2: the weight 'nan'"},
-                 {"source,target,cost\na,b,1\n", "no column 'weight'"},
+                 {"source,target,cost\na,b,1\n", "no column named 'weight'"},
                  {"DQc\n", "no weight"},
                  {"graph { a -- b }", "between 'a' and 'b', an edge has no weight"}},
                 {.weights = "weight"});

@@ -142,7 +142,7 @@ TEST_CASE("names may start with a comment mark") {
   check_read({{"# tags\n#a #b\n#b #c\n", "#a-#b #b-#c"},
               {"#a,b\nb,c\nc,#a\n", "#a-b #a-c b-c"},
               {"#a b 3\nb c 4 #a\n", "b-c"},
-              {"a pp b\n#1 pp a\n#see the manual\nb pp #2 # why\n", "#1-a #2-b a-b"}});
+              {"a pp b\n#1 pp a\n#see the manual\nb pp c #1 #why\n", "#1-a #1-b a-b b-c"}});
   check_read({{"#a b\n% c\n", "#a-b %-c"}}, {.comments = false});
 }
 

@@ -106,7 +106,7 @@ class Packed(CommandTest):
                                              "column_names": ["From", "To"]})
 
     def test_several_sheets_need_a_choice(self):
-        book = workbook({"May": number_rows((1, 2)), "June 2": number_rows((1, 2), (2, 3), (3,))})
+        book = workbook({"May": number_rows((1, 2)), "June 2": number_rows((1, 2), (2, 3), (4,))})
         self.refuses(["solve", self.save(book)], "--sheet May.*--sheet 'June 2'")
         self.assertEqual(self.counts(book, "--sheet", "june 2"), (3, 2))
         self.assertEqual([(reading["flags"], reading["edges"])
