@@ -41,8 +41,11 @@ def named(graph: Graph, numbers: Iterable[int]) -> set[Any]:
     return {graph.names[number] for number in numbers}
 
 
-def most_paths(graph: Graph, cutoff: float | None) -> int:
-    return graph.vertices if cutoff is None else int(max(0, min(cutoff, graph.vertices)))
+def most_paths(graph: Graph, cutoff: float | None, flow_func: Any = None) -> int:
+    """NetworkX's `preflow_push` cannot stop early, so with it a count passes the cutoff."""
+    if cutoff is None or getattr(flow_func, "__name__", "") == "preflow_push":
+        return graph.vertices
+    return int(max(0, min(cutoff, graph.vertices)))
 
 
 def require_connected(graph: Graph, message: str = "Input graph is not connected") -> None:

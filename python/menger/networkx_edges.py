@@ -41,7 +41,7 @@ def local_edge_connectivity(G: GraphLike, s: Any, t: Any, flow_func: Any = None,
     """The most paths from `s` to `t` that share no edge, up to `cutoff`."""
     graph = as_declared(G)
     ends = _distinct_ends(graph, s, t, auxiliary)
-    return len(graph.arcs.edge_disjoint_paths(*ends, most_paths(graph, cutoff)))
+    return len(graph.arcs.edge_disjoint_paths(*ends, most_paths(graph, cutoff, flow_func)))
 
 
 def edge_connectivity(G: GraphLike, s: Any = None, t: Any = None, flow_func: Any = None,
@@ -49,7 +49,7 @@ def edge_connectivity(G: GraphLike, s: Any = None, t: Any = None, flow_func: Any
     """The fewest edges whose removal disconnects G, or parts `s` from `t`; at most `cutoff`."""
     graph = as_declared(G)
     if ends_or_whole(graph, s, t):
-        return local_edge_connectivity(graph, s, t, cutoff=cutoff)
+        return local_edge_connectivity(graph, s, t, flow_func, cutoff=cutoff)
     return min(len(graph.arcs.edge_cut(None)[0]), most_paths(graph, cutoff))
 
 

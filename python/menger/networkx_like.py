@@ -65,7 +65,7 @@ def local_node_connectivity(G: GraphLike, s: Any, t: Any, flow_func: Any = None,
     """The most paths from `s` to `t` that share no inner vertex, up to `cutoff`."""
     graph = as_declared(G)
     _check_auxiliary(auxiliary)
-    return len(_paths(graph, *both_ends(graph, s, t), most_paths(graph, cutoff)))
+    return len(_paths(graph, *both_ends(graph, s, t), most_paths(graph, cutoff, flow_func)))
 
 
 def node_connectivity(G: GraphLike, s: Any = None, t: Any = None, flow_func: Any = None) -> int:
