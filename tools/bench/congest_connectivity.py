@@ -1,55 +1,32 @@
 """The rounds for minimum cuts and matchings in CONGEST."""
 import math
-import os
-import pathlib
 from typing import Any
 
+from congest_gains import publish_generated, publish_suite
 from harness import (ROOT, Job, exponent, generate, menger, plot, publish, publish_text, sizes,
                      sweep, where)
 
 PARTS_PROGRAM = ROOT / "build" / "menger_network_parts"
 FAMILIES: list[tuple[str, tuple[object, ...]]] = [
-    ("4-regular", ("regular", "--n", 1000, "--degree", 4)),
-    ("4-regular", ("regular", "--n", 10_000, "--degree", 4)),
-    ("4-regular", ("regular", "--n", 50_000, "--degree", 4)),
-    ("8-regular", ("regular", "--n", 4000)),
-    ("torus", ("torus", "--rows", 32)),
-    ("torus", ("torus", "--rows", 150)),
-    ("preferential", ("preferential", "--n", 10_000)),
-    ("geometric", ("geometric", "--n", 1000)),
-    ("band of degree 4", ("circulant", "--n", 2000, "--degree", 4)),
-    ("joined wheels", ("wheels", "--n", 2000)),
-    ("staircase", ("staircase", "--n", 200)),
-    ("G(n, 1/2)", ("gnp", "--n", 128)),
-    ("planted", ("planted", "--n", 128)),
-    ("twins", ("twins", "--n", 128)),
-    ("OR-AND", ("or-and", "--n", 128))]
-NETWORKS = (("fe_4elt2.graph", 0), ("power.graph", 2), ("PGPgiantcompo.graph", 5),
-            ("CA-GrQc.txt", 5), ("facebook_combined.txt", 70), ("games120.col", 0))
+    ("4-regular, 1,000", ("regular", "--n", 1000, "--degree", 4)),
+    ("4-regular, 10,000", ("regular", "--n", 10_000, "--degree", 4)),
+    ("4-regular, 50,000", ("regular", "--n", 50_000, "--degree", 4)),
+    ("8-regular, 4,000", ("regular", "--n", 4000)),
+    ("torus, 1,024", ("torus", "--rows", 32)),
+    ("torus, 22,500", ("torus", "--rows", 150)),
+    ("preferential, 10,000", ("preferential", "--n", 10_000)),
+    ("geometric, 1,000", ("geometric", "--n", 1000)),
+    ("band of degree 4, 2,000", ("circulant", "--n", 2000, "--degree", 4)),
+    ("joined wheels, 2,000", ("wheels", "--n", 2000)),
+    ("staircase, 177", ("staircase", "--n", 200)),
+    ("G(n, 1/2), 128", ("gnp", "--n", 128)),
+    ("planted, 128", ("planted", "--n", 128)),
+    ("twins, 128", ("twins", "--n", 128)),
+    ("OR-AND, 128", ("or-and", "--n", 128))]
 
 
 def run(graph: object, algorithm: str, *flags: object) -> Any:
     return menger("congest", graph, "--algorithm", algorithm, "--seed", 1, *flags).result()
-
-
-def race_line(name: str, graph: object, *flags: object) -> list[object]:
-    auto, gather = (run(graph, algorithm, *flags) for algorithm in ("auto", "gather"))
-    if auto["connectivity"] != gather["connectivity"]:
-        raise RuntimeError(f"auto and gather disagree on {name}")
-    # Building the tree takes up to 3 heights and 2 rounds.
-    height = auto["rounds_by_phase"]["tree"] // 3
-    return [name, f"{auto['vertices']:,}", auto["connectivity"], height, f"{gather['rounds']:,}",
-            f"{auto['rounds']:,}, `{auto['algorithm']}`",
-            f"{gather['rounds'] / auto['rounds']:.2f}", f"{auto['seconds']:.1f}"]
-
-
-def race() -> None:
-    folder = pathlib.Path(os.environ["MENGER_GRAPHS"])
-    table = [race_line(name, generate(str(recipe[0]), *recipe[1:])) for name, recipe in FAMILIES]
-    table += [race_line(file + (f", {core}-core" if core else ""), folder / file, "--core", core)
-              for file, core in NETWORKS]
-    publish("race", ["graph", "n", "κ", "height", "`gather`", "`auto`", "times fewer",
-                     "seconds for `auto`"], table)
 
 
 def papers() -> None:
@@ -115,6 +92,8 @@ def matching() -> None:
 
 
 PAGE = "congest-connectivity"
-PARTS = {"congest-race": race, "congest-papers": papers, "congest-hosting": hosting,
-         "congest-matching": matching}
-NEED_GRAPHS = {"congest-race"}
+PARTS = {"suite-congest": lambda: publish_suite("suite-congest", "connectivity"),
+         "generated-congest": lambda: publish_generated("generated-congest", "connectivity",
+                                                        FAMILIES),
+         "congest-papers": papers, "congest-hosting": hosting, "congest-matching": matching}
+NEED_GRAPHS = {"suite-congest"}

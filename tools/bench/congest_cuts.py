@@ -3,6 +3,7 @@ import os
 import pathlib
 from typing import Sequence
 
+from congest_gains import publish_generated, publish_suite
 from harness import ROOT, Job, Row, generate, menger, plot, publish, sweep, where
 
 HUBS = ("wheels", "preferential")
@@ -10,6 +11,12 @@ SIZES = (100, 1000, 10_000, 100_000)
 OTHERS = {"regular:degree=4": 10_000, "torus": 1024, "circulant:degree=2": 300, "gnp": 300}
 NETWORKS = ("astro-ph.graph", "PGPgiantcompo.graph", "CA-GrQc.txt", "facebook_combined.txt",
             "power.graph", "Kdl.gml")
+GENERATED: list[tuple[str, tuple[object, ...]]] = [
+    *((f"{family}, {n:,}", (family, "--n", n)) for family in HUBS for n in (100, 1000, 10_000)),
+    ("4-regular, 10,000", ("regular", "--n", 10_000, "--degree", 4)),
+    ("torus, 1,024", ("torus", "--rows", 32)),
+    ("cycle, 300", ("circulant", "--n", 300, "--degree", 2)),
+    ("G(n, 1/2), 300", ("gnp", "--n", 300))]
 LABELS = {"cut-vertices": "cycle-space", "cut-pairs": "span"}
 
 
@@ -99,6 +106,9 @@ def million() -> None:
 
 
 PAGE = "congest-cuts"
-PARTS = {"congest-vertices": vertices, "congest-pairs": pairs, "congest-networks": networks,
+PARTS = {"suite-cut-pairs": lambda: publish_suite("suite-cut-pairs", "cut-pairs"),
+         "generated-cut-pairs": lambda: publish_generated("generated-cut-pairs", "cut-pairs",
+                                                          GENERATED),
+         "congest-vertices": vertices, "congest-pairs": pairs, "congest-networks": networks,
          "congest-speed": speed, "congest-million": million}
-NEED_GRAPHS = ("congest-networks",)
+NEED_GRAPHS = ("congest-networks", "suite-cut-pairs")
