@@ -48,13 +48,18 @@ class ForestSketch {
 
   void queue(Vertex v, Vertex neighbour) {
     const std::size_t size = queue_sizes_[v];
-    queues_[v * kQueueLength + size] = neighbour;
+    Vertex& place = queues_[v * kQueueLength + size];
+    // Stores wait for memory one after the other, and prefetches all at once.
+    __builtin_prefetch(&place, 1);
+    place = neighbour;
     queue_sizes_[v] = static_cast<std::uint8_t>(size + 1);
     if (size + 1 == kQueueLength) flush(v);
   }
   void flush(Vertex v);
   std::span<Word> buckets_of(Vertex v);
-  std::optional<Edge> leaving_edge(Vertex component, UnionFind& components);
+  std::optional<Edge> leaving_edge(Vertex component, std::size_t column, UnionFind& components);
+  /// One round of Borůvka's algorithm.
+  void join_components(std::size_t column, UnionFind& components, SketchedForest& forest);
 
   Vertex n_;
   ForestHashes hashes_;

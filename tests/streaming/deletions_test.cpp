@@ -158,11 +158,12 @@ TEST_CASE("an algorithm takes deletions only if its passes do") {
   REQUIRE(edges == static_cast<std::int64_t>(graph.edge_count()));
 }
 
+// On the large regular graph, samplers that are read too early wear out.
 TEST_CASE("forest decides connectedness in one pass") {
   std::vector<Graph> graphs = all_graphs(1, 5);
   for (unsigned seed = 0; seed < 30; ++seed) graphs.push_back(gnp(200, 0.028, seed).graph());
-  for (const Instance& instance :
-       {circulant(1500, 2), torus(20, 30), gnp(150, 0.9, 1), planted({200, 90, 0, 0.5, 9}, 1)}) {
+  for (const Instance& instance : {circulant(1500, 2), regular(12'000, 6, 1), torus(20, 30),
+                                   gnp(150, 0.9, 1), planted({200, 90, 0, 0.5, 9}, 1)}) {
     graphs.push_back(shuffled(instance, 1));
   }
   std::uint64_t seed = 0;

@@ -5,13 +5,15 @@
 
 #include "core/instance.hpp"
 #include "streaming/linear/forest_kernels.hpp"
-#include "streaming/simulate.hpp"
+#include "streaming/methods.hpp"
+#include "streaming/replay.hpp"
 
 using namespace menger;
 
 namespace {
 
-/// Inserts `edges` distinct pairs in a scattered order, and then deletes every other one.
+/// Inserts `edges` distinct pairs in a scattered order, and then deletes every other one. Only
+/// the updates are filled in.
 SpooledGraph scattered_stream(Vertex n, std::uint64_t edges) {
   SpooledGraph graph{VertexNames(n), {}, {}, {}, [] {}, EdgeFile()};
   const Vec<Vertex> labels = shuffled_labels(n, 1);
@@ -28,7 +30,6 @@ SpooledGraph scattered_stream(Vertex n, std::uint64_t edges) {
       const auto [u, v] = pair(i);
       if (u == v) continue;
       graph.updates.value().add(deletes ? Edge{v, u} : Edge{u, v});
-      if (i % 2 == 1) graph.edges.add({u, v});
     }
   }
   return graph;
@@ -41,14 +42,18 @@ int main(int argc, char** argv) try {
   const Vertex n = Vertex{1} << std::stoul(argv[1]);
   SpooledGraph graph = scattered_stream(n, std::stoull(argv[2]));
   const std::clock_t start = std::clock();
-  const SimulationResult run = simulate(graph, {"forest", {{}, {}, {}, 1}, {}, {}, {}});
+  MeteredStream stream(
+      n, [&](std::string_view, detail::Pass& pass) { graph.replay(pass); }, {}, true);
+  const SearchSettings settings;
+  const Query query{{}, {}, {}, 1};
+  const Answer answer =
+      stream_forest({stream, query, settings.seed, settings.error, true}, settings).answer;
   const double seconds = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
   fmt::print(R"({{"updates": {}, "seconds": {}, "space_bits": {}, "passes": {}, )"
              R"("error_bound": {}, "connected": {}, "kernel": "{}"}})"
              "\n",
-             graph.length(), seconds, run.costs.peak_space_bits, run.costs.passes.size(),
-             run.result.answer.error_bound, !run.result.answer.separation,
-             choose_forest_kernel().name);
+             graph.length(), seconds, stream.costs().peak_space_bits, stream.costs().passes.size(),
+             answer.error_bound, !answer.separation, choose_forest_kernel().name);
 } catch (const std::exception& error) {
   fmt::print(stderr, "{}\n", error.what());
   return 2;
