@@ -70,6 +70,8 @@ std::vector<Flag> stream_sweep_flags() {
   flags.push_back(
       {"max-space", "LIST", "A stream's limit on space, in bits", Flag::Kind::repeated});
   flags.push_back({"max-passes", "LIST", "And on passes", Flag::Kind::repeated});
+  flags.push_back(
+      {"matcher", "LIST", "sketch in a stream: its matching algorithm", Flag::Kind::repeated});
   return flags;
 }
 
