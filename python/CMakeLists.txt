@@ -8,7 +8,8 @@ Python3_add_library(menger_native MODULE WITH_SOABI)
 menger_sources(menger_native native)
 menger_compile_options(menger_native)
 menger_strict_warnings(menger_native)
-target_compile_options(menger_native PRIVATE $<$<CONFIG:Release>:-O1>)
+# Every message of a Python method passes through these bindings. -O3 would only slow the build.
+target_compile_options(menger_native PRIVATE $<$<CONFIG:Release>:-O2>)
 target_link_libraries(menger_native PRIVATE menger::menger pybind11::headers fmt::fmt)
 target_link_options(menger_native PRIVATE LINKER:--exclude-libs,ALL)
 set_target_properties(menger_native PROPERTIES

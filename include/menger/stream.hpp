@@ -130,8 +130,6 @@ class PassOver final : public Pass {
   std::tuple<State&...> state_;
 };
 
-class PythonPass;
-
 /// Runs a pass that was put together at run time.
 inline void run_pass(EdgeStream& stream, std::string_view purpose, Pass& pass,
                      std::size_t stack_bytes);
@@ -165,7 +163,6 @@ class EdgeStream {
   Notes note;
 
  private:
-  friend class detail::PythonPass;
   friend void detail::run_pass(EdgeStream& stream, std::string_view purpose, detail::Pass& pass,
                                std::size_t stack_bytes);
 

@@ -5,7 +5,6 @@ Each rate comes from the difference between a short run and a long one, so start
 import importlib
 import resource
 import sys
-import time
 from typing import Any, Callable
 
 from harness import ROOT, WORK, publish
@@ -17,15 +16,14 @@ def processor_seconds() -> float:
     return usage.ru_utime + usage.ru_stime
 
 
-def rates(run: Callable[[int], int], size: int) -> list[str]:
+def rate(run: Callable[[int], int], size: int) -> str:
     """`run` takes a size, and returns the work that it did."""
     marks = []
     for each in (1, size):
-        processor, clock = processor_seconds(), time.monotonic()
-        work = run(each)
-        marks.append((work, processor_seconds() - processor, time.monotonic() - clock))
-    more, busy, passed = (long - short for short, long in zip(*marks))
-    return [f"{round(more / seconds, -3):,.0f}" for seconds in (busy, passed)]
+        start = processor_seconds()
+        marks.append((run(each), processor_seconds() - start))
+    work, seconds = (long - short for short, long in zip(*marks))
+    return f"{round(work / seconds, -3):,.0f}"
 
 
 def zero(graph: Any) -> int:
@@ -87,12 +85,12 @@ def speeds() -> None:
     menger = importlib.import_module("menger")
     menger.generate("gnp", n=2000, seed=1, output=WORK / "dense.txt")
     menger.generate("torus", n=2500, output=WORK / "torus.txt")
-    publish("python-methods", ["what", "a CPU second", "a second by the clock"], [
-        ["messages from Alice to Bob", *rates(lambda k: messages(menger, k, False), 50_000)],
-        ["messages, each awaiting the last", *rates(lambda k: messages(menger, k, True), 20_000)],
-        ["edges, as NumPy arrays", *rates(lambda k: edges(menger, k, True), 100)],
-        ["edges, one call each", *rates(lambda k: edges(menger, k, False), 5)],
-        ["messages among 2,500 nodes", *rates(lambda k: mail(menger, k), 50)]])
+    publish("python-methods", ["what", "in a CPU second"], [
+        ["messages from Alice to Bob", rate(lambda k: messages(menger, k, False), 50_000)],
+        ["messages, each awaiting the last", rate(lambda k: messages(menger, k, True), 10_000)],
+        ["edges, as NumPy arrays", rate(lambda k: edges(menger, k, True), 100)],
+        ["edges, one call each", rate(lambda k: edges(menger, k, False), 3)],
+        ["messages among 2,500 nodes", rate(lambda k: mail(menger, k), 50)]])
 
 
 PAGE = "python"
