@@ -16,7 +16,8 @@ from .results import Result, to_result
 
 # Every other column holds numbers, or true and false.
 _TEXT_COLUMNS = frozenset("family file query split order protocol algorithm flags status ran "
-                          "by_phase cause notes version problem model from to fault outcome".split())
+                          "by_phase cause notes version problem model from to fault "
+                          "outcome".split())
 # The command puts an apostrophe before text that a spreadsheet would run as a formula.
 _GUARDED = tuple("=+-@'")
 _PICTURE_TYPES = {".svg": "image/svg+xml", ".png": "image/png", ".pdf": "application/pdf"}
