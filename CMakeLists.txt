@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(menger VERSION 0.2.0 LANGUAGES CXX
+project(menger VERSION 0.3.0 LANGUAGES CXX
         DESCRIPTION "A testbed for the cost of vertex connectivity in four models of computation")
 
 option(MENGER_TESTS "Build the tests, benchmarks and fuzz harnesses" OFF)

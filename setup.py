@@ -32,7 +32,8 @@ class BuildWithCMake(build_ext):  # type: ignore
     def build_extension(self, extension: Extension) -> None:
         build = pathlib.Path(self.build_temp).resolve()
         package = pathlib.Path(self.get_ext_fullpath(extension.name)).resolve().parent
-        cmake("-S", ROOT, "-B", build, "-DCMAKE_BUILD_TYPE=Release", "-DMENGER_PYTHON=ON",
+        build_type = os.environ.get("CMAKE_BUILD_TYPE") or "Release"
+        cmake("-S", ROOT, "-B", build, f"-DCMAKE_BUILD_TYPE={build_type}", "-DMENGER_PYTHON=ON",
               f"-DPython3_EXECUTABLE={sys.executable}", *pybind11_hint())
         jobs = os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL") or len(os.sched_getaffinity(0))
         cmake("--build", build, "--parallel", jobs)

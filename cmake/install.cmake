@@ -14,6 +14,8 @@ install(FILES cmake/menger-config.cmake cmake/dependencies.cmake
         DESTINATION ${package_dir})
 
 install(FILES docs/menger.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES tools/menger.bash RENAME menger
+        DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 install(FILES README.md LICENSE TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC PATTERN menger.1 EXCLUDE PATTERN build EXCLUDE)
 

@@ -9,19 +9,20 @@ function(menger_compile_options target)
     CXX_STANDARD 20 CXX_EXTENSIONS OFF UNITY_BUILD ${MENGER_UNITY} UNITY_BUILD_MODE GROUP)
 endfunction()
 
-# Adds every source file in and below `folder`. Those of one directory are compiled as one file, so
-# their private names must differ.
+# Adds every source file in and below `folder`. They are compiled as one file, so their private
+# names must differ. Folders that give the same `unit`, after `folder`, share that file.
 function(menger_sources target folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   target_sources(${target} PRIVATE ${sources})
-  foreach(source ${sources})
-    cmake_path(NORMAL_PATH source OUTPUT_VARIABLE normal)
-    cmake_path(GET normal PARENT_PATH directory)
-    cmake_path(RELATIVE_PATH directory BASE_DIRECTORY ${menger_SOURCE_DIR})
-    string(MAKE_C_IDENTIFIER ${directory} group)
-    set_source_files_properties(${source} TARGET_DIRECTORY ${target}
-                                PROPERTIES UNITY_GROUP ${group})
-  endforeach()
+  cmake_path(ABSOLUTE_PATH folder NORMALIZE)
+  cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${menger_SOURCE_DIR})
+  string(MAKE_C_IDENTIFIER ${folder} unit)
+  if(ARGN)
+    set(unit ${ARGN})
+  endif()
+  if(sources)
+    set_source_files_properties(${sources} TARGET_DIRECTORY ${target} PROPERTIES UNITY_GROUP ${unit})
+  endif()
 endfunction()
 
 function(menger_strict_warnings target)

@@ -1,7 +1,7 @@
 #include "congest/answers.hpp"
 
 #include "core/cut.hpp"
-#include "core/union_find.hpp"
+#include "menger/union_find.hpp"
 
 namespace menger::congest {
 namespace {

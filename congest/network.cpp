@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/cut.hpp"
-#include "core/union_find.hpp"
+#include "menger/union_find.hpp"
 
 namespace menger::congest {
 namespace {

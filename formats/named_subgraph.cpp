@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "core/cores.hpp"
-#include "core/union_find.hpp"
 #include "menger/error.hpp"
+#include "menger/union_find.hpp"
 
 namespace menger {
 namespace {

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "core/sketch/prime_field.hpp"
-#include "core/union_find.hpp"
 #include "core/vertex_set.hpp"
+#include "menger/union_find.hpp"
 
 namespace menger {
 

@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/union_find.hpp"
+#include "menger/union_find.hpp"
 
 namespace menger {
 namespace {

@@ -1,9 +1,9 @@
 // The built-in passes' state, with the tests that make it safe to take from a peer.
 #pragma once
 
-#include "core/union_find.hpp"
 #include "core/vertex_set.hpp"
 #include "menger/stream.hpp"
+#include "menger/union_find.hpp"
 
 namespace menger {
 

@@ -3,8 +3,8 @@
 #include <numeric>
 
 #include "core/stopwatch.hpp"
-#include "core/union_find.hpp"
 #include "formats/named_subgraph.hpp"
+#include "menger/union_find.hpp"
 #include "streaming/external_sort.hpp"
 
 namespace menger {

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "core/certificate.hpp"
-#include "core/union_find.hpp"
+#include "menger/union_find.hpp"
 #include "search/edge_sample.hpp"
 #include "streaming/pass_state.hpp"
 #include "streaming/store.hpp"

@@ -5,14 +5,14 @@ namespace {
 
 /// Longer packets would save little on headers, and each hop waits for a whole one.
 constexpr std::size_t kFullPacket = 16;
-constexpr unsigned kCountOrder = 1;
+constexpr unsigned kPacketCountOrder = 1;
 
 /// The parameter of the Rice code for `gaps` that share `span`. A full packet states its own.
 unsigned rice_order(Vertex span, std::size_t gaps) { return bits_for(span / gaps) - 1; }
 
 Message packet_of(const Node& node, std::span<const Vertex> part) {
   Message packet;
-  packet.put_bit(true).put(node.id(), node.id_bits()).put_number(part.size(), kCountOrder);
+  packet.put_bit(true).put(node.id(), node.id_bits()).put_number(part.size(), kPacketCountOrder);
   if (part.empty()) return packet;
   packet.put(part.front(), node.id_bits());
   unsigned order = rice_order(node.vertex_count() - part.front(), part.size());
@@ -43,7 +43,7 @@ std::vector<Message> packets_of(const Node& node, std::span<const Vertex> neighb
 
 Vertex read_packet(const Node& node, Mail& mail, std::vector<Vertex>& neighbours) {
   const Vertex owner = mail.get32(node.id_bits());
-  const std::uint64_t count = mail.get_number(kCountOrder);
+  const std::uint64_t count = mail.get_number(kPacketCountOrder);
   neighbours.clear();
   if (count == 0) return owner;
   neighbours.push_back(mail.get32(node.id_bits()));

@@ -10,7 +10,7 @@ namespace {
 /// Delays are counted in these parts of a round.
 constexpr std::uint64_t kDelaySteps = 16;
 constexpr unsigned kDelayOrder = 4;
-constexpr unsigned kLengthOrder = 3;
+constexpr unsigned kRouteLengthOrder = 3;
 
 /// Hears once from each of `ports`: a zero for an invitation that came too late, or an echo. Then
 /// sends the echo up. Returns the loads, and leaves in `ports` those that echoed.
@@ -31,14 +31,15 @@ Task<Loads> echo_loads(Node& node, const Tree& tree, std::span<const Port> up,
     loads.bits += share;
     loads.heaviest = std::max(loads.heaviest, node.rounds_for(share));
     loads.heaviest = std::max(loads.heaviest, mail.get_number(rounds_order));
-    loads.length = std::max(loads.length, mail.get_number(kLengthOrder) + 1);
+    loads.length = std::max(loads.length, mail.get_number(kRouteLengthOrder) + 1);
     if (tree.is_root()) loads.by_port[port] = share;
   }
   for (std::size_t i = 0; i < up.size(); ++i) {
     Message echo(1, 1);
     echo.put_number((loads.bits + i) / up.size(), bits_order);
-    node.send(up[i],
-              echo.put_number(loads.heaviest, rounds_order).put_number(loads.length, kLengthOrder));
+    node.send(
+        up[i],
+        echo.put_number(loads.heaviest, rounds_order).put_number(loads.length, kRouteLengthOrder));
   }
   co_return loads;
 }

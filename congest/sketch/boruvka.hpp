@@ -2,7 +2,7 @@
 #pragma once
 
 #include "congest/sketch/graph_sketch.hpp"
-#include "core/union_find.hpp"
+#include "menger/union_find.hpp"
 
 namespace menger::congest::sketch {
 

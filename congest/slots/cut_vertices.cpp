@@ -4,7 +4,7 @@
 #include "congest/slots/ancestry.hpp"
 #include "congest/slots/slots.hpp"
 #include "congest/slots/up_pass.hpp"
-#include "core/union_find.hpp"
+#include "menger/union_find.hpp"
 
 namespace menger::congest::slots {
 namespace {

@@ -18,7 +18,7 @@
 
 #include "congest/slots/ancestry.hpp"
 #include "congest/slots/up_pass.hpp"
-#include "core/union_find.hpp"
+#include "menger/union_find.hpp"
 
 namespace menger::congest::slots {
 

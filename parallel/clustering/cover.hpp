@@ -4,7 +4,7 @@
 #include <atomic>
 
 #include "core/random.hpp"
-#include "core/union_find.hpp"
+#include "menger/union_find.hpp"
 #include "parallel/meter.hpp"
 #include "parallel/rules/levels.hpp"
 #include "parallel/task.hpp"

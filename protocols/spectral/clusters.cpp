@@ -1,6 +1,6 @@
 #include "protocols/spectral/clusters.hpp"
 
-#include "core/union_find.hpp"
+#include "menger/union_find.hpp"
 
 namespace menger {
 

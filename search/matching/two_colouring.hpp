@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/union_find.hpp"
 #include "core/vertex_set.hpp"
+#include "menger/union_find.hpp"
 
 namespace menger {
 

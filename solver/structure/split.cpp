@@ -1,7 +1,7 @@
 #include "solver/structure/split.hpp"
 
 #include "core/certificate.hpp"
-#include "core/union_find.hpp"
+#include "menger/union_find.hpp"
 #include "solver/blocks.hpp"
 #include "solver/incremental/incremental_search.hpp"
 #include "solver/incremental/local_walk.hpp"

@@ -4,8 +4,8 @@
 #include <numeric>
 
 #include "core/cores.hpp"
-#include "core/union_find.hpp"
 #include "menger/error.hpp"
+#include "menger/union_find.hpp"
 #include "solver/weighted/edge_pieces.hpp"
 
 namespace menger {

@@ -5,8 +5,8 @@
 // the components along those.
 #pragma once
 
-#include "core/union_find.hpp"
 #include "core/vertex_set.hpp"
+#include "menger/union_find.hpp"
 #include "streaming/linear/forest_kernels.hpp"
 #include "streaming/pass_state.hpp"
 

@@ -3,7 +3,7 @@
 #include <array>
 #include <utility>
 
-#include "core/union_find.hpp"
+#include "menger/union_find.hpp"
 
 namespace menger {
 namespace {

@@ -1,6 +1,6 @@
 #include "tests/congest/networks.hpp"
 
-#include "core/union_find.hpp"
+#include "menger/union_find.hpp"
 
 namespace menger::testing {
 namespace {

@@ -2,9 +2,9 @@
 #include <numeric>
 #include <set>
 
-#include "core/union_find.hpp"
 #include "core/vertex_set.hpp"
 #include "menger/blocks.hpp"
+#include "menger/union_find.hpp"
 #include "solver/structure/induced.hpp"
 #include "tests/solver/weighted_reference.hpp"
 #include "tests/support/testing.hpp"

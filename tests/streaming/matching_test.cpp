@@ -1,5 +1,5 @@
-#include "core/union_find.hpp"
 #include "families/bipartite.hpp"
+#include "menger/union_find.hpp"
 #include "search/matching/mirror_prox.hpp"
 #include "streaming/matching/flow_forest.hpp"
 #include "streaming/matching/matchers.hpp"

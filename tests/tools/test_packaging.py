@@ -72,8 +72,10 @@ class Packaging(CommandTest):
 
     @BUILDS_AGAIN
     def test_a_wheel_builds_offline_from_a_git_url_and_runs_without_the_source(self):
-        self.shell(sys.executable, "-m", "pip", "wheel", "--no-index", "--no-build-isolation",
-                   "--no-cache-dir", f"git+{self.commit_a_copy()}")
+        # Optimising would double the time, and the other tests have done that.
+        self.shell("env", "CMAKE_BUILD_TYPE=None", sys.executable, "-m", "pip", "wheel",
+                   "--no-index", "--no-build-isolation", "--no-cache-dir",
+                   f"git+{self.commit_a_copy()}")
         shutil.rmtree(self.dir / "origin")
         self.shell(sys.executable, "-m", "venv", "bare")
         python = self.dir / "bare" / "bin" / "python"

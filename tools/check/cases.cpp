@@ -1,9 +1,9 @@
 #include "tools/check/cases.hpp"
 
 #include "core/split.hpp"
-#include "core/union_find.hpp"
 #include "families/churn.hpp"
 #include "menger/solve.hpp"
+#include "menger/union_find.hpp"
 #include "search/matching/two_colouring.hpp"
 #include "tools/check/shapes.hpp"
 

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "core/union_find.hpp"
+#include "menger/union_find.hpp"
 #include "options/method_options.hpp"
 #include "options/own_problem.hpp"
 #include "protocols/settings.hpp"

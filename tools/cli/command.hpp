@@ -16,6 +16,8 @@ struct Flag {
   /// Empty for a flag that --help does not list.
   std::string help;
   Kind kind = Kind::single;
+
+  bool is_positional() const { return kind == Kind::positional || kind == Kind::positionals; }
 };
 
 struct Invocation {

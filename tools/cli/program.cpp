@@ -7,7 +7,7 @@
 
 #include "core/text.hpp"
 #include "options/own_problem.hpp"
-#include "tools/cli/command.hpp"
+#include "tools/cli/command_groups.hpp"
 #include "tools/flags/problem_flags.hpp"
 #include "tools/flags/weighted_input.hpp"
 
@@ -19,10 +19,6 @@ constexpr std::string_view kFooter = R"(Example:
 
 Exit status: 0 done; 1 the verdict is no; 2 bad usage or input; 3 the peer or the network
 failed; 4 a stated limit was exceeded.)";
-
-bool is_positional(const Flag& flag) {
-  return flag.kind == Flag::Kind::positional || flag.kind == Flag::Kind::positionals;
-}
 
 void declare(CLI::App& app, const Flag& flag, Options& options) {
   if (flag.value.empty()) {
@@ -36,7 +32,7 @@ void declare(CLI::App& app, const Flag& flag, Options& options) {
     return true;
   };
   CLI::Option* option =
-      app.add_option((is_positional(flag) ? "" : "--") + flag.name, keep, flag.help);
+      app.add_option((flag.is_positional() ? "" : "--") + flag.name, keep, flag.help);
   option->type_name(flag.value);
   if (flag.help.empty()) option->group("");
   if (flag.kind == Flag::Kind::repeated)
@@ -46,29 +42,14 @@ void declare(CLI::App& app, const Flag& flag, Options& options) {
 
 int dispatch(int argc, const char* const* argv, const Extensions& extensions, Console& console) {
   check_problems(extensions.problems);
-  const std::vector<Command> commands{run_command(extensions),
-                                      party_command(Role::alice, extensions),
-                                      party_command(Role::bob, extensions),
-                                      stream_command(extensions),
-                                      parallel_command(),
-                                      congest_command(extensions),
-                                      solve_command(),
-                                      blocks_command(),
-                                      cuts_command(),
-                                      components_command(),
-                                      draw_command(),
-                                      verify_command(),
-                                      split_command(),
-                                      inspect_command(),
-                                      gen_command(),
-                                      reduce_command(extensions),
-                                      check_command(extensions),
-                                      sweep_command(),
-                                      plot_command(),
-                                      transcript_command(),
-                                      keygen_command(),
-                                      child_party_command(),
-                                      sweep_run_command()};
+  std::vector<Command> commands;
+  std::map<std::string, std::string> group_titles;
+  for (CommandGroup& group : command_groups(extensions)) {
+    for (Command& command : group.commands) {
+      group_titles[command.name] = group.title;
+      commands.push_back(std::move(command));
+    }
+  }
   Options options;
   CLI::App app("Minimum vertex cuts, and what they cost in bits, space, work and rounds.",
                "menger");
@@ -77,7 +58,7 @@ int dispatch(int argc, const char* const* argv, const Extensions& extensions, Co
   std::deque<Flag> refused;
   for (const Command& command : commands) {
     CLI::App& sub = *app.add_subcommand(command.name, command.summary);
-    sub.group(command.summary.empty() ? "" : "Commands")->footer("Example:\n  " + command.example);
+    sub.group(group_titles[command.name])->footer("Example:\n  " + command.example);
     // Declaring every command's flags would take longer than solving a small graph.
     if (std::find(argv, argv + argc, command.name) == argv + argc) continue;
     for (const std::vector<Flag>& group : command.flags) {

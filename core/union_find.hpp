@@ -1,3 +1,0 @@
-#pragma once
-
-#include "menger/union_find.hpp"
