@@ -48,6 +48,13 @@ Side plain_side(const Adjacency& adjacency, const VertexSet& eligible, Vertex ro
   return {graph.degree(v), {v}};
 }
 
+void tell_side(Notes note, const Adjacency& adjacency, const Side& side, std::string_view how) {
+  if (!note) return;
+  const VertexSet cut = neighbourhood(adjacency.graph(), adjacency.set_of(side.members));
+  note("{} a cut of {}: {}. It cuts off {}.", how, how_many(side.cut_size, "vertex", "vertices"),
+       named(cut), named(side.members), as_best_cut(cut, side.members));
+}
+
 Finding search(const Adjacency& adjacency, const Query& query, const Method& method,
                const Settings& settings, Meter& meter) {
   if (query.between_sets()) return search_between_ends(adjacency, query, method, settings, meter);
@@ -55,12 +62,20 @@ Finding search(const Adjacency& adjacency, const Query& query, const Method& met
   if (eligible.empty()) return {};
   meter.count_edges(Step::scans, adjacency.graph().edge_count());
   const Side plain = plain_side(adjacency, eligible, query.sink.value_or(0));
+  tell_side(settings.note, adjacency, plain, "Without any flow, it has");
   if (plain.cut_size < query.at_least) return {plain};
 
   Finding finding;
   // A connected graph has no cut below 1.
   if (const Vertex below = query.at_least.value_or(plain.cut_size); below > 1) {
     finding = method.run({adjacency, query, settings, eligible, below}, meter);
+    if (finding.side) {
+      tell_side(settings.note, adjacency, *finding.side, "The best of all branches is");
+    } else {
+      settings.note("No branch finds a cut below {}.", below);
+    }
+  } else {
+    settings.note("No smaller cut is left to look for.");
   }
   // Any cut settles a bound, and in a connected graph a cut of one vertex is minimum.
   if (finding.side && (query.at_least || finding.side->cut_size == 1)) finding.error_bound = 0;

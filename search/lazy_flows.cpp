@@ -6,6 +6,9 @@
 namespace menger {
 namespace {
 
+/// A later flow gets a note only if it needs more edges.
+constexpr std::size_t kFlowsToldSingly = 2;
+
 class SingleTask : public FlowTasks {
  public:
   explicit SingleTask(const Terminals& terminals) : terminals_(terminals) {}
@@ -30,9 +33,11 @@ void settle_batch(Oracle& oracle, FlowTasks& tasks, Vec<std::size_t> open, Incum
     if (!resumes || !terminals) {
       terminals = tasks.terminals(task);
       if (count_common(terminals->starts, terminals->ends) >= best.below) {
-        oracle.note(
-            "The source {} shares {} neighbours or more with its target, and needs no flow.",
-            named(terminals->sources), best.below, highlighted(terminals->sinks));
+        if (task < kFlowsToldSingly) {
+          oracle.note(
+              "The source {} shares {} neighbours or more with its target, and needs no flow.",
+              named(terminals->sources), best.below, highlighted(terminals->sinks));
+        }
         return true;
       }
       pool.start_flow(*terminals);
@@ -43,13 +48,16 @@ void settle_batch(Oracle& oracle, FlowTasks& tasks, Vec<std::size_t> open, Incum
       if (watcher != nullptr) watcher->hear_reveals(reveals++);
       deficit = best.below - std::min(best.below, pool.augment(best.below));
     } while (deficit > 0 && tasks.reveal_crossing_edges(pool, *terminals, deficit + 1));
-    oracle.note(
-        deficit > 0
-            ? "The edges that it knows hold {} from {}, and it needs {}. So it looks for edges "
-              "across their cut."
-            : "The edges that it knows hold {} from {}, so no better cut parts it from its target.",
-        how_many(best.below - deficit, "disjoint path"), named(terminals->sources), best.below,
-        highlighted(terminals->sinks));
+    if (deficit > 0 || task < kFlowsToldSingly) {
+      oracle.note(
+          deficit > 0
+              ? "The edges that it knows hold {} from {}, and it needs {}. So it looks for edges "
+                "across their cut."
+              : "The edges that it knows hold {} from {}, so no better cut parts it from its "
+                "target.",
+          how_many(best.below - deficit, "disjoint path"), named(terminals->sources), best.below,
+          highlighted(terminals->sinks));
+    }
     if (deficit > 0) oracle.pose_cut(*terminals, deficit);
     return deficit == 0;
   };
@@ -75,6 +83,10 @@ void settle_flows(Oracle& oracle, FlowTasks& tasks, Incumbent& best) {
   for (std::size_t first = 0; first < tasks.count() && !best.is_final(); first += batch) {
     std::iota(open.begin(), open.end(), first);
     settle_batch(oracle, tasks, open, best);
+  }
+  if (tasks.count() > kFlowsToldSingly && !best.is_final()) {
+    oracle.note("Each of the {} flows has {} or more.", tasks.count(),
+                how_many(best.below, "disjoint path"));
   }
 }
 

@@ -19,7 +19,7 @@ Opening::Opening(Oracle& oracle, const Query& question)
   } else {
     oracle.note("Learns the degrees of all {} vertices.", vertex_count());
   }
-  tell_if_better(oracle.note, "They show", best, kNoVertex);
+  tell_if_better(oracle.note, "From those alone it has", best, kNoVertex);
 }
 
 Opening::Opening(Survey first_look, const Query& question)

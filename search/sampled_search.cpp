@@ -66,8 +66,7 @@ void SampledSearch::fetch_with_incumbent(const VertexSet& wanted) {
   rows.fetch(best.lacking(n, opening_.memory()) | wanted);
   if (best.incomplete_at == kNoVertex) return;
   best.supply_neighbours(rows.row(best.incomplete_at));
-  tell_cut(oracle_.note, "One neighbourhood names the vertices of the best so far,",
-           best.cut.value());
+  tell_cut(oracle_.note, "With the neighbours that it lacked, it can name", best.cut.value());
 }
 
 }  // namespace menger

@@ -1,5 +1,7 @@
 #include "congest/fans/degree_survey.hpp"
 
+#include "congest/parts/notes.hpp"
+
 namespace menger::congest {
 namespace {
 
@@ -76,7 +78,13 @@ Task<DegreeSurvey> survey_degrees(Node& node, const Tree& tree, Nearness near,
     if (survey.k > 0) totals.choice = std::min(choose(survey), n * n - 1);
   }
   totals = co_await announce(node, tree, totals);
-  co_return conclude(node, totals);
+  const DegreeSurvey agreed = conclude(node, totals);
+  if (node.output().cut_size) {
+    root_notes(node, tree)("The least degree is {}, at {}, whose neighbours are a first cut.",
+                           totals.least_degree, named(totals.lightest));
+  }
+  tell_cut_so_far(node);
+  co_return agreed;
 }
 
 }  // namespace menger::congest

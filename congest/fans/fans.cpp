@@ -11,6 +11,7 @@
 
 #include "congest/fans/cut_news.hpp"
 #include "congest/fans/flow_between.hpp"
+#include "congest/parts/notes.hpp"
 
 namespace menger::congest {
 namespace {
@@ -85,7 +86,12 @@ void advance_flows(const Node& node, ResidualSearches& searches, CutNews& news, 
       searches.flood_from_neighbours(origin);
       return false;
     }
-    if (standing == Standing::stuck) news.announce(stuck_flood_of(origin));
+    if (standing == Standing::stuck) {
+      const StuckFlood stuck = stuck_flood_of(origin);
+      node.note("Finds no more than {}, so it announces a cut of that size.",
+                how_many(stuck.size, "disjoint path"));
+      news.announce(stuck);
+    }
     if (standing == Standing::at_hop_limit) {
       origin.flood.hops =
           longer_limit(origin.flood.hops.value_or(0), origin.echo, node.vertex_count());
@@ -117,9 +123,11 @@ Task<bool> cut_between_sets(Node& node, const Tree& tree, Nearness near, Vertex 
     if (*more == 0) {
       node.output().cut_size = paths;
       node.output().is_in_cut = flow.is_in_cut();
+      tell_cut_so_far(node);
       break;
     }
     paths += *more;
+    root_notes(node, tree)("A search adds {}, which makes {}.", how_many(*more, "path"), paths);
   }
   co_return true;
 }
@@ -182,6 +190,7 @@ Task<bool> search_by_fans(Node& node, const Tree& tree, Nearness near, Vertex k,
   if (const std::optional<StuckFlood>& cut = news.best()) {
     node.output().cut_size = cut->size;
     node.output().is_in_cut = searches.is_in_cut(cut->flow, cut->epoch);
+    tell_cut_so_far(node);
   }
   co_return true;
 }

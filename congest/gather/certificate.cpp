@@ -2,6 +2,7 @@
 // can lose a cut's worth of paths.
 #include "congest/gather/certificate.hpp"
 
+#include "congest/parts/notes.hpp"
 #include "core/random.hpp"
 
 namespace menger::congest {
@@ -69,6 +70,8 @@ Task<> take_forest(Node& node, Port parent, std::vector<bool>& is_taken) {
 Task<std::vector<bool>> find_certificate(Node& node, const Tree& tree, Vertex k, Round deadline) {
   constexpr Field kAnyNews{1, Fold::bit_or};
   node.begin_phase("certificate");
+  root_notes(node, tree)("Has the graph thinned to {}, which keep every smaller cut as it is.",
+                         how_many(k, "forest"));
   std::vector<bool> is_taken(node.degree(), false);
   // The first forest has the tree's layers.
   Port parent = kNoPort;

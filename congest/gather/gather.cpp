@@ -1,6 +1,7 @@
 #include "congest/gather/gather.hpp"
 
 #include "congest/gather/packets.hpp"
+#include "congest/parts/notes.hpp"
 #include "core/check.hpp"
 #include "core/random.hpp"
 #include "core/vertex_set.hpp"
@@ -169,6 +170,8 @@ Task<> announce_cut(Node& node, const Tree& tree, std::vector<Vertex> cut) {
 Task<> gather(Node& node, const Tree& tree, const GatherPlan& plan) {
   node.begin_phase("gather");
   Collected collected = co_await collect(node, tree, plan);
+  root_notes(node, tree)("Has received {}, and works out the answer alone.",
+                         how_many(collected.edges.size(), "edge"));
   const Goal goal = node.question().goal;
   if (goal == Goal::matching) {
     co_await answer_matching(node, tree, plan.routes, collected);

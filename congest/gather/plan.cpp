@@ -5,6 +5,7 @@
 #include "congest/gather/certificate.hpp"
 #include "congest/gather/packets.hpp"
 #include "congest/gather/routes.hpp"
+#include "congest/parts/notes.hpp"
 
 namespace menger::congest {
 namespace {
@@ -150,6 +151,7 @@ Task<GatherPlan> plan_gather(Node& node, const Tree& tree) {
 
 Task<GatherPlan> plan_gather(Node& node, const Tree& tree, GatherPlan plan) {
   node.begin_phase("pricing");
+  root_notes(node, tree)("Has each link's load measured, to choose how to gather the edges.");
   Loads loads = co_await measure_routes(node, tree, plan.routes, bits_to_send(node, plan));
   const std::array fields{Field{2 * node.id_bits(), Fold::sum}, Field{node.id_bits(), Fold::min}};
   Numbers degrees(fields.size(), node.degree());
@@ -174,6 +176,8 @@ Task<GatherPlan> plan_gather(Node& node, const Tree& tree, GatherPlan plan) {
       loads = co_await measure_routes(node, tree, tried, bits_to_send(node, plan));
     } else {
       node.begin_phase("spreading");
+      root_notes(node,
+                 tree)("Tries other routes, since a few links would carry most of the edges.");
       loads = co_await grow_routes(node, tree, planner.delays(), bits_to_send(node, plan), tried);
     }
     if (tree.is_root()) order = planner.consider_routes(loads);

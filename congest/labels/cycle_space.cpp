@@ -24,7 +24,11 @@ Task<> cut_vertices_by_cycle_space(Node& node, const Tree& tree, Vertex greatest
   Labels labels = co_await Labels::draw(node, tree, bits);
   Basis basis(labels.words());
   for (Port port = 0; port < node.degree(); ++port) basis.add(labels.at(port));
-  if (basis.rank() + 1 < node.degree()) node.output().cut_vertices.push_back(node.id());
+  if (basis.rank() + 1 < node.degree()) {
+    node.note("Is a cut vertex, since the labels of its {} have a rank of only {}.",
+              how_many(node.degree(), "edge"), basis.rank());
+    node.output().cut_vertices.push_back(node.id());
+  }
   node.output().error_bound =
       std::ldexp(node.vertex_count(), -static_cast<int>(bits - greatest_degree));
 }

@@ -1,5 +1,6 @@
 #include "congest/labels/labels.hpp"
 
+#include "congest/parts/notes.hpp"
 #include "core/random.hpp"
 
 namespace menger::congest {
@@ -42,6 +43,9 @@ void read_label(Mail& mail, Label label, std::uint32_t first, std::uint32_t end)
 
 Task<Labels> Labels::draw(Node& node, const Tree& tree, std::uint32_t bits) {
   node.begin_phase("labels");
+  root_notes(node, tree)(
+      "Every edge gets a random label of {}, so that the labels of a cut's edges add up to zero.",
+      how_many(bits, "bit"), cited("Pritchard and Thurimella"));
   Labels labels;
   labels.words_ = (bits + 63) / 64;
   labels.cells_.resize(labels.words_ * node.degree());

@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "congest/local_flows/local_flows.hpp"
+#include "congest/parts/notes.hpp"
 
 namespace menger::congest {
 namespace {
@@ -122,6 +123,11 @@ Task<std::optional<FoundCut>> repeat_once(Node& node, const Tree& tree, bool may
     // Step 2(a).
     const Scale scale{k, alpha, shared.next()};
     const bool is_sampled = may_be_source && scale.is_sampled(node.id());
+    root_notes(node, tree)("Samples sources for a side of about {}, and runs {}.",
+                           how_many(alpha, "vertex", "vertices"),
+                           schedule.isolates(alpha) ? "IsolatingSmallCut" : "SingleSourceLocalCut",
+                           cited(schedule.isolates(alpha) ? "Jiang and Mukhopadhyay, section 4"
+                                                          : "Jiang and Mukhopadhyay, section 5"));
     if (schedule.isolates(alpha)) {
       node.begin_phase("isolating");
       cut = co_await isolate_sample(node, tree, scale, is_sampled);
@@ -153,6 +159,10 @@ Task<> search_by_local_flows(Node& node, const Tree& tree, Nearness near, Vertex
         settings.repetitions ? counts * std::pow(miss_chance, repetitions) : node.question().error;
     output.error_bound = std::clamp(bound, output.error_bound, 1.0);
 
+    root_notes(node, tree)(
+        "Looks for a cut below {} by up to {}, each of which misses it with a chance under {}.", k,
+        how_many(repetitions, "repetition"), miss_chance,
+        cited("Jiang and Mukhopadhyay, Theorem 2.11"));
     std::optional<FoundCut> cut;
     for (Vertex done = 0; done < repetitions && !cut; ++done) {
       cut = co_await repeat_once(node, tree, may_be_source, k, settings, shared);
@@ -160,6 +170,7 @@ Task<> search_by_local_flows(Node& node, const Tree& tree, Nearness near, Vertex
     if (!cut) co_return;
     output.cut_size = cut->size;
     output.is_in_cut = cut->has_this_node;
+    tell_cut_so_far(node);
     k = node.question().at_least ? 0 : cut->size;
   }
   // No cut is below 1, and for a bound any cut will do.

@@ -6,6 +6,7 @@
 #include "congest/fans/flow_between.hpp"
 #include "congest/matching/matching.hpp"
 #include "congest/methods.hpp"
+#include "congest/parts/notes.hpp"
 #include "search/matching/matching.hpp"
 
 namespace menger::congest {
@@ -51,13 +52,23 @@ Task<> run_mirror_prox(Node& node, const Settings& settings) {
   const double epsilon = asked > 0 ? asked : balancing_epsilon(node.vertex_count(), tree.height);
 
   node.begin_phase("maximal matching");
+  root_notes(node, tree)(
+      "Starts with a maximal matching, which is at least half as large as the largest.");
   const MaximalMatching maximal = co_await match_maximally(node, tree);
   node.begin_phase("mirror prox");
+  root_notes(node, tree)(
+      "Runs mirror prox for a fractional matching that is within {} of the largest.", epsilon,
+      cited("Algorithm 4"));
   std::vector<double> flows =
       co_await run_prox(node, tree, maximal, epsilon, settings.uses_paper_constants);
   node.begin_phase("rounding");
+  root_notes(node, tree)(
+      "Has the overflow removed, and the fractional matching rounded to a whole one.",
+      cited("Algorithm 5"));
   const Port mate = co_await round_to_matching(node, tree, std::move(flows), maximal, epsilon);
   node.begin_phase("augmenting paths");
+  root_notes(node, tree)("Finishes by augmenting paths, whose last search gives a vertex cover.",
+                         cited("Theorem A.3"));
   co_await augment_to_the_end(node, tree, mate);
 }
 

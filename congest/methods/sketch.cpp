@@ -11,7 +11,9 @@ Task<> run_sketch(Node& node, const Settings& /*settings*/) {
   const Tree tree = co_await build_tree(node);
   if (node.question().goal == Goal::cut_vertices) {
     const bool is_cut = co_await sketch::is_cut_vertex(node, tree);
-    if (is_cut) node.output().cut_vertices.push_back(node.id());
+    if (!is_cut) co_return;
+    node.note("Is a cut vertex, since the sketches join not all parts of the tree without it.");
+    node.output().cut_vertices.push_back(node.id());
     co_return;
   }
   const sketch::Mates mates = co_await sketch::find_mates(node, tree);

@@ -2,6 +2,7 @@
 #include "congest/gather/gather.hpp"
 #include "congest/labels/labels.hpp"
 #include "congest/methods.hpp"
+#include "congest/parts/notes.hpp"
 #include "congest/slots/slots.hpp"
 
 namespace menger::congest {
@@ -107,10 +108,20 @@ Task<> run_auto_small_cuts(Node& node, const Settings& /*settings*/) {
   Fallback fallback = evident.value_or(Fallback());
   if (!evident) fallback = co_await find_fallback(node, tree, plan);
 
+  const char* const other = fallback.uses_labels ? "random labels" : "gathering";
+  if (evident) {
+    root_notes(node, tree)("The degrees and the height are so small that auto takes {} at once.",
+                           other);
+  } else {
+    root_notes(node, tree)("Expects {} by {}, and about {} by slots. auto starts with the lesser.",
+                           how_many(fallback.rounds, "round"), other,
+                           slots::usual_rounds(node, tree));
+  }
   if (fallback.rounds > slots::usual_rounds(node, tree)) {
     node.output().algorithm = "slots";
     const bool has_finished = co_await by_slots(node, tree, node.round() + fallback.rounds);
     if (has_finished) co_return;
+    root_notes(node, tree)("slots has used up those rounds, so auto turns to {}.", other);
   }
   if (fallback.uses_labels) {
     co_await by_labels(node, tree, fallback.greatest_degree);

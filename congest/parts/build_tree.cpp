@@ -142,6 +142,15 @@ Task<Tree> build_tree(Node& node) {
     builder.speak();
   }
   Tree& tree = builder.tree();
+  if (tree.is_root()) {
+    node.note("Is the root, {}. Its breadth-first tree has height {}.",
+              node.question().has_root ? "as asked" : "since no node has a greater degree",
+              tree.height);
+  } else if (node.notes()) {
+    const Edge link{node.id(), node.neighbours()[tree.parent]};
+    node.note("Joins the tree at depth {}, below {}.", tree.depth, named(link.v),
+              highlighted_edges({&link, 1}, Note::Kind::tree_edges));
+  }
   co_await node.sleep_until(node.round() + (tree.height - tree.depth) * beat);
   co_return std::move(tree);
 }

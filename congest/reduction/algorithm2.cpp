@@ -1,3 +1,4 @@
+#include "congest/parts/notes.hpp"
 #include "congest/reduction/reduction.hpp"
 
 namespace menger::congest {
@@ -36,6 +37,7 @@ void keep_cut(Level& level, const std::optional<FoundCut>& cut) {
   if (!cut) return;
   level.node.output().cut_size = cut->size;
   level.node.output().is_in_cut = cut->has_this_node;
+  tell_cut_so_far(level.node);
   level.k = level.node.question().at_least ? 0 : cut->size;
 }
 
@@ -43,6 +45,10 @@ Task<> search_level(Level& level, bool may_be_in_side, const ReductionSettings& 
   Node& node = level.node;
   // Lines 3 and 4.
   node.begin_phase("clustering");
+  root_notes(node, level.tree)(
+      "Has the nodes clustered, so that a side of {} to {} vertices with a cut below {} lies in "
+      "one cluster.",
+      level.sides.least, level.sides.most, level.k, cited("Algorithm 2, lines 3 and 4"));
   Cover cover = co_await cover_level(level, may_be_in_side);
   Numbers most_trials{0, 0};
   for (auto& [centre, cluster] : cover.own) {
@@ -53,6 +59,9 @@ Task<> search_level(Level& level, bool may_be_in_side, const ReductionSettings& 
   const std::vector<Field> fields(most_trials.size(), {node.id_bits() + 16, Fold::max});
   most_trials = co_await combine(node, level.tree, std::move(most_trials), fields);
 
+  root_notes(node, level.tree)(
+      "A cluster runs up to {} and {}.", how_many(most_trials[0], "isolating trial"),
+      how_many(most_trials[1], "source trial"), cited("Algorithm 2, lines 5 to 9"));
   // Line 5: all clusters at once.
   for (std::uint64_t first = 0; first < most_trials[0] && level.k >= 2; first += kTrialsAtOnce) {
     const std::optional<FoundCut> cut = co_await run_isolating_trials(level, cover, first);
@@ -92,6 +101,9 @@ Task<> search_by_reduction(Node& node, const Tree& tree, Nearness near, Vertex k
                            ReductionSettings settings) {
   if (k == 0) co_return;
   node.begin_phase("distances");
+  root_notes(node, tree)(
+      "Neighbours exchange their neighbourhoods, to learn how much those differ.",
+      cited("Algorithm 2, line 3"));
   const Neighbourhoods neighbourhoods = co_await exchange_neighbourhoods(node, tree);
   const Vertex n = node.vertex_count();
   const bool may_be_in_side = !near.to_to && !node.role().is_sink;

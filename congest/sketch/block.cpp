@@ -1,4 +1,5 @@
 #include "congest/sketch/block.hpp"
+#include "congest/parts/notes.hpp"
 
 namespace menger::congest::sketch {
 
@@ -14,6 +15,8 @@ Label label_at(const ByAncestor<Ancestor>& path, Vertex depth) {
 
 Task<Block> learn_block(const SketchSite& site, LocalBoruvka& parts) {
   site.node.begin_phase("labels");
+  root_notes(site.node, site.tree)("Every node learns its block and its heavy-light label.",
+                                   cited("Parter and Petruschka, Lemma 1.4"));
   const Tree& tree = site.tree;
   Block block(site);
   for (Vertex child = 0; child < tree.children.size(); ++child) {

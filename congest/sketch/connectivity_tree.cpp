@@ -1,4 +1,5 @@
 #include "congest/sketch/connectivity_tree.hpp"
+#include "congest/parts/notes.hpp"
 
 namespace menger::congest::sketch {
 namespace {
@@ -174,6 +175,10 @@ Task<ConnectivityTree> learn_connectivity_tree(const Block& block) {
   ConnectivityTree result;
   TreeLearner learner(block, result);
   block.site.node.begin_phase("components");
+  root_notes(block.site.node, block.site.tree)(
+      "Every node finds the components of its subtree without itself, an edge out of each, and the "
+      "tree path to that edge.",
+      cited("Parter and Petruschka, Lemmas 4.1 to 4.6"));
   co_await learner.find_components();
   block.site.node.begin_phase("exits");
   co_await learner.find_exits();

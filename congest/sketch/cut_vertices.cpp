@@ -1,5 +1,6 @@
 #include "congest/sketch/cut_vertices.hpp"
 
+#include "congest/parts/notes.hpp"
 #include "menger/error.hpp"
 
 namespace menger::congest::sketch {
@@ -75,6 +76,10 @@ Task<std::vector<Unit>> sum_subtrees(const SketchSite& site, const Sampler& samp
 
 Task<LocalBoruvka> search_without_self(const SketchSite& site) {
   site.node.begin_phase("cut-vertices");
+  root_notes(site.node, site.tree)(
+      "Has {} summed up the tree. With them each node runs Boruvka's algorithm on the tree without "
+      "itself.",
+      how_many(site.sizes.units, "sketch", "sketches"), cited("Parter and Petruschka, section 2"));
   LocalBoruvka boruvka(site.child_subtrees());
   for (Vertex index = 0; index < site.sizes.units; ++index) {
     const Sampler sampler = site.sampler(Purpose::cut_vertices, index);

@@ -2,6 +2,7 @@
 // below y. Its spanning tree T~ may be deep, so y coordinates the components C_i, its children's
 // subtrees.
 #include "congest/sketch/dependent_pairs.hpp"
+#include "congest/parts/notes.hpp"
 
 namespace menger::congest::sketch {
 namespace {
@@ -255,6 +256,9 @@ Task<std::vector<Vertex>> DependentSearch::find_mates() {
 
 Task<std::vector<Vertex>> find_dependent_mates(const Block& block, const LocalBoruvka& parts) {
   block.site.node.begin_phase("dependent");
+  root_notes(block.site.node, block.site.tree)(
+      "Looks for cut pairs of an ancestor and a descendant.",
+      cited("Parter and Petruschka, section 3"));
   DependentSearch search(block, parts);
   co_await search.build_trees();
   co_await search.name_vertices();

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "congest/parts/notes.hpp"
 #include "congest/sketch/dependent_pairs.hpp"
 #include "congest/sketch/joint_search.hpp"
 #include "menger/error.hpp"
@@ -86,6 +87,9 @@ Task<Mates> find_mates(Node& node, const Tree& tree) {
 
   const ConnectivityTree own = co_await learn_connectivity_tree(block);
   node.begin_phase("light-and-mutual");
+  root_notes(node, block.site.tree)(
+      "Light and mutual pairs open a channel, and search the graph without them together.",
+      cited("Parter and Petruschka, sections 4.3 and 4.4"));
   const Channels channels = co_await open_channels(block, own);
   const std::vector<Vertex> cut_mates = co_await search_jointly(block, own, channels);
   for (const Vertex name : cut_mates) {
@@ -95,6 +99,8 @@ Task<Mates> find_mates(Node& node, const Tree& tree) {
   }
 
   node.begin_phase("non-mutual");
+  root_notes(node, block.site.tree)("Tests the remaining pairs, which are heavy and not mutual.",
+                                    cited("Parter and Petruschka, Claim 4.25"));
   mates.non_mutual = co_await find_non_mutual_mates(block, own, channels);
   co_return mates;
 }

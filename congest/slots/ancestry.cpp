@@ -1,5 +1,6 @@
 #include "congest/slots/ancestry.hpp"
 
+#include "congest/parts/notes.hpp"
 #include "core/check.hpp"
 
 namespace menger::congest::slots {
@@ -15,6 +16,7 @@ Vertex count_containing(const Branch* path, Vertex length, Hull hull) {
 
 Task<Ancestry> Ancestry::learn(Site& site) {
   site.node.begin_phase("ancestors");
+  root_notes(site.node, site.tree)("Every node learns its ancestors in the tree.");
   Ancestry ancestry;
   ancestry.depth_ = site.tree.depth;
   ancestry.branches_ = Down<Branch>(site);

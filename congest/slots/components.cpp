@@ -1,5 +1,6 @@
 // Step 1: Borůvka's algorithm on the sibling graph without its outside gives the components, and a
 // forest that spans them. The first phase also brings each subtree's exits.
+#include "congest/parts/notes.hpp"
 #include "congest/slots/pair_search.hpp"
 
 namespace menger::congest::slots {
@@ -38,6 +39,9 @@ PairSearch::PairSearch(Site& site, const Ancestry& ancestry, Round deadline)
 
 Task<bool> PairSearch::find_components() {
   site_.node.begin_phase("components");
+  root_notes(site_.node, site_.tree)(
+      "Every node finds the components of its subtree without itself, and their edges out of the "
+      "subtree.");
   const Vertex count = site_.child_count();
   UnionFind components(count, unmetered());
   std::vector<Edge> forest;

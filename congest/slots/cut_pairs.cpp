@@ -6,6 +6,7 @@
 // For an ancestor y, x counts the pieces that are left without the two. Two or more make a cut.
 #include <set>
 
+#include "congest/parts/notes.hpp"
 #include "congest/parts/outputs.hpp"
 #include "congest/slots/pair_search.hpp"
 #include "congest/slots/slots.hpp"
@@ -67,6 +68,8 @@ Task<> PairSearch::read_path(Vertex child, bool relays, std::vector<Vertex>& mat
 
 Task<std::vector<Vertex>> PairSearch::independent_mates() {
   site_.node.begin_phase("paths");
+  root_notes(site_.node, site_.tree)(
+      "Every node learns the tree paths on which the other vertex of a cut pair must lie.");
   // The subtree's exit of least level goes up, if it leaves the parent's subtree too.
   Vertex least = depth_;
   const CrossEdge* own_exit = nullptr;

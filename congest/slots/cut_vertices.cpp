@@ -1,6 +1,7 @@
 // Every vertex x runs Borůvka's algorithm on its sibling graph (slots.hpp). Part 0 holds the
 // outside, and with it each subtree that has an *exit*: an edge that leaves T_x. The root has no
 // outside, and its first child stands in. x is a cut vertex if another part remains.
+#include "congest/parts/notes.hpp"
 #include "congest/slots/ancestry.hpp"
 #include "congest/slots/slots.hpp"
 #include "congest/slots/up_pass.hpp"
@@ -37,6 +38,8 @@ Task<bool> find_cut_vertices(Node& node, const Tree& tree, Round deadline) {
   Site site(node, tree);
   const Ancestry ancestry = co_await Ancestry::learn(site);
   node.begin_phase("components");
+  root_notes(node, tree)(
+      "Every node tests whether its children's subtrees stay connected to the rest without it.");
   UnionFind parts(site.child_count() + 1, unmetered());
   if (tree.is_root() && site.child_count() > 0) parts.unite(0, 1);
   Down<PartName> names;
@@ -68,6 +71,7 @@ Task<bool> find_cut_vertices(Node& node, const Tree& tree, Round deadline) {
   }
   for (Vertex child = 0; child < site.child_count(); ++child) {
     if (parts.find(child + 1) == 0) continue;
+    node.note("Is a cut vertex, since a subtree has no other way out.");
     node.output().cut_vertices.push_back(node.id());
     break;
   }

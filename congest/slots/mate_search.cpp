@@ -11,6 +11,7 @@
 // hubs.
 //
 // One Borůvka serves both searches, and merges the parts that touch the same hub.
+#include "congest/parts/notes.hpp"
 #include "congest/slots/pair_search.hpp"
 
 namespace menger::congest::slots {
@@ -124,6 +125,8 @@ Task<bool> PairSearch::merge_through_hubs() {
 
 Task<bool> PairSearch::search_mates() {
   site_.node.begin_phase("mates");
+  root_notes(site_.node,
+             site_.tree)("Every such component tests which one further vertex could cut it off.");
   findings_ = Up<Findings>(site_);
   for (std::size_t i = 0; i < site_.edges.size(); ++i) inspect(i, findings_);
   bool is_merging = co_await findings_.run(!hub_edges_.empty());

@@ -1,5 +1,6 @@
 // Step 2: the blocks of the sibling graph, by a second Borůvka on step 1's forest. A pocket of y'
 // reaches the outside only through T_y', so a vertex of T_y' may cut it off together with y.
+#include "congest/parts/notes.hpp"
 #include "congest/slots/pair_search.hpp"
 
 namespace menger::congest::slots {
@@ -106,6 +107,9 @@ bool PairSearch::report_on_pockets(Up<Pocket>& reports) {
 // Each phase folds a(Z) and e(y') as if the blocks were complete. If it merges none, they were.
 Task<bool> PairSearch::find_pockets() {
   site_.node.begin_phase("pockets");
+  root_notes(site_.node, site_.tree)(
+      "Every node finds the parts below it that reach the outside only through one child's "
+      "subtree.");
   co_await start_blocks();
   for (bool is_merging = true; is_merging;) {
     if (is_late()) co_return false;

@@ -1,6 +1,8 @@
 """Results: the command's JSON fields, as attributes."""
 import html
 import keyword
+import os
+import pathlib
 from typing import Any, Callable, Mapping, Sequence
 
 _MOST_ITEMS_SHOWN = 12
@@ -51,6 +53,11 @@ class Result(dict[str, Any]):
         printer.text(repr(self))
 
     def _repr_html_(self) -> str:
+        if "page" in self and os.path.isfile(self["page"]):
+            # The frame keeps the page's script and style apart from the notebook's.
+            page = pathlib.Path(self["page"]).read_text(encoding="utf-8")
+            return (f'<iframe sandbox="allow-scripts" srcdoc="{html.escape(page)}" '
+                    'style="width:100%;height:720px;border:0"></iframe>')
         rows = "".join(f'<tr><th style="text-align:left">{html.escape(field)}</th>'
                        f'<td style="text-align:left">{html.escape(text)}</td></tr>'
                        for field, text in self._rows())

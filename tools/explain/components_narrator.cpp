@@ -78,9 +78,8 @@ class ComponentsNarrator final : public Narrator {
       for (const Vertex v : component.vertices) members.insert(v);
     }
     story.add({"k = " + std::to_string(k), "",
-               composed("{} {} in {}.", how_many(members.size(), "vertex", "vertices"),
-                        members.size() == 1 ? "is" : "are",
-                        how_many(count, std::to_string(k) + "-component"), highlighted(members)),
+               composed("This level has {}, with {} in all.", how_many(count, "component"),
+                        how_many(members.size(), "vertex", "vertices"), highlighted(members)),
                k});
   }
 

@@ -9,11 +9,12 @@ namespace {
 // More than these can neither be told apart nor be laid out by Graphviz in a second or two.
 constexpr Vertex kMostVerticesOfWhole = 300;
 constexpr Vertex kMostVerticesOfPart = 140;
-constexpr std::uint64_t kMostDrawnEdges = 4000;
+constexpr std::uint64_t kMostEdgesOfWhole = 4000;
+constexpr std::uint64_t kMostEdgesOfPart = 1500;
 /// Of the cut and of the landmarks each, so that room is left for the sides.
 constexpr std::size_t kMostCentralVertices = 30;
 
-std::pair<Vertex, Vertex> ends_of(Edge edge) { return std::minmax(edge.u, edge.v); }
+std::pair<Vertex, Vertex> ordered_ends(Edge edge) { return std::minmax(edge.u, edge.v); }
 
 /// Grows breadth first from `centre`, by a vertex of each side in turn, until a limit is reached.
 VertexSet vertices_around(const Graph& graph, const std::vector<Vertex>& centre,
@@ -38,7 +39,7 @@ VertexSet vertices_around(const Graph& graph, const std::vector<Vertex>& centre,
   for (const Vertex v : {side.first(), (~side).first()}) {
     if (v != kNoVertex && queues[side.contains(v) ? 0 : 1].empty()) choose(v);
   }
-  for (std::size_t turn = 0; count < kMostVerticesOfPart && edges < kMostDrawnEdges; turn ^= 1) {
+  for (std::size_t turn = 0; count < kMostVerticesOfPart && edges < kMostEdgesOfPart; turn ^= 1) {
     if (queues[0].empty() && queues[1].empty()) break;
     if (queues[turn].empty()) continue;
     choose(queues[turn].front());
@@ -56,7 +57,7 @@ DrawnPart::DrawnPart(const Graph& graph, std::span<const Vertex> cut, std::span<
   const VertexSet near = VertexSet::of(n, side, unmetered());
   const VertexSet separator = VertexSet::of(n, cut, unmetered());
   VertexSet drawn = ~VertexSet(n, unmetered());
-  if (n > kMostVerticesOfWhole || graph.edge_count() > kMostDrawnEdges) {
+  if (n > kMostVerticesOfWhole || graph.edge_count() > kMostEdgesOfWhole) {
     std::vector<Vertex> centre;
     for (const std::span<const Vertex> list : {cut, landmarks}) {
       std::ranges::copy(list.first(std::min(list.size(), kMostCentralVertices)),
@@ -103,8 +104,8 @@ std::vector<Vertex> DrawnPart::nodes_of(std::span<const Vertex> members) const {
 
 std::optional<std::size_t> DrawnPart::place_of(Edge edge) const {
   if (!is_drawn(edge.u) || !is_drawn(edge.v)) return std::nullopt;
-  const auto found = std::ranges::lower_bound(edges, ends_of(edge), {}, ends_of);
-  if (found == edges.end() || ends_of(*found) != ends_of(edge)) return std::nullopt;
+  const auto found = std::ranges::lower_bound(edges, ordered_ends(edge), {}, ordered_ends);
+  if (found == edges.end() || ordered_ends(*found) != ordered_ends(edge)) return std::nullopt;
   return static_cast<std::size_t>(found - edges.begin());
 }
 

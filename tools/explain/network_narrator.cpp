@@ -13,6 +13,7 @@ struct SharedStep {
   StoryStep step;
   std::uint64_t phases_begun;
   std::unordered_set<Vertex> authors;
+  bool texts_differ = false;
 };
 
 class NetworkNarrator final : public Narrator {
@@ -31,7 +32,7 @@ class NetworkNarrator final : public Narrator {
     for (SharedStep& shared : waiting_) {
       if (!can_join(shared, note, phase) || !shared.authors.insert(author).second) continue;
       Note& first = shared.step.note;
-      if (note.kind == Note::Kind::best_cut) return;
+      shared.texts_differ = shared.texts_differ || first.text != note.text;
       first.vertices.insert(first.vertices.end(), note.vertices.begin(), note.vertices.end());
       first.edges.insert(first.edges.end(), note.edges.begin(), note.edges.end());
       return;
@@ -102,20 +103,30 @@ class NetworkNarrator final : public Narrator {
     // Some nodes are still in a phase when the first has left it.
     return shared.phases_begun + 1 >= phases_begun_ && first.pattern == note.pattern &&
            shared.step.phase == phase &&
-           (note.kind != Note::Kind::best_cut || first.vertices == note.vertices);
+           (note.kind != Note::Kind::best_cut || first.text == note.text);
   }
 
   void enqueue(StoryStep step, std::unordered_set<Vertex> authors) {
     constexpr std::size_t kMostWaitingSteps = 32;
-    waiting_.push_back({std::move(step), phases_begun_, std::move(authors)});
+    // A node may write the last note of a phase in the round in which another has left it.
+    const auto place = std::ranges::find_if(waiting_, [&](const SharedStep& later) {
+      return later.authors.empty() && later.step.time == step.time &&
+             later.step.phase == step.phase;
+    });
+    waiting_.insert(place, {std::move(step), phases_begun_, std::move(authors)});
     if (waiting_.size() > kMostWaitingSteps) tell_oldest();
   }
 
   void tell_oldest() {
     SharedStep& oldest = waiting_.front();
+    std::vector<Vertex>& vertices = oldest.step.note.vertices;
+    std::ranges::sort(vertices);
+    vertices.erase(std::unique(vertices.begin(), vertices.end()), vertices.end());
     if (oldest.authors.size() > 1) {
       oldest.step.note.text +=
-          composed(" (Likewise {}.)", how_many(oldest.authors.size() - 1, "other node")).text;
+          composed(" (Likewise {}{}.)", how_many(oldest.authors.size() - 1, "other node"),
+                   oldest.texts_differ ? ", with other values" : "")
+              .text;
     }
     story.add(std::move(oldest.step));
     waiting_.pop_front();

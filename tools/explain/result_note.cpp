@@ -5,13 +5,14 @@
 namespace menger {
 namespace {
 
-bool has_field(const Json& result, const char* field) {
+bool result_has(const Json& result, const char* field) {
   return result.contains(field) && !result.at(field).is_null();
 }
 
-void collect_vertices(const Json& value, const VertexNames& names, std::vector<Vertex>& found) {
+void collect_named_vertices(const Json& value, const VertexNames& names,
+                            std::vector<Vertex>& found) {
   if (value.is_array()) {
-    for (const Json& item : value) collect_vertices(item, names, found);
+    for (const Json& item : value) collect_named_vertices(item, names, found);
   } else if (value.is_string()) {
     if (const std::optional<Vertex> v = names.find(value.get<std::string>())) found.push_back(*v);
   }
@@ -19,8 +20,8 @@ void collect_vertices(const Json& value, const VertexNames& names, std::vector<V
 
 Note answer_note(const Json& result, const VertexNames& names) {
   const auto listed = [&](const char* field) { return vertices_in(result, field, names); };
-  if (has_field(result, "value")) return composed("The value is {}.", result.at("value").dump());
-  if (has_field(result, "cut")) {
+  if (result_has(result, "value")) return composed("The value is {}.", result.at("value").dump());
+  if (result_has(result, "cut")) {
     const std::vector<Vertex> cut = listed("cut");
     const std::vector<Vertex> side = listed("side");
     return composed(
@@ -32,7 +33,7 @@ Note answer_note(const Json& result, const VertexNames& names) {
         how_many(cut.size(), "vertex", "vertices"), named(cut),
         how_many(side.size(), "vertex", "vertices"), as_best_cut(cut, side));
   }
-  if (has_field(result, "matching")) {
+  if (result_has(result, "matching")) {
     const std::vector<Vertex> ends = listed("matching");
     std::vector<Edge> pairs;
     for (std::size_t i = 0; i + 1 < ends.size(); i += 2) pairs.push_back({ends[i], ends[i + 1]});
@@ -41,15 +42,15 @@ Note answer_note(const Json& result, const VertexNames& names) {
                     how_many(pairs.size(), "edge"), how_many(cover.size(), "vertex", "vertices"),
                     highlighted(cover), highlighted_edges(pairs));
   }
-  if (has_field(result, "cut_vertices")) {
+  if (result_has(result, "cut_vertices")) {
     return composed("The cut vertices are: {}.", named(listed("cut_vertices")));
   }
-  if (has_field(result, "cut_pairs")) {
+  if (result_has(result, "cut_pairs")) {
     return composed("The graph has {}.",
                     how_many(result.at("cut_pairs").get<std::uint64_t>(), "cut pair"),
                     highlighted(listed("pairs")));
   }
-  if (has_field(result, "at_least")) {
+  if (result_has(result, "at_least")) {
     return composed("No cut has fewer than {}.",
                     how_many(result.at("at_least").get<std::uint64_t>(), "vertex", "vertices"));
   }
@@ -60,13 +61,13 @@ Note answer_note(const Json& result, const VertexNames& names) {
 
 std::vector<Vertex> vertices_in(const Json& result, const char* field, const VertexNames& names) {
   std::vector<Vertex> found;
-  if (result.contains(field)) collect_vertices(result.at(field), names, found);
+  if (result.contains(field)) collect_named_vertices(result.at(field), names, found);
   return found;
 }
 
 Note result_note(const Json& result, const VertexNames& names) {
   Note note = answer_note(result, names);
-  if (has_field(result, "correct") && !result.at("correct").get<bool>()) {
+  if (result_has(result, "correct") && !result.at("correct").get<bool>()) {
     note.text +=
         fmt::format(" That is wrong: {} was expected.", result.value("expected", Json()).dump());
   }

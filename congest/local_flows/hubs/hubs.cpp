@@ -1,6 +1,7 @@
 // The four steps of the schematic in section 5.2.
 #include "congest/local_flows/hubs/follow_routes.hpp"
 #include "congest/local_flows/hubs/virtual_graph.hpp"
+#include "congest/parts/notes.hpp"
 
 namespace menger::congest {
 namespace {
@@ -134,6 +135,9 @@ Task<std::optional<FoundCut>> augment_through_hubs(const HubTurn& turn, HubFlows
   std::optional<FoundCut> cut = co_await cluster_around_paths(turn, flows);
   if (cut) co_return cut;
   turn.node.begin_phase("hubs");
+  root_notes(turn.node, turn.tree)(
+      "The searches from the sources were too short, so sampled hubs extend them.",
+      cited("Jiang and Mukhopadhyay, section 5.2"));
   co_await choose_hubs(turn, flows);
 
   // Step 2: the partial virtual graph.

@@ -2,7 +2,7 @@
 /* global GraphView, BarChart, html, withCommas, counted, addPanel */
 /* exported networkView */
 
-const LOAD_WIDTHS = [1.5, 3, 5, 7];
+const LOAD_WIDTHS = [3, 5, 7, 9];
 
 function linkInWords(link) {
   return `${link.from} → ${link.to}, with ${counted(link.bits, 'bit')}`;
@@ -28,10 +28,10 @@ function networkView(run, graph) {
   const rounds = run.steps[run.steps.length - 1].time;
   graph.addLayer('plain-edges', {opacity: 0.55 * graph.opacity}).draw(graph.edges);
   if (busiest && busiest.edge !== null) {
-    graph.addLayer('busiest', {width: 11, opacity: 0.55}).draw([graph.edges[busiest.edge]]);
+    graph.addLayer('busiest', {width: 14, opacity: 0.7}).draw([graph.edges[busiest.edge]]);
   }
   const drawLoads = loadLayers(periods, graph);
-  const treeLayer = graph.addLayer('tree', {width: graph.isCrowded ? 1.2 : 2, opacity: 0.9});
+  const treeLayer = graph.addLayer('tree', {width: graph.isCrowded ? 1.2 : 2, opacity: 1});
   GraphView.explainEdges('tree', 'tree edge');
   GraphView.explainEdges('load', 'load: wider is more bits');
   GraphView.explainEdges('busiest', 'the run\'s busiest link');
