@@ -2,6 +2,7 @@
 import collections
 import csv
 import re
+import runpy
 import sys
 import unittest
 
@@ -135,8 +136,10 @@ class Pages(CommandTest):
         holding = [c for c in result["components"] if "q" in c["vertices"]]
         self.assertEqual(len(self.all("#tree .holds[open]")), len(holding))
         self.assertEqual(self.names("chosen"), sorted(holding[-1]["vertices"]))
+        is_inner_shown = "return document.querySelector('#tree details details').checkVisibility()"
+        self.assertTrue(self.browser.execute_script(is_inner_shown))
         self.element("#tree summary").click()
-        self.assertFalse(self.element("#tree details details").is_displayed())
+        self.assertFalse(self.browser.execute_script(is_inner_shown))
         self.element("#search").send_keys("z")
         self.assertIn("No vertex", self.one("#found"))
 
@@ -149,6 +152,17 @@ class Pages(CommandTest):
         self.assertEqual(self.all("#steps li")[-1], self.one("#current"))
         self.assertLessEqual(
             self.browser.execute_script("return document.documentElement.scrollWidth"), 375)
+
+    def test_a_notebook_shows_the_page_in_a_frame(self):
+        # By its path, since this test runs without the compiled module.
+        results = runpy.run_path(str(SOURCE / "python" / "menger" / "results.py"))
+        fields = self.json("parallel", BRIDGE, "--page", self.dir / "inner.html")
+        self.write("page.html", '<meta charset="utf-8">' + results["Result"](fields)._repr_html_())
+        self.load()
+        self.browser.switch_to.frame(0)
+        self.addCleanup(self.browser.switch_to.default_content)
+        self.element("#next").click()
+        self.assertRegex(self.one("#place"), "^step 2 of")
 
     def test_names_stay_text(self):
         names = ["</script><b>x", "<!--<script>", "/* script */", "a&amp;\\'", "\u2028é{}"]
