@@ -57,6 +57,10 @@ Task<> choose_and_search(Node& node, bool must_absorb) {
     // Between sets there is one flow, and so no queue at a hub.
     const Round at_hub = goal == Goal::st_cut ? 0 : tree.root_degree / kHubLinksPerFanRound;
     const Round least = kLeastFanRoundsPerLayer * tree.height + at_hub;
+    if (!must_absorb) {
+      node.note("Gathering would take {} or more, and fans at least {}. So auto {} fans.",
+                how_many(budget, "round"), least, budget >= least ? "tries" : "skips");
+    }
     if (!must_absorb && budget >= least) return budget;
     // Absorbing, and measuring what is left, should take at most half of what they could save.
     if (!must_absorb && estimate < 2 * (absorbing_rounds(tree) + 2 * tree.height))
@@ -77,6 +81,7 @@ Task<> choose_and_search(Node& node, bool must_absorb) {
     const bool has_finished =
         co_await search_by_fans(node, tree, near, survey.k, node.round() + survey.choice);
     if (has_finished) co_return;
+    if (tree.is_root()) node.note("The fans have used up their rounds, so auto gathers after all.");
   }
   node.output() = Output();
   node.output().algorithm = "gather";
