@@ -12,20 +12,26 @@ void Network::report_stuck() const {
   struct Waiter {
     Vertex id;
     std::string phase;
-    /// If it waits for one port: that port, the node behind it, and whether that one has ended.
-    Port port = kNoPort;
+    Port awaited;
+    Port degree;
+    /// The port to name: the one awaited, or else one whose neighbour has ended, or else the first.
+    Port port = 0;
     Vertex neighbour = 0;
     bool has_neighbour_ended = false;
-    bool is_asleep = false;
+    /// One on which mail lies unread.
+    Port unread = kNoPort;
   };
   std::vector<Waiter> waiters;
   for (const Node& node : nodes_) {
     if (!node.suspended_) continue;
-    Waiter waiter{node.id_, quoted_text(meter_.name_of(node.phase_))};
-    waiter.is_asleep = node.awaited_ == kNoPort;
-    if (node.awaited_ < node.degree_) {
-      waiter.port = node.awaited_;
-      waiter.neighbour = node.neighbours_[node.awaited_];
+    Waiter waiter{node.id_, quoted_text(meter_.name_of(node.phase_)), node.awaited_, node.degree_};
+    for (Port port = node.degree_; port-- > 0;) {
+      if (!nodes_[node.neighbours_[port]].suspended_) waiter.port = port;
+      if (node.has_mail(port)) waiter.unread = port;
+    }
+    if (node.awaited_ < node.degree_) waiter.port = node.awaited_;
+    if (node.degree_ > 0) {
+      waiter.neighbour = node.neighbours_[waiter.port];
       waiter.has_neighbour_ended = !nodes_[waiter.neighbour].suspended_;
     }
     waiters.push_back(std::move(waiter));
@@ -42,13 +48,17 @@ void Network::report_stuck() const {
     for (const Waiter& waiter : waiters) {
       text += fmt::format("; node {} ", name(waiter.id));
       if (waiter.phase != waiters.front().phase) text += fmt::format("(phase {}) ", waiter.phase);
-      if (waiter.port == kNoPort) {
-        text += waiter.is_asleep ? "sleeps for ever" : "waits for mail on any port";
-        continue;
+      if (waiter.awaited == kNoPort || waiter.degree == 0) {
+        text += "waits for ever";
+      } else {
+        const bool awaits_one = waiter.awaited < waiter.degree || waiter.degree == 1;
+        text +=
+            fmt::format("waits for mail on {}port {}, from node {}{}",
+                        awaits_one ? "" : "any port, such as ", waiter.port, name(waiter.neighbour),
+                        waiter.has_neighbour_ended ? ", which has ended" : "");
       }
-      text += fmt::format("waits for mail on port {}, from node {}{}", waiter.port,
-                          name(waiter.neighbour),
-                          waiter.has_neighbour_ended ? ", which has ended" : "");
+      if (waiter.unread != kNoPort)
+        text += fmt::format(", and leaves mail unread on port {}", waiter.unread);
     }
     return text;
   });

@@ -124,7 +124,9 @@ Conversation play_in_process(const Graph& alice, const Graph& bob, const Agreeme
   Conversation conversation;
   try {
     conversation = alices.get();
-  } catch (const PeerError&) {
+  } catch (const PeerError& alices_error) {
+    if (std::string_view(alices_error.what()).find(kIncompleteState) != std::string_view::npos)
+      throw;
     // If Bob failed of his own accord, that is the cause.
     try {
       bobs.get();
@@ -134,9 +136,18 @@ Conversation play_in_process(const Graph& alice, const Graph& bob, const Agreeme
     throw;
   }
   const Conversation bobs_view = bobs.get();
-  if (bobs_view.tally.messages != conversation.tally.messages)
-    throw PeerError(fmt::format("{}: a message was never read", kPartiesDiffer));
-  if (digest_of(bobs_view) != digest_of(conversation)) throw PeerError(std::string(kPartiesDiffer));
+  try {
+    if (bobs_view.tally.messages != conversation.tally.messages)
+      throw PeerError(fmt::format("{}: a message was never read", kPartiesDiffer));
+    if (digest_of(bobs_view) != digest_of(conversation))
+      throw PeerError(std::string(kPartiesDiffer));
+  } catch (const PeerError&) {
+    // The party with more edges is the likelier to find the cause.
+    const bool asks_bob = bob.edge_count() > alice.edge_count();
+    fail_with_evidence(
+        {asks_bob ? Role::bob : Role::alice, asks_bob ? bob : alice, agreement, extensions},
+        conversation);
+  }
   take_larger_peaks(conversation.outcome.stream, bobs_view.outcome.stream);
   return conversation;
 }

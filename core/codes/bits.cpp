@@ -55,8 +55,8 @@ void BitReader::overrun() {
 std::uint64_t BitReader::get(unsigned width) {
   if (width > bits_.size - position_) {
     has_overrun_ = true;
-    throw PeerError("a message ended before its content did, at a field that ends with bit " +
-                    std::to_string(position_ + width));
+    throw PeerError("a message ended before its content did, when the reader had asked for " +
+                    std::to_string(position_ + width) + " bits in all");
   }
   std::uint64_t value = 0;
   for (unsigned done = 0; done < width;) {

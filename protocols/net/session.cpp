@@ -8,8 +8,8 @@
 namespace menger {
 
 Conversation converse(Session session, Connection& connection, const Extensions& extensions) {
+  std::uint64_t setup_bytes = 0;
   try {
-    std::uint64_t setup_bytes = 0;
     Options options =
         with_labels_resolved(session.options.only(kSharedOptions), session.input.names);
     const bool deletes = session.deleted.edge_count() > 0;
@@ -36,6 +36,10 @@ Conversation converse(Session session, Connection& connection, const Extensions&
     return conversation;
   } catch (const std::exception& error) {
     connection.abort(error.what());
+    if (session.evidence != nullptr) {
+      session.evidence->setup_bytes = setup_bytes;
+      session.evidence->wire_bytes = connection.wire_bytes();
+    }
     throw;
   }
 }

@@ -1,11 +1,12 @@
 """`menger check`: our own methods pass it, and it finds and shrinks planted bugs."""
 import json
+import pathlib
 import re
 import shlex
 import subprocess
 import unittest
 
-from harness import CommandTest
+from harness import MENGER, CommandTest
 from parties import PLANTED_BUGS
 
 MODELS = {"run": "--protocol", "stream": "--algorithm", "congest": "--algorithm",
@@ -39,7 +40,8 @@ class OwnMethods(CommandTest):
                              (["--protocol", "auto", "--model", "congest"], "two parties"),
                              (["--protocol", "auto", "--link-bits", 3], "not for the model"),
                              (["--protocol", "cutting-plane", "--query", "global"], "--from"),
-                             (["--protocol", "auto", "--output", self.write("f", "")], "directory")):
+                             (["--protocol", "auto", "--output", self.write("f", "")],
+                              "directory")):
             self.refuses(["check", *words], cause)
 
     def test_the_worst_case_costs_what_its_command_does(self):
@@ -103,6 +105,13 @@ class PlantedBugs(CommandTest):
                 self.assertIn(cause, found["cause"])
                 self.assertNotEqual(self.status_of(found["command"]), 0)
 
+    def test_the_manuals_bug_is_found_and_its_fix_passes(self):
+        forests = pathlib.Path(MENGER).parent / "examples" / "forests"
+        words = ["check", "--seed", 1, "--time-limit", 60, "--protocol"]
+        found = self.json(*words, "any-forests", "--runs", 20000, program=forests, status=1)
+        self.assertIn("false cut", found["counterexample"]["cause"])
+        self.json(*words, "scan-first", "--runs", 500, program=forests)
+
     def test_no_edge_of_a_counterexample_can_go(self):
         found = self.check("--algorithm", "trusts-the-degree", "--query",
                            "global")["counterexample"]
@@ -121,7 +130,7 @@ class PlantedBugs(CommandTest):
     def test_a_run_must_follow_from_its_seed_and_its_own_edges(self):
         for name, cause in (("unseeded", "same seed"), ("shares-a-variable", "two processes")):
             found = self.check("--protocol", name)["counterexample"]
-            self.assertEqual(found["kind"], "not repeatable")
+            self.assertEqual((found["kind"], found["minimal"]), ("not repeatable", True))
             self.assertIn(cause, found["cause"])
 
     def test_misses_within_the_stated_bound_pass(self):

@@ -15,7 +15,7 @@ class Evidence(CommandTest):
         self.fails(["run", "--alice", "a", "--bob", "b", "--protocol", "wrong-width",
                     "--transcript", "t"],
                    r"Alice, reading message 2 \(from Bob, phase 'objections', 5 bits written\)",
-                   "ends with bit 7")
+                   "asked for 7 bits")
         shown = self.json("transcript", "t")
         self.assertEqual([(entry["from"], entry["phase"]) for entry in shown["log"]],
                          [("alice", "proposals"), ("bob", "objections")])
@@ -44,7 +44,8 @@ class Evidence(CommandTest):
     def test_nodes_that_fail_are_named_and_traced(self):
         words = ["congest", "--problem", "cut-vertices", "--trace", "trace.csv", "--algorithm"]
         for name, edges, cause in (
-                ("leaves-early", "ann bo\nbo cy\n", "stuck.*node 'ann' waits for mail"),
+                ("leaves-early", "ann bo\nbo cy\n",
+                 "stuck.*node 'ann' waits for mail on port 0, from node 'bo', which has ended"),
                 ("misreads", "hub a\nhub b\nhub c\nhub d\n",
                  "node 'a' read more or fewer.*'probes'.*port 0, from node 'hub', and has 2 bits")):
             self.fails([*words, name, self.write("g", edges)], cause)

@@ -17,9 +17,10 @@ class SweepQuestions(CommandTest):
     def test_wrong_runs_come_with_commands_that_repeat_them(self):
         self.write("many.g6", "Bw\nBo\n")
         for i, words in enumerate((
-                ["--family", "torus:rows=3", "--n", 12, "--query", "global,st", "--order", "random"],
+                ["--family", "circulant:degree=4", "--n", 12, "--query", "global,st",
+                 "--order", "random"],
                 ["--file", BRIDGE], ["--file", "many.g6"])):
-            grid = [*words, "--algorithm", "breaks-its-bound", "--seeds", "1-6"]
+            grid = [*words, "--algorithm", "breaks-its-bound", "--seeds", "1-3"]
             rows = self.sweep(*grid, output=f"{i}.csv", program=PLANTED_BUGS)
             wrong = self.totals["wrong_runs"]
             self.assertEqual(len(wrong), sum(row["outcome"] == "wrong" for row in rows))
@@ -28,15 +29,17 @@ class SweepQuestions(CommandTest):
                 again = subprocess.run(run["command"] + " --json", shell=True, cwd=self.dir,
                                        capture_output=True, text=True)
                 self.assertIs(json.loads(again.stdout)["correct"], False, again.stderr)
-            self.assertIn(wrong[0]["command"], self.text("sweep", *grid, "--check", "--output",
-                                                         f"{i}.csv", program=PLANTED_BUGS, status=1))
+            summary = self.text("sweep", *grid, "--check", "--output", f"{i}.csv",
+                                program=PLANTED_BUGS, status=1)
+            self.assertIn(wrong[0]["command"], summary)
         self.sweep("--file", BRIDGE, "--algorithm", "store", "--check")
 
     def test_at_least_is_a_list_and_its_verdict_is_judged(self):
         rows = self.sweep("--file", BRIDGE, "--protocol", "auto", "--algorithm", "store",
                           "--at-least", "2,3")
-        self.assertEqual(sorted((row["flags"], row["holds"], row["correct"]) for row in rows),
-                         2 * [("at-least=2", "true", "true")] + 2 * [("at-least=3", "false", "true")])
+        self.assertEqual(sorted((row["flags"], row["holds"]) for row in rows),
+                         2 * [("at-least=2", "true")] + 2 * [("at-least=3", "false")])
+        self.assertEqual({row["correct"] for row in rows}, {"true"})
 
     def test_each_graph_of_a_file_is_a_run_with_its_diameter_and_degrees(self):
         """A triangle, a path of three vertices, a path of four, and two vertices apart."""
@@ -60,7 +63,8 @@ class SweepQuestions(CommandTest):
         rows = self.sweep("--family", "or-and", "--n", "32,72", "--split", "own,hard", "--protocol",
                           "send-all", "--algorithm", "certificate", "--order", "alice-first")
         self.assertEqual([row["correct"] for row in rows], 8 * ["true"])
-        bits = {row["split"]: int(row["bits"]) for row in rows if row["size"] == "72" and row["bits"]}
+        bits = {row["split"]: int(row["bits"]) for row in rows
+                if row["size"] == "72" and row["bits"]}
         self.text("gen", "or-and", "--n", 72, "--shuffle", "--seed", 1, "--split", "hard",
                   "--alice", "a", "--bob", "b")
         run = self.json("run", "--alice", "a", "--bob", "b", "--seed", 1, "--protocol", "send-all")

@@ -181,9 +181,11 @@ void Checker::weigh_miss(const TestCase& input, const Observation& seen) {
 std::optional<MissRate> Checker::misses_too_often(TestCase& input, double level,
                                                   std::uint64_t most_runs) {
   constexpr std::uint64_t kRunsBeforeGivingUp = 24;
+  constexpr double kMostRerunSeconds = 20;
+  const Stopwatch stopwatch;
   MissRate rate;
   TestCase again = input;
-  for (std::uint64_t i = 0; i < most_runs; ++i) {
+  for (std::uint64_t i = 0; i < most_runs && stopwatch.seconds() < kMostRerunSeconds; ++i) {
     ++reruns_;
     again.seed = random_.below(1'000'000);
     const Observation seen = worker_.run(again, Scrutiny::once, limits_.run_seconds);

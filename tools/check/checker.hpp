@@ -77,6 +77,7 @@ class Checker {
   std::optional<MissRate> misses_too_often(TestCase& input, double level, std::uint64_t most_runs);
   /// Whether the case asks one of `questions()`.
   bool is_asked(const TestCase& input) const;
+  Observation run_again(const TestCase& input, Scrutiny scrutiny, double limit);
   bool still_fails(TestCase& input, Counterexample& found, double limit);
 
   const Subject& subject_;

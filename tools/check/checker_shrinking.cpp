@@ -6,12 +6,21 @@
 
 namespace menger {
 
+Observation Checker::run_again(const TestCase& input, Scrutiny scrutiny, double limit) {
+  // Two runs that ignore their seed can agree by chance, above all on a small graph.
+  constexpr int kComparisons = 20;
+  if (scrutiny != Scrutiny::once) worker_.stop();
+  Observation seen = worker_.run(input, scrutiny, limit);
+  for (int i = 1; scrutiny == Scrutiny::twice && i < kComparisons && seen.has_answer(); ++i)
+    seen = worker_.run(input, scrutiny, limit);
+  return seen;
+}
+
 bool Checker::still_fails(TestCase& input, Counterexample& found, double limit) {
   // Shrinking must not drift to a miss that the bound allows. Under this bound that is unlikely.
   constexpr double kTinyBound = 1e-4;
   if (!subject_.admits(input)) return false;
-  if (found.scrutiny != Scrutiny::once) worker_.stop();
-  Observation seen = worker_.run(input, found.scrutiny, limit);
+  Observation seen = run_again(input, found.scrutiny, limit);
   bool fails = seen.has_failed() || (seen.kind == Seen::wrong && seen.error_bound < kTinyBound);
   // Any other failure serves as well, except a hang, which would make each step slow.
   if (seen.kind == Seen::hung) fails = found.seen.kind == Seen::hung;
@@ -47,8 +56,8 @@ void Checker::shrink() {
   const auto fails_afresh = [&](Counterexample& candidate) {
     worker_.stop();
     Observation seen =
-        worker_.run(candidate.input, candidate.scrutiny,
-                    limits_.run_seconds * (candidate.scrutiny == Scrutiny::once ? 1 : 2));
+        run_again(candidate.input, candidate.scrutiny,
+                  limits_.run_seconds * (candidate.scrutiny == Scrutiny::once ? 1 : 2));
     if (seen.kind != Seen::wrong && !seen.has_failed()) return false;
     candidate.seen = std::move(seen);
     return true;

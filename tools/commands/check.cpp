@@ -31,8 +31,9 @@ void list_case_edges(Report& report, std::string_view label, const TestCase& inp
 }
 
 /// Writes the case's files, and returns the fields that describe it.
-Json report_case(Report& report, const Subject& subject, const TestCase& input,
+Json report_case(Report& report, const Subject& subject, TestCase input,
                  const std::string& directory) {
+  if (!subject.has_stream()) std::ranges::sort(input.edges, std::less(), &CaseEdge::key);
   const CaseFiles files = write_case(subject, input, directory);
   const std::uint64_t edges = input.graph().edge_count();
   report.line("graph",
@@ -186,7 +187,7 @@ Command check_command(const Extensions& extensions) {
        seed_flag(),
        json_flag()});
   return {"check", "Test a method on many graphs; shrink a failure, and print its command",
-          "menger check --protocol lazy --seconds 5", flags, check_method};
+          "menger check --protocol lazy --runs 500", flags, check_method};
 }
 
 }  // namespace menger

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstring>
 
 #include "core/text.hpp"
 #include "menger/error.hpp"
@@ -78,11 +79,19 @@ PictureFormat picture_format(const std::string& path) {
 // at a string's start, so apostrophes become typographic ones.
 std::string Figure::literal(std::string_view text) const {
   std::string quoted = "'";
-  for (const char c : printable(text)) {
+  const std::string plain = printable(text);
+  const bool is_tex = picture_.format == PictureFormat::tikz;
+  for (std::size_t i = 0; i < plain.size(); ++i) {
+    const char c = plain[i];
+    // The exponent of "n^1.5".
+    const std::size_t digits = is_tex && c == '^' ? std::strspn(&plain[i + 1], "-.0123456789") : 0;
     if (c == '\'') {
       quoted += "’";
+    } else if (digits > 0) {
+      quoted += fmt::format("\\textsuperscript{{{}}}", plain.substr(i + 1, digits));
+      i += digits;
     } else {
-      quoted += picture_.format == PictureFormat::tikz ? tex_for(c) : std::string(1, c);
+      quoted += is_tex ? tex_for(c) : std::string(1, c);
     }
   }
   return quoted + "'";
