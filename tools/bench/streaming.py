@@ -1,10 +1,12 @@
 """The streaming benchmarks."""
+import math
 import os
 import pathlib
 import subprocess
 
 from harness import (MENGER, ROOT, WORK, Job, Row, generate, menger, most, plot, publish, sizes,
                      sweep, where)
+from suite import gain_cell
 
 FAMILIES = ("gnp", "planted", "or-and")
 ALL_FAMILIES = (*FAMILIES, "twins", "circulant", "circulant:degree=64", "regular", "geometric",
@@ -53,7 +55,7 @@ def space_and_passes() -> None:
 
 def ring_seconds() -> None:
     ring = ("--family", "circulant:degree=64", "--n", 4096, "--order", ORDERS, "--jobs", 1)
-    sweep("ring", *ring, "--algorithm", "auto,grow,store,certificate,adaptive,sketch")
+    sweep("ring", *ring, "--algorithm", "grow,store,certificate,adaptive,sketch")
     rows = sweep("ring", *ring, "--query", "st", "--algorithm", "lazy,mirror-prox")
     publish("stream-ring", ["algorithm", "cut", "seconds", "passes", "Mbit"],
             [[f"`{name}`", runs[0]["query"], f"{most(runs, 'seconds'):.2f}",
@@ -86,10 +88,18 @@ def space_on_networks() -> None:
             table)
 
 
+def entropy_gain(row: Row) -> str:
+    n, m = int(row["vertices"]), int(row["edges"])
+    pairs = n * (n - 1) // 2
+    nats = math.lgamma(pairs + 1) - math.lgamma(m + 1) - math.lgamma(pairs - m + 1)
+    return gain_cell(nats / math.log(2) / float(row["space_bits"]))
+
+
 def space_on_families() -> None:
     rows = sweep("families", "--family", ",".join(ALL_FAMILIES), "--n", 4096, "--algorithm", "auto")
-    publish("stream-families", ["graph", *SPACE_HEADER],
-            [[family, *space_cells(where(rows, family=family))] for family in ALL_FAMILIES])
+    publish("generated-space", ["graph", *SPACE_HEADER, "gain"],
+            [[family, *space_cells(runs), entropy_gain(runs[0])] for family in ALL_FAMILIES
+             for runs in [where(rows, family=family)]])
 
 
 def matchings() -> None:
@@ -146,7 +156,7 @@ def simulator() -> None:
 
 
 PAGE = "streaming"
-PARTS = {"stream-networks": space_on_networks, "stream-families": space_on_families,
+PARTS = {"stream-networks": space_on_networks, "generated-space": space_on_families,
          "stream": space_and_passes, "stream-ring": ring_seconds,
          "stream-matching": matchings, "simulator": simulator}
 NEED_GRAPHS = {"stream-networks"}

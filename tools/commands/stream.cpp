@@ -74,8 +74,8 @@ void report_yardsticks(Report& report, const SpooledGraph& graph, const ReplayOp
     report.field("insertions", graph.length() - deletions);
     report.field("deletions", deletions);
     report.line("updates",
-                fmt::format("{} and {}", counted(graph.length() - deletions, "insertion"),
-                            counted(deletions, "deletion")));
+                fmt::format("{} insertions and {} deletions",
+                            with_commas(graph.length() - deletions), with_commas(deletions)));
   }
   report.field("order", replay.order);
   report.field("preparation",
