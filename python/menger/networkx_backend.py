@@ -9,16 +9,16 @@ from . import networkx_edges, networkx_like
 from .graphs import Graph
 from .networkx_common import as_declared
 
-_FUNCTIONS: dict[str, Callable[..., Any]] = {
-    function.__name__: function for function in (
-        networkx_like.all_node_cuts, networkx_like.all_pairs_node_connectivity,
-        networkx_like.average_node_connectivity, networkx_like.k_components,
-        networkx_like.local_node_connectivity, networkx_like.minimum_node_cut,
-        networkx_like.minimum_st_node_cut, networkx_like.node_connectivity,
-        networkx_like.node_disjoint_paths, networkx_edges.edge_connectivity,
-        networkx_edges.edge_disjoint_paths, networkx_edges.k_edge_subgraphs,
-        networkx_edges.local_edge_connectivity, networkx_edges.minimum_edge_cut,
-        networkx_edges.minimum_st_edge_cut, networkx_edges.stoer_wagner)}
+_IMPLEMENTED: tuple[Callable[..., Any], ...] = (
+    networkx_like.all_node_cuts, networkx_like.all_pairs_node_connectivity,
+    networkx_like.average_node_connectivity, networkx_like.k_components,
+    networkx_like.local_node_connectivity, networkx_like.minimum_node_cut,
+    networkx_like.minimum_st_node_cut, networkx_like.node_connectivity,
+    networkx_like.node_disjoint_paths, networkx_edges.edge_connectivity,
+    networkx_edges.edge_disjoint_paths, networkx_edges.k_edge_subgraphs,
+    networkx_edges.local_edge_connectivity, networkx_edges.minimum_edge_cut,
+    networkx_edges.minimum_st_edge_cut, networkx_edges.stoer_wagner)
+_FUNCTIONS = {function.__name__: function for function in _IMPLEMENTED}
 # These read more of a graph than its edges.
 _TAKE_THE_ORIGINAL = frozenset({"stoer_wagner"})
 # Where `auxiliary` stands among the arguments of the functions that take capacities from it.

@@ -6,18 +6,12 @@
 #include "tools/flags/congest_run.hpp"
 #include "tools/reports/matching_report.hpp"
 #include "tools/reports/value_report.hpp"
+#include "tools/reports/weighted_report.hpp"
 
 namespace menger {
 namespace {
 
 constexpr std::size_t kMostCutVertexNames = 200;
-
-Json names_of_pairs(const VertexNames& names, std::span<const Edge> pairs) {
-  Json::array_t list;
-  list.reserve(pairs.size());
-  for (const auto [u, v] : pairs) list.push_back(names_of(names, std::array{u, v}));
-  return list;
-}
 
 void report_cut_vertices(Report& report, const VertexNames& names, const congest::Run& run) {
   const std::vector<Vertex> found = congest::cut_vertices_of(run);
@@ -33,7 +27,7 @@ void report_cut_pairs(Report& report, const VertexNames& names, const congest::R
   report.line("cut pairs", with_commas(count));
   if (!wants_list) return;
   const std::vector<Edge> pairs = congest::pairs_of(run);
-  report.field("pairs", names_of_pairs(names, pairs));
+  report.field("pairs", names_of_edges(names, pairs));
   for (const auto [u, v] : pairs) report.line("", listing(names, std::array{u, v}, 2));
 }
 
