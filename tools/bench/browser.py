@@ -1,6 +1,7 @@
 """Headless Chromium, for pages in files."""
 import os
 import shutil
+from typing import Any
 
 from selenium import webdriver
 from selenium.webdriver.chrome.service import Service
@@ -11,7 +12,7 @@ def start_browser(width: int = 1280, height: int = 800) -> webdriver.Chrome:
     program, driver = shutil.which("chromium"), shutil.which("chromedriver")
     if program is None or driver is None:
         raise FileNotFoundError("chromium and chromedriver are needed")
-    options = webdriver.ChromeOptions()
+    options: Any = webdriver.ChromeOptions()
     options.binary_location = program
     for flag in ("headless", "disable-gpu", "disable-quic", "no-first-run", "disable-sync",
                  "disable-background-networking", "disable-component-update"):
