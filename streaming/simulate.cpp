@@ -61,9 +61,11 @@ SimulationResult simulate(SpooledGraph& graph, const Simulation& simulation,
   StreamResult result;
   const StreamTable table =
       simulation.problem != nullptr ? stream_table_for(*simulation.problem) : stream_table(extra);
-  if (simulation.problem != nullptr ? simulation.problem->algorithms.contains(simulation.algorithm)
-                                    : extra.contains(simulation.algorithm))
-    heap.emplace();
+  const bool is_own = simulation.problem != nullptr
+                          ? simulation.problem->algorithms.contains(simulation.algorithm)
+                          : extra.contains(simulation.algorithm);
+  // An explanation's steps are on the heap too, and would be taken for the algorithm's.
+  if (is_own && !simulation.note) heap.emplace();
   try {
     result =
         table[simulation.algorithm]({stream, simulation.query, settings.seed, settings.error, true},
