@@ -2,6 +2,7 @@
 #include <cgraph.h>
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cctype>
 #include <cstdio>
 #include <mutex>
@@ -36,7 +37,7 @@ class DotTokens {
 
  private:
   std::size_t token_length() {
-    if (rest_[0] == '#' || rest_.starts_with("//")) return rest_.find('\n');
+    if (rest_[0] == '#' || rest_.starts_with("//")) return rest_.find_first_of("\r\n");
     if (rest_.starts_with("--") || rest_.starts_with("->")) return 2;
     if (rest_.starts_with("/*")) {
       const std::size_t end = rest_.find("*/", 2);
@@ -183,6 +184,7 @@ bool looks_like_dot(std::string_view start) {
 void parse_dot(TextInput& input, const ReadOptions& options, Collector& graph) {
   graph.describe("dot", "DOT (dot)");
   std::string text = input.rest();
+  if (text.find('\n') == std::string::npos) std::ranges::replace(text, '\r', '\n');
   check_dot(input.name(), text);
   for (const DotGraph& parsed : parse_with_cgraph(input.name(), std::move(text), options.weights)) {
     for (const auto& [name, label] : parsed.nodes) {

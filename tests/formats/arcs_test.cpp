@@ -58,7 +58,7 @@ TEST_CASE("every format keeps the directions and weights of its arcs") {
     CHECK(listed_arcs(content, false, "weight") == "1-2:5 2-3:40 /10");
   }
   CHECK(listed_arcs("a: b c\nb: c\nc:\n", true) == "a>b a>c b>c");
-  CHECK(listed_arcs("b pp a c\n", true) == "b>a b>c");
+  CHECK(listed_arcs("b pp a\nb pp c\n", true) == "b>a b>c");
   // The example of McKay's description of digraph6.
   CHECK(listed_arcs("&DI?AO?\n", true) == "0>2 0>4 3>1 3>4");
 }

@@ -7,6 +7,7 @@ namespace {
 TEST_CASE("DOT is read as Graphviz reads it") {
   check_read(
       {{"// net\nstrict graph G {\n a -- b -- c; d\n}\n", "a-b b-c d"},
+       {"// net\rgraph {\r a -- b // why\r}\r", "a-b"},
        {"/* x */ DiGraph \"my net\"\n{ graph [rankdir=LR]; a:p -> {b \"c\" + \"d\"} }", "a-b a-cd"},
        {"graph { subgraph cluster_1 { a [label=<<b>}</b>>] } a -- \"x\\\"y\" }", "a-x\"y"}});
   CHECK(read_text("graph { n1 [label=\"New York\"]; n1 -- n2 }").names.find_labelled("New York") ==
