@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "core/problem.hpp"
 #include "core/text.hpp"
+#include "protocols/link.hpp"
 #include "protocols/methods/methods.hpp"
 
 namespace menger {
@@ -71,6 +73,10 @@ std::string likely_cause(const PartyTask& task, const Conversation& so_far,
           "; {} or an earlier one changes a variable that {}, so the other party never sees it",
           *pass, kIncompleteState);
     }
+  }
+  if (const std::optional<double> value = so_far.outcome.value; value && error == kPartiesDiffer) {
+    return fmt::format("; {} returned {}, and both must return the same number", name_of(task.role),
+                       value_text(value.value()));
   }
   const bool is_own = is_own_stream || task.extensions.protocols.contains(settings.protocol);
   return !is_own && settings.disjoint && error.ends_with("crosses it")

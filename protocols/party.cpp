@@ -146,7 +146,7 @@ Conversation play_in_process(const Graph& alice, const Graph& bob, const Agreeme
     const bool asks_bob = bob.edge_count() > alice.edge_count();
     fail_with_evidence(
         {asks_bob ? Role::bob : Role::alice, asks_bob ? bob : alice, agreement, extensions},
-        conversation);
+        asks_bob ? bobs_view : conversation);
   }
   take_larger_peaks(conversation.outcome.stream, bobs_view.outcome.stream);
   return conversation;

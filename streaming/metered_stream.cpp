@@ -14,9 +14,18 @@ void MeteredStream::run_pass(std::string_view purpose, detail::Pass& pass,
                                   purpose, counted(limits_.passes, "pass", "passes")));
   }
   meter_.charge(stack_bytes);
-  replay_(purpose, pass);
-  meter_.refund(stack_bytes);
-  passes_.push_back({std::string(purpose), meter_.take_recent_peak_bits()});
+  const auto count_pass = [&] {
+    meter_.refund(stack_bytes);
+    passes_.push_back({std::string(purpose), meter_.take_recent_peak_bits()});
+  };
+  try {
+    replay_(purpose, pass);
+  } catch (...) {
+    // The algorithm may catch this and go on, with what it has seen of the edges.
+    count_pass();
+    throw;
+  }
+  count_pass();
   if (on_pass) on_pass(passes_.back());
 }
 

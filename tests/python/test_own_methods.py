@@ -216,7 +216,8 @@ def test_a_misread_shows_its_line():
 
 
 @pytest.mark.parametrize("call, error, words", [
-    (lambda: menger.run(PATH, protocol=as_protocol(lambda p: p.is_alice)), menger.PeerError, ""),
+    (lambda: menger.run(PATH, protocol=as_protocol(lambda p: p.is_alice)), menger.PeerError,
+     "Alice returned 1, and both|Bob returned 0, and both"),
     (lambda: menger.run(PATH, protocol=as_protocol(lambda p: None)), TypeError, "a number"),
     (lambda: menger.run(PATH, protocol=menger.protocol(lambda p: 1)), TypeError, "problem"),
     (lambda: menger.run(PATH, protocol=menger.protocol(lambda p: ([0], [1]))), menger.PeerError,

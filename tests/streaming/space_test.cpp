@@ -29,6 +29,19 @@ void require_small_space(const Graph& graph) {
   REQUIRE(space <= space_of_protocols_choice(graph));
 }
 
+TEST_CASE("a pass counts even if the algorithm leaves it by an exception") {
+  const std::vector<Edge> edges{{0, 1}, {1, 2}};
+  MeteredStream stream(3, [&](std::string_view, detail::Pass& pass) { pass.feed(edges); },
+                       {.passes = 2});
+  const auto leave_early = [&] {
+    stream.pass("first edge", [](Vertex, Vertex) { throw InputError("seen enough"); });
+  };
+  REQUIRE_THROWS_AS(leave_early(), InputError);
+  REQUIRE_THROWS_AS(leave_early(), InputError);
+  REQUIRE_THROWS_AS(leave_early(), OutOfPasses);
+  REQUIRE(stream.costs().passes.size() == 2);
+}
+
 TEST_CASE("auto pays for the connectivity and never much more than for the graph") {
   for (const Instance& instance :
        {gnp(600, 0.03, 1), gnp(400, 0.5, 1), gnp(300, 0.99, 1), gnp(200, 1, 1), gnp(500, 0.002, 1),
