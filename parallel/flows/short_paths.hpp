@@ -6,8 +6,9 @@
 namespace menger::parallel {
 
 /// The tests of Even's algorithm (solver/even_schedule.hpp), in order of falling degree. Most then
-/// pass by paths of at most three edges, which one maximal matching finds among a vertex's
-/// neighbours. Only the others need a flow on the whole graph.
+/// pass by paths of at most three edges, which a greedy matching finds among a vertex's
+/// neighbours. Only the others need a flow on the whole graph. The tests run side by side, but each
+/// matching is sequential, and is charged only the edges that it reads before it has k paths.
 class ShortPathTests {
  public:
   /// By their places in the order. `other` is kNoVertex for a fan.

@@ -1,3 +1,8 @@
+// When `auto` leaves the lazy search, and for what. That search (lazy/lazy_search.cpp) makes the
+// leader's *pool* of known edges k-connected for a growing *level* k, by two kinds of question: a
+// *top-up* asks for edges at vertices of degree under k, and a *weak side* is a cut of the pool,
+// across which it asks for edges. Before each question, `judge` compares its bits with a
+// *forecast*, an estimate for the other protocols, and then with FallbackBound, which is proved.
 #include "protocols/choice/policy.hpp"
 
 #include <cmath>

@@ -42,7 +42,7 @@ class Parallel(CommandTest):
         self.assertGreater(ranks["field_operations"], ranks["pivot_depth"])
         self.assertGreater(ranks["pivot_depth"], 0)
         self.assertRegex(self.text("parallel", graph),
-                         r"work: +[\d,]+ operations\n(.*\n)+depth: +\d")
+                         r"work: +\d{1,3}(,\d{3})+ operations\n(.*\n)+depth: +\d.*\nnot counted:")
         for result in (flows, ranks):
             self.assertEqual(result["work"], sum(result["work_by_step"].values()))
             self.assertGreater(result["work_by_step"]["distances"], 0)

@@ -132,17 +132,6 @@ def st_cuts() -> None:
             [[row["family"], row["vertices"], f"{int(row['bits']):,}", f"{per_st_unit([row]):.2f}",
               row["rounds"], f"{float(row['seconds']):.1f}"] for row in rows])
 
-    columns = (("st", "lazy"), ("global", "adaptive"), ("global", "sketch"))
-    for query, protocol in columns:
-        rows = sweep("apart", "--family", "or-and", "--n", SIZES, "--query", query,
-                     "--protocol", protocol)
-    series = [where(rows, protocol=protocol) for _, protocol in columns]
-    publish("separation", ["n", "s-t, `lazy`", "global, `adaptive`", "global, `sketch`"],
-            [*([f"{n:,}", *(f"{median(where(runs, vertices=n), 'bits'):,.0f}" for runs in series)]
-               for n in sizes(rows)),
-             ["fitted exponent", *(f"{exponent(runs):.2f}" for runs in series)]])
-    plot("separation", rows)
-
 
 PAGE = "two-party"
 PARTS = {"sketch": sketch, "dense": dense, "sparse": sparse, "sides": planted_sides,

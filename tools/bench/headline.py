@@ -19,7 +19,7 @@ MODELS = (
     Model("space", "the graph's entropy", "streaming", "space"),
     Model("rounds for cut pairs", "`gather`", "congest-cuts", "cut-pairs"),
     Model("rounds for a minimum cut", "`gather`", "congest-connectivity", "congest"),
-    Model("parallel work", "`grow` or `sinks`", "parallel", "parallel"))
+    Model("parallel work", "`grow`, `sinks` or `even`", "parallel", "parallel"))
 
 
 def times(gain: float) -> str:

@@ -1,4 +1,4 @@
-"""The parallel `auto` against the better of `grow` and `sinks`, and against its other choices."""
+"""The parallel `auto` against the best of `grow`, `sinks` and `even`, and beside the reduction."""
 import resource
 from typing import Any, NamedTuple
 
@@ -39,7 +39,7 @@ def line(name: str, *graph: object) -> list[object]:
     return [name, f"{ours['vertices']:,}", ours["connectivity"], ours["algorithm"],
             *(f"{work[algorithm]:,.0f}" if algorithm in work else "not run"
               for algorithm in ("auto", "grow", "sinks", "even", "reduction")),
-            gain_cell(min(work["grow"], work["sinks"]) / work["auto"]),
+            gain_cell(min(work["grow"], work["sinks"], work["even"]) / work["auto"]),
             f"{runs['auto'].seconds:.2f}", f"{runs['even'].seconds:.2f}"]
 
 

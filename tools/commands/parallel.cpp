@@ -18,12 +18,12 @@ void report_work_and_depth(Report& report, const parallel::Result& result, const
   const parallel::Depth& depth = result.depth;
   std::string chain;
   report.field("work", work.total());
-  report.line("work", counted(work.total(), "operation"));
+  report.line("work", with_commas(work.total()) + " operations");
   Json steps{{"flows", work.flow_edges}, {"field_operations", work.field_operations}};
   for (std::size_t i = 0; i < parallel::kStepNames.size(); ++i) {
     steps[parallel::kStepNames[i]] = work.edges_read[i];
     if (work.edges_read[i] == 0) continue;
-    report.line("", fmt::format("{} read for {}", counted(work.edges_read[i], "edge"),
+    report.line("", fmt::format("{} edges read for {}", with_commas(work.edges_read[i]),
                                 parallel::kStepNames[i]));
   }
   report.field("work_by_step", std::move(steps));
@@ -51,6 +51,8 @@ void report_work_and_depth(Report& report, const parallel::Result& result, const
     chain += fmt::format(", after {} of clustering", counted(depth.search_layers, "layer"));
   }
   report.line("depth", chain);
+  // Otherwise a run that needs no flow would seem to have no depth at all.
+  report.line("not counted", "the depth of scans, certificates and matchings");
 }
 
 std::string_view origin_name(parallel::Origin origin) {
