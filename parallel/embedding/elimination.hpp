@@ -1,4 +1,4 @@
-// Blocked Gaussian elimination. It stands in for fast matrix products, so its work is
+// Blocked Gaussian elimination. It stands in for the paper's fast matrix products, so its work is
 // cubic and its depth is a step for each pivot.
 #pragma once
 

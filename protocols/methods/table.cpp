@@ -14,7 +14,7 @@ ProtocolTable protocol_table(const Extensions& extensions) {
       {{"adaptive", "Algorithm 3 behind filters", kAllCuts, kGlobalAndSinkCuts, {"guarantee"}},
        run_adaptive},
       {{"sketch",
-        "the paper's Algorithm 3",
+        "Algorithm 3 of Blikstad et al.",
         kAllCuts,
         kGlobalAndSinkCuts,
         {"threshold", "samples", "constants", "guarantee"}},

@@ -29,7 +29,7 @@ def times(gain: float) -> str:
 def summary(model: Model, kind: str) -> list[str]:
     table = published_table(f"{kind}-{model.block}")
     gains = sorted((float(row[model.column].replace(",", "")), row["graph"]) for row in table
-                   if row[model.column] != "not run")
+                   if row.get(model.column, "not run") != "not run")
     start = [f"[{model.cost}](docs/benchmarks/{model.page}.md)", model.baseline]
     if not gains:
         return [*start, "not measured", "", ""]
