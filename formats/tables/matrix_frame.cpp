@@ -149,9 +149,10 @@ bool MatrixFrame::read_cells() {
   has_whole_ends = first.is_full_of(Column::Kind::whole) && second.is_full_of(Column::Kind::whole);
   could_be_edges = has_whole_ends && as_edges.is_simple();
   starts_with_loops = as_edges.loops > 0;
-  const auto has_many_zeros = [&](std::size_t part, std::size_t columns) {
+  const auto has_many_zeros = [&](std::size_t part, std::size_t column_count) {
     constexpr double kMostFilled = 0.8;
-    return static_cast<double>(nonzeros[part]) <= kMostFilled * static_cast<double>(rows * columns);
+    return static_cast<double>(nonzeros[part]) <=
+           kMostFilled * static_cast<double>(rows * column_count);
   };
   is_sparse = !could_be_edges && rows > 2 && width > 1 && has_many_zeros(0, 1) &&
               has_many_zeros(1, 1) && has_many_zeros(2, width - 2);
