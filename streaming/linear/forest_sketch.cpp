@@ -1,31 +1,60 @@
 #include "streaming/linear/forest_sketch.hpp"
 
-namespace menger {
+#include <numeric>
 
+namespace menger {
+namespace {
+
+/// A queue and its sorted copy take 256 KB, which fits a second-level cache.
+constexpr unsigned kMostGroupBits = 8;
+constexpr Vertex kQueuedAVertex = 128;
+constexpr Vertex kCacheLineBytes = 64;
+
+unsigned queue_group_bits(Vertex n) {
+  const auto name_bits = static_cast<unsigned>(std::bit_width(n - 1));
+  return std::min({kMostGroupBits, 32 - name_bits, name_bits / 2});
+}
+
+}  // namespace
+
+// One line more than a power of two keeps the queues' ends in different cache sets.
 ForestSketch::ForestSketch(Vertex n, Random& random, Memory memory)
     : n_(n),
       hashes_(n, random),
       buckets_(n * kForestColumns * hashes_.levels, 0, memory),
-      queues_(n * kQueueLength, 0, memory),
-      queue_sizes_(n, 0, memory) {}
+      group_bits_(queue_group_bits(n)),
+      queue_length_((kQueuedAVertex << group_bits_) + kCacheLineBytes / 4),
+      queue_sizes_(((n - 1) >> group_bits_) + 1, 0, memory),
+      queues_(queue_sizes_.size() * queue_length_, 0, memory),
+      row_ends_((std::size_t{1} << group_bits_) + 1, 0, memory),
+      rows_(queue_length_, 0, memory) {}
 
 std::span<Word> ForestSketch::buckets_of(Vertex v) {
   const std::size_t size = kForestColumns * hashes_.levels;
   return std::span(buckets_).subspan(v * size, size);
 }
 
-void ForestSketch::flush(Vertex v) {
-  constexpr std::size_t kLineBytes = 64;
-  const auto prefetch = [](std::span<const std::byte> bytes) {
-    for (std::size_t i = 0; i < bytes.size(); i += kLineBytes) __builtin_prefetch(&bytes[i], 1);
-  };
-  const std::span<const Vertex> waiting(&queues_[v * kQueueLength], queue_sizes_[v]);
-  const std::size_t likely_levels = std::min<std::size_t>(
-      hashes_.levels, static_cast<std::size_t>(std::bit_width(waiting.size() * kForestColumns)));
-  prefetch(std::as_bytes(waiting));
-  prefetch(std::as_bytes(buckets_of(v).first(likely_levels * kForestColumns)));
-  kernel_.toggle(hashes_, v, waiting, buckets_of(v).data());
-  queue_sizes_[v] = 0;
+void ForestSketch::flush(Vertex group) {
+  const std::span<const Vertex> waiting(&queues_[std::size_t{group} * queue_length_],
+                                        std::exchange(queue_sizes_[group], 0));
+  const unsigned shift = group_bits_;
+  const Vertex last_place = (Vertex{1} << shift) - 1;
+  std::ranges::fill(row_ends_, 0);
+  for (const Vertex entry : waiting) ++row_ends_[(entry & last_place) + 1];
+  std::partial_sum(row_ends_.begin(), row_ends_.end(), row_ends_.begin());
+  for (const Vertex entry : waiting) rows_[row_ends_[entry & last_place]++] = entry >> shift;
+
+  // Deeper levels than these get under one update of a full queue.
+  const std::size_t busy_buckets = std::min(hashes_.levels, 11U) * kForestColumns;
+  const Vertex first = group << shift;
+  for (Vertex v = first, begin = 0; v <= first + last_place && v < n_; ++v) {
+    for (std::size_t i = 0; i < busy_buckets && v + 1 < n_; i += kCacheLineBytes / sizeof(Word)) {
+      __builtin_prefetch(&buckets_of(v + 1)[i], 1);
+    }
+    const Vertex end = row_ends_[v - first];
+    kernel_.toggle(hashes_, v, std::span(rows_).subspan(begin, end - begin), buckets_of(v).data());
+    begin = end;
+  }
 }
 
 // The deepest levels have the fewest edges.
@@ -73,7 +102,7 @@ void ForestSketch::join_components(std::size_t column, UnionFind& components,
 // out: its deep edges end up inside the components. So the others are not read before their turn.
 std::optional<SketchedForest> ForestSketch::decode() {
   const Memory memory = buckets_.get_allocator();
-  for (Vertex v = 0; v < n_; ++v) flush(v);
+  for (Vertex group = 0; group < queue_sizes_.size(); ++group) flush(group);
   queues_ = Vec<Vertex>(memory);
   UnionFind components(n_, memory);
   SketchedForest forest{Vec<Edge>(memory), std::nullopt};

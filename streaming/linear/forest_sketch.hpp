@@ -33,7 +33,7 @@ class ForestSketch {
   template <class Use>
   void with_state(Use use) {
     use(fixed_length(buckets_), fixed_length(queues_),
-        fixed_length(queue_sizes_, [](std::uint8_t size) { return size < kQueueLength; }));
+        fixed_length(queue_sizes_, [this](Vertex size) { return size < queue_length_; }));
   }
 
   /// Nothing if it is left with components whose sketches name no edge. Call it once.
@@ -43,19 +43,16 @@ class ForestSketch {
   double error_bound() const;
 
  private:
-  /// Updates wait at their vertex, so that its buckets are fetched from memory once for this many.
-  static constexpr std::size_t kQueueLength = 128;
-
+  // Updates wait in a queue for each group of consecutive vertices. The ends of so few queues stay
+  // in the cache, and a vertex's buckets are fetched from memory once for many updates.
   void queue(Vertex v, Vertex neighbour) {
-    const std::size_t size = queue_sizes_[v];
-    Vertex& place = queues_[v * kQueueLength + size];
-    // Stores wait for memory one after the other, and prefetches all at once.
-    __builtin_prefetch(&place, 1);
-    place = neighbour;
-    queue_sizes_[v] = static_cast<std::uint8_t>(size + 1);
-    if (size + 1 == kQueueLength) flush(v);
+    const Vertex group = v >> group_bits_;
+    const Vertex size = queue_sizes_[group]++;
+    queues_[std::size_t{group} * queue_length_ + size] =
+        neighbour << group_bits_ | (v - (group << group_bits_));
+    if (size + 1 == queue_length_) flush(group);
   }
-  void flush(Vertex v);
+  void flush(Vertex group);
   std::span<Word> buckets_of(Vertex v);
   std::optional<Edge> leaving_edge(Vertex component, std::size_t column, UnionFind& components);
   /// One round of Borůvka's algorithm.
@@ -65,8 +62,14 @@ class ForestSketch {
   ForestHashes hashes_;
   ForestKernel kernel_ = choose_forest_kernel();
   Vec<Word> buckets_;
+  unsigned group_bits_;
+  Vertex queue_length_;
+  Vec<Vertex> queue_sizes_;
+  /// An entry is the neighbour, and in its low bits the vertex's place in the group.
   Vec<Vertex> queues_;
-  Vec<std::uint8_t> queue_sizes_;
+  /// For sorting one queue by vertex.
+  Vec<Vertex> row_ends_;
+  Vec<Vertex> rows_;
   unsigned rounds_ = 0;
 };
 
