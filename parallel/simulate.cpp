@@ -107,7 +107,7 @@ Result simulate(const Graph& graph, const Query& query, std::string_view method,
   check_query(query, n);
   const Method chosen = method_table()[method];
   check_size(n, chosen.most_vertices, fmt::format("the {} algorithm", method));
-  if (settings.paper_constants) check_size(n, kMostSketchedVertices, "the paper's constants");
+  if (settings.paper_constants) check_size(n, kMostSketchedVertices, "--constants paper");
 
   const Renumbered renumbered(graph, query);
   const Adjacency adjacency(renumbered.graph);

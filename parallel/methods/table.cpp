@@ -17,9 +17,9 @@ MethodTable<Method> method_table() {
         {},
         {"constants", "clusters"}},
        {by_embedding, WorkUnit::field_operations, kMostEmbeddedVertices}},
-      {{"even", "Even's algorithm, as one batch"}, {by_even}},
+      {{"even", "Even's algorithm, with all its flows at once"}, {by_even}},
       {{"grow", "Even's algorithm on certificates for a doubling k"}, {by_growing_certificates}},
-      {{"sinks", "Even's fans to a few random sinks"}, {by_random_sinks}}};
+      {{"sinks", "Even's algorithm for a few random sinks"}, {by_random_sinks}}};
 }
 
 }  // namespace menger::parallel

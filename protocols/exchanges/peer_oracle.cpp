@@ -42,7 +42,8 @@ std::uint64_t PeerOracle::edge_bits(std::uint64_t edges) const {
 
 void PeerOracle::fail_on_shared_edge() {
   throw InputError(
-      "an edge belongs to both parties, which sketches cannot bear; use --protocol certificate");
+      "an edge belongs to both parties, and sketches need disjoint edges; use --protocol "
+      "certificate");
 }
 
 }  // namespace menger

@@ -65,8 +65,8 @@ Outcome lead_or_follow(const Party& party, const Settings& settings, const Elect
   if (closing.misses_disjoint) outcome.notes.emplace_back(kDisjointHint);
   if (closing.outgrew_cutting_plane) {
     outcome.notes.emplace_back(
-        "a lazy cut spent its budget on a graph too large for the cutting plane, so all edges were "
-        "sent; --guarantee avoids that");
+        "an s-t cut passed --lazy-budget on a graph too large for the cutting plane, so all edges "
+        "were sent; --guarantee avoids that");
   }
   return outcome;
 }

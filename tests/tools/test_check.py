@@ -34,12 +34,27 @@ class OwnMethods(CommandTest):
                     self.assertLess(result["declined"], 60)
         self.assertEqual([path.name for path in self.dir.iterdir()], ["tmp"])
 
+    def test_the_constructions_of_the_theorems_pass(self):
+        for words in (["--protocol", "cutting-plane", "--guarantee"],
+                      ["--protocol", "sketch", "--guarantee", "--lazy-budget", 0],
+                      ["--algorithm", "sketch", "--matcher", "lazy"],
+                      ["--protocol", "stream:sketch", "--matcher", "lazy"]):
+            with self.subTest(words=words):
+                result = self.json("check", *words, "--runs", 100, "--n", 16, "--seed", 1,
+                                   "--time-limit", 60)
+                self.assertEqual((result["runs"], result["declined"], result["counterexample"]),
+                                 (100, 0, None))
+
     def test_bad_flags_are_refused_before_any_run(self):
         for words, cause in (([], "missing --protocol"), (["--protocol", "none"], "one of"),
                              (["--protocol", "auto", "--worst"], "--n"),
                              (["--protocol", "auto", "--model", "congest"], "two parties"),
                              (["--protocol", "auto", "--link-bits", 3], "not for the model"),
                              (["--protocol", "cutting-plane", "--query", "global"], "--from"),
+                             (["--algorithm", "sketch", "--matcher", "none"], "--matcher must"),
+                             (["--algorithm", "forest", "--query", "global"], "--at-least 1"),
+                             (["--protocol", "sketch", "--matcher", "lazy"], "not for the model"),
+                             (["--protocol", "sketch", "--lazy-budget", "x"], "whole number"),
                              (["--protocol", "auto", "--output", self.write("f", "")],
                               "directory")):
             self.refuses(["check", *words], cause)

@@ -59,6 +59,16 @@ class SweepQuestions(CommandTest):
                          5 * [("32", "32", "true")])
         self.assertEqual(len(self.json("plot", "r.csv", "--output", "p.svg")["series"]), 4)
 
+    def test_the_theorems_settings_reach_protocols(self):
+        rows = self.sweep("--family", "planted", "--n", 40, "--protocol", "send-all,stream:sketch",
+                          "--matcher", "lazy")
+        self.assertEqual({row["protocol"]: (row["flags"], row["correct"]) for row in rows},
+                         {"send-all": ("", "true"), "stream:sketch": ("matcher=lazy", "true")})
+        rows = self.sweep("--family", "staircase", "--n", 40, "--query", "st", "--protocol",
+                          "sketch", "--guarantee", "--lazy-budget", "0,1000000", output="b.csv")
+        self.assertEqual({row["flags"]: "cutting plane" in row["by_phase"] for row in rows},
+                         {"guarantee lazy-budget=0": True, "guarantee lazy-budget=1000000": False})
+
     def test_the_lower_bounds_splits_for_protocols_and_streams(self):
         rows = self.sweep("--family", "or-and", "--n", "32,72", "--split", "own,hard", "--protocol",
                           "send-all", "--algorithm", "certificate", "--order", "alice-first")

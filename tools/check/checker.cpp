@@ -88,7 +88,10 @@ void Checker::probe_questions() {
   }
   worker_.stop();
   if (questions_.empty()) {
-    // Refusing everything is a failure, which the search will show.
+    // A refusal that names a flag is the caller's mistake. Any other is a failure of the method,
+    // which the search will show.
+    if (const std::string& cause = refusals.begin()->first; cause.starts_with("--"))
+      throw InputError(cause);
     questions_ = subject_.questions();
     return;
   }

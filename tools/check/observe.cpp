@@ -126,8 +126,10 @@ Observation observe_once(const Subject& subject, const TestCase& input, bool in_
   } catch (const LimitError& error) {
     return {Kind::declined, error.what()};
   } catch (const InputError& error) {
-    // The stream's simulator reports a false cut with this type, and that is no refusal.
-    const bool is_false = std::string_view(error.what()).starts_with("the algorithm gave a false");
+    // Streams report a false cut or matching with this type, and that is no refusal.
+    const std::string_view cause = error.what();
+    const bool is_false =
+        cause.starts_with("the algorithm gave a false") || cause.starts_with("the matcher");
     return {is_false ? Kind::threw : Kind::rejected, error.what()};
   } catch (const std::exception& error) {
     return {Kind::threw, error.what()};

@@ -34,7 +34,9 @@ Subject::Subject(const Options& options, const Extensions& extensions) : extensi
   choose_method(options);
   for (const Flag& flag : checked_settings()) {
     if (!options.has(flag.name)) continue;
-    if (!model_->has_setting(flag.name))
+    const bool is_streamed_matcher =
+        flag.name == "matcher" && flags_.text("protocol") == kStreamProtocol;
+    if (!model_->has_setting(flag.name) && !is_streamed_matcher)
       throw InputError(fmt::format("--{} is not for the model {}", flag.name, model()));
     flags_.set(flag.name, options.text(flag.name));
   }

@@ -182,7 +182,7 @@ Command check_command(const Extensions& extensions) {
        {"n", "N", "The most vertices (128); with --worst, their number"},
        {"time-limit", "SECONDS", "A run that computes for longer counts as a hang (3)"},
        {"worst", "", "Search for the input of --n vertices that costs the method most"},
-       {"cost", "COLUMN", "With --worst: a sweep's column, in place of the model's main cost"},
+       {"cost", "COLUMN", "With --worst: the cost to maximise, as a sweep's column names it"},
        {"output", "DIR", "Where the input's files go (counterexample, or worst)"},
        seed_flag(),
        json_flag()});

@@ -93,11 +93,11 @@ Command gen_command() {
              Flag::Kind::positional},
             {"output", "FILE", "Where the whole graph goes (standard output)"},
             {"alice", "FILE",
-             "Where Alice's edges go; or-and is divided as in the paper unless --split is given"},
+             "Where Alice's edges go; or-and takes the split own unless --split is given"},
             {"bob", "FILE", "Where Bob's edges go"},
             {"split", "HOW",
-             "Divide the edges: random, halves, stars or alice; for or-and also own (the "
-             "reduction's division) or hard (and half of U's clique to Bob)"},
+             "Divide the edges: random, halves, stars or alice; for or-and also own (as in the "
+             "lower bound's proof) or hard (Bob also gets half of the large clique)"},
             churn_flag(),
             seed_flag(),
             json_flag(),

@@ -192,12 +192,12 @@ Command plot_command() {
         {"data", "FILE", "Also write the plotted points, as CSV"},
         {"kind", "NAME", "scaling (log-log; the default), phases, or space (against passes)"},
         {"x", "COLUMN",
-         "For scaling, in place of vertices: edges, diameter, greatest_degree or any other column, "
-         "or a flag or parameter of the runs"},
+         "The horizontal axis of scaling (vertices): a column such as edges or diameter, or a flag "
+         "or parameter of the runs"},
         {"y", "COLUMN",
-         "And in place of the model's main cost: rounds, passes, passes_times_space, seconds or "
-         "any other column"},
-        {"title", "TEXT", "In place of what the runs have in common"},
+         "Its vertical axis (the model's main cost): a column such as rounds, passes, "
+         "passes_times_space or seconds"},
+        {"title", "TEXT", "The title (what the runs have in common)"},
         json_flag()}},
       plot};
 }

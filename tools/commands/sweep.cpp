@@ -164,13 +164,13 @@ Command sweep_command() {
   std::vector<std::vector<Flag>> flags = grid_flags();
   flags.push_back(
       {{"output", "FILE", "The CSV file; runs that it already has are skipped"},
-       {"retry-failed", "", "But those that failed are run again"},
+       {"retry-failed", "", "Repeat the runs that failed"},
        {"check", "", "Exit 1 if a run in the file is wrong or failed, or missing from a merge"},
        {"jobs", "N", "Runs at a time (all cores; in a batch, 1)"},
        {"time-limit", "SECONDS", "A longer run becomes a failed row"},
        {"commands", "DIR", "Run nothing; print one shell command a run, each writing into DIR"},
-       {"batches", "N", "With --commands: deal the runs to at most N commands"},
-       {"runs", "FILE", "Run such a batch, in place of a grid"},
+       {"batches", "N", "With --commands: divide the runs among at most N commands"},
+       {"runs", "FILE", "Run a batch that --commands wrote"},
        {"merge", "", "Run nothing; add the rows of the listed files to --output"},
        {"parts", "FILE", "The files to --merge, or folders of them", Flag::Kind::positionals},
        json_flag()});

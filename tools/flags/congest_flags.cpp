@@ -48,10 +48,11 @@ std::vector<Flag> congest_setting_flags() {
   return {{"link-bits", "B", "What an edge carries in a round, each way (4 ⌈log2 n⌉)"},
           {"max-rounds", "N", "Stop with exit 4 past this many rounds"},
           epsilon_flag(),
-          {"constants", "tuned|paper", "mirror-prox: whose constants to use (tuned)"},
-          {"repetitions", "N", "local-flows, reduction: in place of what --error asks for"},
+          {"constants", "tuned|paper",
+           "mirror-prox: our constants (tuned), or those of Blikstad et al."},
+          {"repetitions", "N", "local-flows, reduction: repeat N times, whatever --error needs"},
           {"hub-rate", "P", "local-flows: the chance that a vertex is a hub"},
-          {"no-hosting", "", "reduction: run every flow on the edges themselves"}};
+          {"no-hosting", "", "reduction: let no node simulate another in a flow"}};
 }
 
 CongestRequest congest_settings_from(const Options& options) {

@@ -26,10 +26,10 @@ std::optional<double> quantity(std::string_view text, std::initializer_list<Unit
 }  // namespace
 
 Flag json_flag() { return {"json", "", "Print one JSON object a line, and nothing else"}; }
-Flag seed_flag() { return {"seed", "N", "The randomness; fresh by default, and always printed"}; }
+Flag seed_flag() { return {"seed", "N", "The random seed; new by default, and always printed"}; }
 Flag split_flag() { return {"split", "HOW", "Divide the edges: random, halves, stars or alice"}; }
 Flag timeout_flag() {
-  return {"timeout", "SECONDS", "How long an absent or silent peer is awaited (60)"};
+  return {"timeout", "SECONDS", "How long to wait for an absent or silent peer (60)"};
 }
 Flag transcript_flag() { return {"transcript", "FILE", "Record the conversation"}; }
 
@@ -45,7 +45,7 @@ std::vector<Flag> query_flags() {
 std::vector<Flag> sketch_flags() {
   return {{"threshold", "T", "sketch: find sides of up to T vertices from the sketches"},
           {"samples", "N", "sketch: find larger sides from N sampled sources"},
-          {"constants", "tuned|paper", "Whose constants to use, where a method has both (tuned)"}};
+          {"constants", "tuned|paper", "Our constants (tuned), or those that the authors print"}};
 }
 
 std::vector<Flag> search_flags(const Extensions& extensions) {
@@ -62,18 +62,19 @@ std::vector<Flag> search_flags(const Extensions& extensions) {
 }
 
 std::vector<Flag> protocol_flags(const Extensions& extensions) {
-  return {{"protocol", "NAME", "The protocol:" + method_help(protocol_table(extensions))},
-          {"lazy-budget", "BITS",
-           "What a lazy cut may spend before the cutting plane takes over (4 n log2² n)"},
-          {"guarantee", "", "Keep the Õ(n^1.5) bound at any size, even if that takes longer"},
-          timeout_flag(),
-          transcript_flag()};
+  return {
+      {"protocol", "NAME", "The protocol:" + method_help(protocol_table(extensions))},
+      {"lazy-budget", "BITS",
+       "The bits after which an s-t cut changes from lazy to cutting-plane (4 n log2² n)"},
+      {"guarantee", "", "Use the cutting plane at any size, so sketch keeps its Õ(n^1.5) bound"},
+      timeout_flag(),
+      transcript_flag()};
 }
 
 std::vector<Flag> link_flags() {
   return {{"latency", "TIME",
            "Estimate the time on a link with this one-way delay: seconds, or as in 20ms"},
-          {"bandwidth", "RATE", "And with this many bits a second, such as 100M"}};
+          {"bandwidth", "RATE", "The same for a link of this many bits a second, such as 100M"}};
 }
 
 std::string required(const Options& options, const std::string& name, std::string_view usage) {

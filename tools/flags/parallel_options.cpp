@@ -5,9 +5,8 @@
 namespace menger {
 
 std::vector<Flag> parallel_method_flags() {
-  return {
-      {"constants", "tuned|paper", "Cluster by the cover (tuned), or by Algorithm 1 as printed"},
-      {"trials", "KIND", "reduction: both (default), or only sources or isolating"}};
+  return {{"constants", "tuned|paper", "Our clustering (tuned), or Algorithm 1 of Blikstad et al."},
+          {"trials", "KIND", "reduction: both (default), or only sources or isolating"}};
 }
 
 std::string_view default_parallel_method(const Options& options) {

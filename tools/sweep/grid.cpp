@@ -266,7 +266,8 @@ class Grid {
 
   bool takes(const ResultRow& run, std::string_view setting) const {
     const SweepModel& model = *find_sweep_model(run["model"]);
-    if (!model.has_setting(setting)) return false;
+    if (!model.has_setting(setting))
+      return setting == "matcher" && run["protocol"] == fmt::format("{}:sketch", kStreamProtocol);
     if (takers_of(setting, methods_of(model.name, "")).empty()) return true;
     const MethodList& methods = methods_of(model.name, run["problem"]);
     if (run["protocol"].empty()) return methods.info(run["algorithm"]).takes(setting);
@@ -301,7 +302,8 @@ std::vector<std::vector<Flag>> grid_flags() {
        {"order", "LIST", "A stream's edge orders (file); alice-first follows --split", kMany},
        {"problem", "LIST", "connectivity (default), matching, cut-vertices, cut-pairs, or your own",
         kMany},
-       {"query", "LIST", "global (default), or st for the cut between a hard pair", kMany},
+       {"query", "LIST", "global (default), or st for the cut between the pair that gen prints",
+        kMany},
        swept_bound_flag(),
        {"seeds", "LIST", "Numbers and ranges, such as 1-5 (1)", kMany},
        {"error", "P", "Bound on the chance that a cut is not minimum (1e-6)"}},

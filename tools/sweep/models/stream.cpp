@@ -69,7 +69,7 @@ std::vector<Flag> stream_sweep_flags() {
   flags.back().kind = Flag::Kind::repeated;
   flags.push_back(
       {"max-space", "LIST", "A stream's limit on space, in bits", Flag::Kind::repeated});
-  flags.push_back({"max-passes", "LIST", "And on passes", Flag::Kind::repeated});
+  flags.push_back({"max-passes", "LIST", "A stream's limit on passes", Flag::Kind::repeated});
   flags.push_back(
       {"matcher", "LIST", "sketch in a stream: its matching algorithm", Flag::Kind::repeated});
   return flags;

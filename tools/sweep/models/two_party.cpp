@@ -36,12 +36,17 @@ void measure_protocol(Trial& trial) {
 
 SweepModel two_party_sweep_model() {
   std::vector<Flag> settings = sketch_flags();
-  settings.push_back({"guarantee", "", "Protocols: keep the Õ(n^1.5) bound at any size"});
+  settings.push_back({"guarantee", "", "Protocols: use the cutting plane at any size"});
+  settings.push_back({"lazy-budget", "LIST",
+                      "Protocols: the bits after which an s-t cut changes to the cutting plane",
+                      Flag::Kind::repeated});
   return {.name = kTwoPartyModel,
           .methods = [](const Extensions& own, const GraphProblem* problem) -> MethodList {
             return problem != nullptr ? protocol_table_for(*problem) : protocol_table(own);
           },
           .settings = settings,
+          .check_settings =
+              [](const Options& options) { options.whole("lazy-budget", 0, ~std::uint64_t{0}); },
           .axis = "split",
           .axis_values = kInstanceSplitNames,
           .costs = {"bits", "rounds", "messages"},
