@@ -66,7 +66,7 @@ class SweepQuestions(CommandTest):
                          {"send-all": ("", "true"), "stream:sketch": ("matcher=lazy", "true")})
         rows = self.sweep("--family", "staircase", "--n", 40, "--query", "st", "--protocol",
                           "sketch", "--guarantee", "--lazy-budget", "0,1000000", output="b.csv")
-        self.assertEqual({row["flags"]: "cutting plane" in row["by_phase"] for row in rows},
+        self.assertEqual({row["flags"]: "cutting-plane" in row["by_phase"] for row in rows},
                          {"guarantee lazy-budget=0": True, "guarantee lazy-budget=1000000": False})
 
     def test_the_lower_bounds_splits_for_protocols_and_streams(self):
