@@ -87,10 +87,10 @@ Decimal Collector::weight_between(std::string_view u, std::string_view v, std::s
 Decimal Collector::to_weight(std::string_view text, const std::string& edge) {
   text = trimmed(text);
   if (const std::optional<Decimal> weight = to_decimal(text)) {
-    const std::size_t comma = text.find(',');
-    const bool may_part_thousands = comma <= 3 && comma + 4 == text.size() && text[0] != '0';
-    if (may_part_thousands && !std::exchange(has_noted_comma_, true)) {
-      note(fmt::format("read the comma in the weight {} as a decimal mark", quoted_text(text)));
+    const std::optional<std::string> doubt = has_noted_comma_ ? std::nullopt : note_on_comma(text);
+    if (doubt) {
+      has_noted_comma_ = true;
+      note(*doubt);
     }
     return *weight;
   }

@@ -79,6 +79,12 @@ std::optional<Decimal> to_decimal(std::string_view text) {
   return number;
 }
 
+std::optional<std::string> note_on_comma(std::string_view weight) {
+  const std::size_t comma = weight.find(',');
+  if (comma > 3 || comma + 4 != weight.size() || weight[0] == '0') return std::nullopt;
+  return "read the comma in the weight " + quoted_text(weight) + " as a decimal mark";
+}
+
 ScaledWeights on_common_scale(std::span<const Decimal> weights) {
   ScaledWeights scaled;
   scaled.weights.reserve(weights.size());

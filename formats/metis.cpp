@@ -74,6 +74,9 @@ Likeness likeness_to_metis(const Sample& sample) {
     } else if (!trial.add_row(words_of(line), *shape, n)) {
       return Likeness::no;
     }
+    // Only the counts could still speak for METIS, and they can no longer fit.
+    if (!trial.is_sound && (!sample.is_whole_file || trial.last_filled_row > n))
+      return Likeness::no;
   }
   if (!shape || trial.arcs.empty()) {
     return shape && header[1] == "0" && n > 1 && trial.rows == n ? Likeness::yes : Likeness::no;

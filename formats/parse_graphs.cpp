@@ -62,16 +62,17 @@ Format format_named(std::string_view name) {
 /// A flag for tables says that the file is one, but not of which shape.
 Parser* choose_parser(TextInput& input, const ReadOptions& options, Collector& graph) {
   if (input.is_binary()) return parse_zeppelin;
-  if (looks_like_updates(input, Sample(input)) && !options.columns && !options.column_names) {
+  const Sample sample(input);
+  if (looks_like_updates(input, sample) && !options.columns && !options.column_names) {
     return parse_updates;
   }
   if (options.columns || options.column_names || options.transpose || input.content().is_workbook)
     return parse_table;
   if (options.delimiter || options.header) {
-    refuse_unread_formats(input, Sample(input));
+    refuse_unread_formats(input, sample);
     return parse_table;
   }
-  const std::size_t title = title_lines(Sample(input));
+  const std::size_t title = title_lines(sample);
   std::string_view line;
   for (std::size_t i = 0; i < title; ++i) input.next_line(line);
   if (title > 0) graph.note(fmt::format("read the first {} as a title", counted(title, "line")));

@@ -33,7 +33,7 @@ class VertexWeightReader {
     }
   }
 
-  ScaledWeights read() {
+  ScaledWeights read(std::vector<std::string>& notes) {
     bool may_be_header = true;
     for (std::string_view line; input_.next_line(line);) {
       line = trimmed(line);
@@ -49,6 +49,12 @@ class VertexWeightReader {
     }
     ScaledWeights scaled = on_common_scale(weights_);
     for (const Vertex v : infinite_) scaled.weights[v] = kInfiniteWeight;
+    if (comma_note_) notes.push_back(*comma_note_);
+    if (scaled.is_rounded) {
+      notes.push_back(
+          fmt::format("rounded the vertices' weights to {}, since their total must fit in 62 bits",
+                      counted(scaled.decimals, "decimal place")));
+    }
     return scaled;
   }
 
@@ -110,6 +116,7 @@ class VertexWeightReader {
     next_ = v + 1;
     if (const std::optional<Decimal> weight = to_decimal(text)) {
       weights_[v] = *weight;
+      if (!comma_note_) comma_note_ = note_on_comma(text);
     } else if (spells_infinity(text)) {
       weights_[v] = {0, 0, false};
       infinite_.push_back(v);
@@ -130,14 +137,15 @@ class VertexWeightReader {
   std::vector<Decimal> weights_;
   std::vector<bool> is_listed_;
   std::vector<Vertex> infinite_;
+  std::optional<std::string> comma_note_;
   Vertex next_ = 0;
 };
 
 }  // namespace
 
 ScaledWeights read_vertex_weights(const std::string& path, const std::string& encoding,
-                                  const VertexNames& names) {
-  return VertexWeightReader(path, encoding, names).read();
+                                  const VertexNames& names, std::vector<std::string>& notes) {
+  return VertexWeightReader(path, encoding, names).read(notes);
 }
 
 }  // namespace menger

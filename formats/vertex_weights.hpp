@@ -10,8 +10,8 @@ inline constexpr std::uint64_t kInfiniteWeight = ~std::uint64_t{0};
 
 /// Reads rows of a vertex and its weight, which may be `inf`. A vertex is given by its name, or by
 /// a label that it alone has; those that are not listed weigh 1. The first row may name the
-/// columns. Throws InputError with the file, line and cause.
+/// columns. Adds to `notes`, and throws InputError with the file, line and cause.
 ScaledWeights read_vertex_weights(const std::string& path, const std::string& encoding,
-                                  const VertexNames& names);
+                                  const VertexNames& names, std::vector<std::string>& notes);
 
 }  // namespace menger

@@ -54,6 +54,35 @@ bool has_marked_names(Rows lines, char delimiter) {
   return std::ranges::any_of(marked[0], [&](const auto& name) { return marked[1].contains(name); });
 }
 
+/// The greater number of a line such as "12 34", if the line is just that.
+std::optional<std::uint64_t> greater_of_plain_pair(std::string_view line, char gap) {
+  const std::size_t at = line.find(gap);
+  if (at == std::string_view::npos) return std::nullopt;
+  const std::optional<std::uint64_t> u = to_whole(line.substr(0, at));
+  const std::optional<std::uint64_t> v = to_whole(line.substr(at + 1));
+  return u && v ? std::max(u, v) : std::nullopt;
+}
+
+/// Splitting a whole sample takes longer than solving a small graph. If each row is two whole
+/// numbers, those past the columns' evidence show only whether the first row could count the
+/// vertices. So they are blanked, except for the one with the greatest number.
+void thin_out_plain_pairs(std::span<std::string_view> lines) {
+  constexpr std::size_t kPlainRowsKept = 1024;
+  while (!lines.empty() && is_comment(lines[0])) lines = lines.subspan(1);
+  if (lines.size() <= kPlainRowsKept) return;
+  const std::size_t gap = lines[0].find_first_of(" \t,");
+  if (gap == std::string_view::npos) return;
+  std::pair<std::uint64_t, std::size_t> greatest{0, kPlainRowsKept};
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    const std::optional<std::uint64_t> number = greater_of_plain_pair(lines[i], lines[0][gap]);
+    if (!number) return;
+    if (i >= kPlainRowsKept && *number > greatest.first) greatest = {*number, i};
+  }
+  for (std::size_t i = kPlainRowsKept; i < lines.size(); ++i) {
+    if (i != greatest.second) lines[i] = {};
+  }
+}
+
 }  // namespace
 
 bool TableRow::split(std::string_view joined, char delimiter, Comments comments) {
@@ -73,6 +102,8 @@ Table::Table(const TextInput& source, const ReadOptions& read, bool is_sif)
       options(read),
       sample(source),
       comments(read.comments ? Comments::spaced : Comments::none) {
+  if (!is_sif && (options.format.empty() || options.format == "edges"))
+    thin_out_plain_pairs(sample.lines);
   std::optional<char> stated = options.delimiter;
   // Lines such as "#rain #sun" wait here until the delimiter shows whether they are rows.
   std::vector<TableRow> marked;

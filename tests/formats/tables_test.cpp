@@ -7,6 +7,16 @@ namespace {
 const std::string kLetterPaw = "a-b a-c b-c c-d";
 const std::string kNumberPaw = "1-2 1-3 2-3 3-4";
 
+TEST_CASE("a late row of a long list of numbers still counts as evidence") {
+  std::string rows;
+  for (int v = 1; v < 3000; ++v) rows += std::to_string(v) + " " + std::to_string(v + 1) + "\n";
+  CHECK(read_text(rows).graph.edge_count() == 2999);
+  check_refused({{"3000 2999\n" + rows, "the counts of vertices and edges"},
+                 {rows + "Nodes: many\n", "looks like metadata"}});
+  // Only the last row shows that the first cannot count the vertices.
+  CHECK(read_text("3000 3000\n" + rows + "7 3001\n").graph.edge_count() == 3000);
+}
+
 TEST_CASE("adjacency matrices are read with names on any side") {
   check_read(
       {{",a,b,c,d\na,0,1,1,0\nb,1,0,1,0\nc,1,1,0,1\nd,0,0,1,0\n", kLetterPaw},

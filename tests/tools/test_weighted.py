@@ -74,6 +74,17 @@ class Solve(WeightedTest):
         result = self.checked("solve", "tail", "--vertex-weights", "w", "--from", "f", "--to", "g")
         self.assertEqual((result["connectivity"], result["cut"]), (None, None))
 
+    def test_weights_that_may_be_misread_get_a_note(self):
+        def notes(*words):
+            return " ".join(self.json("solve", *words).get("notes", []))
+
+        for weight, is_noted in (("1,250", True), ("1,25", False), ("0,250", False)):
+            words = (BRIDGE, "--vertex-weights", self.write("w", f"x;{weight}\n"))
+            self.assertEqual("as a decimal mark" in notes(*words), is_noted, weight)
+        for flags in ((), ("--directed",)):
+            self.assertIn("as capacities", notes("links.csv", "--weights", "mbps", *flags))
+        self.assertNotIn("as capacities", notes(*BY_MBPS))
+
     def test_bad_weights_name_their_line(self):
         for rows, cause in (("x 1\ny -2\n", "w:2: .*negative"), ("x 1\ny\n", "w:2: .*missing"),
                             ("x,\n", "w:1: .*missing"), ("x nan\n", "w:1: .*neither"),

@@ -112,8 +112,17 @@ int tally_graphs(const Invocation& call) {
   return 0;
 }
 
+/// Whoever gives --weights mostly wants capacities, and would take a count of vertices for one.
+void note_unused_capacities(const Options& options, Report& report) {
+  if (!options.has("weights") || options.has("remove") || options.has("vertex-weights")) return;
+  report.notes(
+      {"the cut is one of vertices, so --weights only drops the edges of weight 0; "
+       "--remove edges takes the weights as capacities"});
+}
+
 int solve_weighted_graphs(const Invocation& call, const SolveOptions& how) {
   return report_on_each_weighted_input(call, [&](const WeightedInput& input, Report& report) {
+    note_unused_capacities(call.options, report);
     const WeightedQuery query = weighted_query_from(call.options, input);
     std::optional<std::vector<std::vector<Vertex>>> paths;
     if (call.options.has("paths")) paths = proving_paths(input, query, how);
@@ -132,6 +141,7 @@ int solve_graphs(const Invocation& call) {
   const SolveOptions how = solve_options_from(call);
   if (is_weighted_question(options)) return solve_weighted_graphs(call, how);
   return report_on_each_graph(call, [&](const NamedGraph& input, Report& report) {
+    note_unused_capacities(options, report);
     const Query query = query_from(options, input.names);
     const int status =
         report.answer(input.names, input.graph.edge_count(), query, solve(input.graph, query, how));

@@ -18,13 +18,8 @@ WeightedInput with_chosen_weights(NamedArcs arcs, const Options& options) {
   const Removal remove = removal_from(options);
   ScaledWeights of_vertices;
   if (options.has("vertex-weights")) {
-    of_vertices =
-        read_vertex_weights(options.text("vertex-weights"), options.text("encoding"), arcs.names);
-    if (of_vertices.is_rounded) {
-      arcs.notes.push_back(
-          fmt::format("rounded the vertices' weights to {}, since their total must fit in 62 bits",
-                      counted(of_vertices.decimals, "decimal place")));
-    }
+    of_vertices = read_vertex_weights(options.text("vertex-weights"), options.text("encoding"),
+                                      arcs.names, arcs.notes);
   }
   if (remove == Removal::vertices) {
     arcs.weights.clear();
