@@ -9,7 +9,7 @@
 namespace menger {
 namespace {
 
-std::vector<Json> read_results(const std::string& path) {
+std::vector<Json> read_claimed_results(const std::string& path) {
   TextInput input(File::open_to_read(path), "");
   while (input.fill()) {
   }
@@ -48,7 +48,7 @@ Vertex level_in(const Claim& object) {
 
 int with_results(const std::string& path, const std::function<int(const std::vector<Json>&)>& use) {
   try {
-    return use(read_results(path));
+    return use(read_claimed_results(path));
   } catch (const Json::exception& error) {
     const std::string_view cause = error.what();
     throw InputError(fmt::format("{} is not a result from --json: {}", path,
