@@ -27,6 +27,7 @@ std::optional<Finding> settle_small_cuts(const Task& task, Meter& meter) {
     task.note("Finds the cut vertex {} in linear work, without a flow.", named(cut->separator));
     return Finding{Side{cut->size(), members_of(cut->side)}};
   }
+  if (task.below <= 2 || sink) task.note("Finds no cut vertex, in linear work.");
   if (task.below <= 2) return Finding{};
   if (sink) return std::nullopt;
 
@@ -49,6 +50,10 @@ BoundedTask::BoundedTask(const Task& whole, Vertex k, bool wants_certificate, Me
       task_{certificate_ ? adjacency_.emplace(*certificate_) : whole.adjacency, whole.query,
             whole.settings, whole.eligible, k} {
   MENGER_CHECK(k <= whole.below);
+  if (!certificate_) return;
+  whole.note("Thins the graph to a certificate of {}, which keeps every cut below {} as it is.",
+             how_many(certificate_->edge_count(), "edge"), k, highlighted_edges(*certificate_),
+             cited("Cheriyan, Kao and Thurimella"));
 }
 
 }  // namespace menger::parallel

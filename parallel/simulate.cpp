@@ -70,9 +70,9 @@ Finding search(const Adjacency& adjacency, const Query& query, const Method& met
   if (const Vertex below = query.at_least.value_or(plain.cut_size); below > 1) {
     finding = method.run({adjacency, query, settings, eligible, below}, meter);
     if (finding.side) {
-      tell_side(settings.note, adjacency, *finding.side, "The best of all branches is");
+      tell_side(settings.note, adjacency, *finding.side, "The result of the search is");
     } else {
-      settings.note("No branch finds a cut below {}.", below);
+      settings.note("The search finds no cut below {}.", below);
     }
   } else {
     settings.note("No smaller cut is left to look for.");

@@ -48,8 +48,10 @@ Answer await_answer(const Party& party) {
   const std::optional<Cut> cut =
       party.channel.receive([&](BitReader& in) { return get_cut(in, party.edges.vertex_count()); });
   check_cut(party, cut);
-  if (cut)
-    party.note("Checks that none of its own edges crosses the cut {}.", named(cut->separator));
+  if (cut) {
+    party.note("Checks that none of its own edges joins the two sides of the cut.",
+               highlighted(cut->separator));
+  }
   party.channel.send("cut", [](BitWriter& out) { out.put_bit(true); });
   return to_answer(cut);
 }

@@ -47,8 +47,8 @@ Finding search_adaptively(Oracle& oracle, const Opening& opening, const SearchSe
   // Step 1, probes: a few neighbourhoods catch every large side, and give each vertex a signature.
   search.draw_probes(~VertexSet(search.n, opening.memory()), constants.probes);
   oracle.note(
-      "Has drawn {} and learnt their neighbours: {}. They should meet any side of over {}, and "
-      "which of them a vertex is adjacent to is its signature.",
+      "Has drawn {}, at random and with repeats, and learnt their neighbours: {}. Any side of over "
+      "{} should hold one. A vertex's signature is the set of probes adjacent to it.",
       how_many(constants.probes, "probe"), named(search.probes),
       how_many(constants.threshold, "vertex", "vertices"));
   if (constants.threshold >= 2) {

@@ -25,7 +25,7 @@ Finding search_by_sketches(Oracle& oracle, const Opening& opening, const SearchS
   // Line 3: sample P from A, so that it meets L.
   // Lines 5 and 6: a minimum (v, t) cut for each v in P. These flows are only queued here.
   search.draw_probes(a, constants.probes);
-  oracle.note("Phase 1 has drawn {} and learnt their neighbours: {}.",
+  oracle.note("Phase 1 has drawn {}, at random and with repeats, and learnt their neighbours: {}.",
               how_many(constants.probes, "probe"), named(search.probes),
               cited("Algorithm 3, line 3"));
 
@@ -40,7 +40,7 @@ Finding search_by_sketches(Oracle& oracle, const Opening& opening, const SearchS
     SideFilter pairs(opening, search.rows, search.probes, a.size(), constants.threshold,
                      constants.filter_error);
     oracle.note("By the degrees and the probes, these could lie in a small side: {}.",
-                named(pairs.candidates()), cited("Algorithm 3, lines 9 and 11"));
+                named(pairs.candidates()), cited("our filter for Algorithm 3, lines 9 and 11"));
     if (!pairs.candidates().empty()) {
       // Lines 12 to 16: recover N(u) - N(v) and N(v) - N(u), which are the virtual graph's edges.
       search.start_forest(pairs, constants.threshold).link_at_once(std::move(sketches));

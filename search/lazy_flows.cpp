@@ -23,6 +23,11 @@ class SingleTask : public FlowTasks {
   const Terminals& terminals_;
 };
 
+/// For a note. A fan has no sink.
+NotePart flow_target(const Terminals& terminals) {
+  return terminals.sinks.empty() ? NotePart("its set of targets") : named(terminals.sinks);
+}
+
 /// Advances the `open` tasks together until none is left.
 void settle_batch(Oracle& oracle, FlowTasks& tasks, Vec<std::size_t> open, Incumbent& best) {
   EdgePool& pool = oracle.begin_flows(open.size());
@@ -35,8 +40,9 @@ void settle_batch(Oracle& oracle, FlowTasks& tasks, Vec<std::size_t> open, Incum
       if (count_common(terminals->starts, terminals->ends) >= best.below) {
         if (task < kFlowsToldSingly) {
           oracle.note(
-              "The source {} shares {} neighbours or more with its target, and needs no flow.",
-              named(terminals->sources), best.below, highlighted(terminals->sinks));
+              "Common neighbours already give {} or more from {} to {}, so no flow is needed.",
+              how_many(best.below, "disjoint path"), named(terminals->sources),
+              flow_target(*terminals));
         }
         return true;
       }
@@ -51,12 +57,11 @@ void settle_batch(Oracle& oracle, FlowTasks& tasks, Vec<std::size_t> open, Incum
     if (deficit > 0 || task < kFlowsToldSingly) {
       oracle.note(
           deficit > 0
-              ? "The edges that it knows hold {} from {}, and it needs {}. So it looks for edges "
-                "across their cut."
-              : "The edges that it knows hold {} from {}, so no better cut parts it from its "
-                "target.",
-          how_many(best.below - deficit, "disjoint path"), named(terminals->sources), best.below,
-          highlighted(terminals->sinks));
+              ? "The edges that it knows hold {} from {} to {}, and it needs {}. So it looks for "
+                "edges across their cut."
+              : "The edges that it knows hold {} from {} to {}, so no smaller cut separates them.",
+          how_many(best.below - deficit, "disjoint path"), named(terminals->sources),
+          flow_target(*terminals), best.below);
     }
     if (deficit > 0) oracle.pose_cut(*terminals, deficit);
     return deficit == 0;

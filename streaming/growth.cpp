@@ -50,10 +50,10 @@ double Growth::worst_space_bits() const {
 void Growth::step() {
   const Vertex k = std::min(below_, std::max(kFirstCertificate, kCertificateGrowth * proved_));
   has_stored_ = storing_space_bits(n_, edges_) <= certificate_space_bits(n_, k);
+  if (proved_ > 0) task_.note("No cut is below {}.", proved_);
   task_.note(
-      "No cut is below {}. A certificate for k = {} takes about {} bits and the whole graph {}, so "
-      "it keeps the {}.",
-      proved_, k, certificate_space_bits(n_, k), storing_space_bits(n_, edges_),
+      "A certificate for k = {} takes about {} bits and the whole graph {}, so it keeps the {}.",
+      k, certificate_space_bits(n_, k), storing_space_bits(n_, edges_),
       has_stored_ ? "graph" : "certificate");
   cut_ = has_stored_ ? cut_by_storing(task_, below_, edges_) : cut_by_certificate(task_, k);
   is_done_ = has_stored_ || cut_ || k == below_;

@@ -73,16 +73,16 @@ Task<DegreeSurvey> survey_degrees(Node& node, const Tree& tree, Nearness near,
   DegreeTotals totals{static_cast<Vertex>(folds[0] >> bits),
                       static_cast<Vertex>(folds[0] % (std::uint64_t{1} << bits)), folds[1], 0,
                       folds[3] != 0};
-  if (tree.is_root() && choose) {
+  if (tree.is_root()) {
     const DegreeSurvey survey = conclude(node, totals);
-    if (survey.k > 0) totals.choice = std::min(choose(survey), n * n - 1);
+    if (node.output().cut_size) {
+      node.note("The least degree is {}, at {}, whose neighbours are a first cut.",
+                totals.least_degree, named(totals.lightest));
+    }
+    if (choose && survey.k > 0) totals.choice = std::min(choose(survey), n * n - 1);
   }
   totals = co_await announce(node, tree, totals);
   const DegreeSurvey agreed = conclude(node, totals);
-  if (node.output().cut_size) {
-    root_notes(node, tree)("The least degree is {}, at {}, whose neighbours are a first cut.",
-                           totals.least_degree, named(totals.lightest));
-  }
   tell_cut_so_far(node);
   co_return agreed;
 }

@@ -170,7 +170,7 @@ Task<> announce_cut(Node& node, const Tree& tree, std::vector<Vertex> cut) {
 Task<> gather(Node& node, const Tree& tree, const GatherPlan& plan) {
   node.begin_phase("gather");
   Collected collected = co_await collect(node, tree, plan);
-  root_notes(node, tree)("Has received {}, and works out the answer alone.",
+  root_notes(node, tree)("Now knows {}, and works out the answer alone.",
                          how_many(collected.edges.size(), "edge"));
   const Goal goal = node.question().goal;
   if (goal == Goal::matching) {

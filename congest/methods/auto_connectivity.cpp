@@ -58,14 +58,20 @@ Task<> choose_and_search(Node& node, bool must_absorb) {
     const Round at_hub = goal == Goal::st_cut ? 0 : tree.root_degree / kHubLinksPerFanRound;
     const Round least = kLeastFanRoundsPerLayer * tree.height + at_hub;
     if (!must_absorb) {
-      node.note("Gathering would take {} or more, and fans at least {}. So auto {} fans.",
-                how_many(budget, "round"), least, budget >= least ? "tries" : "skips");
+      node.note(
+          "Gathering the edges would take {} or more, and searching for disjoint paths (fans) at "
+          "least {}. So auto {} fans.",
+          how_many(budget, "round"), least, budget >= least ? "tries" : "skips");
     }
     if (!must_absorb && budget >= least) return budget;
     // Absorbing, and measuring what is left, should take at most half of what they could save.
-    if (!must_absorb && estimate < 2 * (absorbing_rounds(tree) + 2 * tree.height))
+    if (!must_absorb && estimate < 2 * (absorbing_rounds(tree) + 2 * tree.height)) {
+      node.note("Gathering is too quick for absorb to save rounds, so auto gathers.");
       return gather_choice;
+    }
     seed = find_seed(ball, survey.k);
+    if (seed.empty())
+      node.note("Has no well-connected neighbours from which absorb could start, so it gathers.");
     return seed.empty() ? gather_choice : absorb_choice;
   };
   const DegreeSurvey survey = co_await survey_degrees(node, tree, near, choose);
@@ -77,7 +83,8 @@ Task<> choose_and_search(Node& node, bool must_absorb) {
   }
   if (survey.choice != gather_choice) {
     if (tree.is_root())
-      node.note("Fans get {}, as gathering would.", how_many(survey.choice, "round"));
+      node.note("Allows fans {}, as many as gathering would take.",
+                how_many(survey.choice, "round"));
     const bool has_finished =
         co_await search_by_fans(node, tree, near, survey.k, node.round() + survey.choice);
     if (has_finished) co_return;

@@ -12,7 +12,7 @@ Task<> run_sketch(Node& node, const Settings& /*settings*/) {
   if (node.question().goal == Goal::cut_vertices) {
     const bool is_cut = co_await sketch::is_cut_vertex(node, tree);
     if (!is_cut) co_return;
-    node.note("Is a cut vertex, since the sketches join not all parts of the tree without it.");
+    node.note("Is a cut vertex, since without it the sketches do not reconnect the tree.");
     node.output().cut_vertices.push_back(node.id());
     co_return;
   }

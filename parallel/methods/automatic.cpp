@@ -40,8 +40,10 @@ bool is_worth_a_certificate(std::uint64_t flow_edges, Vertex k, const Graph& gra
 std::vector<ShortPathTests::Test> try_short_paths(const Task& task, const ShortPathTests& tests,
                                                   Vertex k, Meter& meter) {
   std::vector<ShortPathTests::Test> failed = tests.failures(k, meter);
-  task.note("Looks for {} short paths for each of Even's tests. That leaves {} to run.", k,
-            how_many(failed.size(), "flow"));
+  task.note(
+      "Each test of Even's algorithm needs {} disjoint paths. Short paths pass the easy ones, "
+      "which leaves {} to run.",
+      k, how_many(failed.size(), "flow"));
   return failed;
 }
 
@@ -89,9 +91,11 @@ Finding by_automatic(const Task& task, Meter& meter) {
     std::vector<Cluster> clusters = plan_reduction(bounded.task(), meter);
     double trial_edges = 0;
     for (const Cluster& cluster : clusters) trial_edges += cluster.plan.cost;
-    task.note("Those flows have up to {} edges, and the reduction's about {}. The cheaper run.",
-              flow_edges, static_cast<std::uint64_t>(trial_edges));
-    if (trial_edges < static_cast<double>(flow_edges)) {
+    const bool reduces = trial_edges < static_cast<double>(flow_edges);
+    task.note("Those flows have up to {} edges, and the reduction's about {}. So auto runs {}.",
+              flow_edges, static_cast<std::uint64_t>(trial_edges),
+              reduces ? "the reduction" : "Even's tests");
+    if (reduces) {
       return ran("reduction", run_reduction(bounded.task(), std::move(clusters), meter));
     }
   }

@@ -31,8 +31,10 @@ Finding by_random_sinks(const Task& task, Meter& meter) {
   for (; miss > task.settings.error; ++count) {
     miss *= static_cast<double>(task.below - 1 - count) / (adjacency.size() - count);
   }
-  task.note("Draws {}. All lie in a minimum cut with a chance of at most {}.",
-            how_many(count, "sink"), miss, highlighted(std::span(sinks).first(count)));
+  task.note(
+      "Draws {} at random. One outside a minimum cut finds that cut, and the chance that there is "
+      "none is at most {}.",
+      how_many(count, "sink"), miss, highlighted(std::span(sinks).first(count)));
   BestSide best;
   meter.fork(count, [&](std::size_t i, Meter& own) {
     const Query query{{}, {}, sinks[i], task.query.at_least};

@@ -58,7 +58,7 @@ class EmbeddingSearch {
         "Embeds {} at random over the field of {} elements. A rank there bounds each source's cut "
         "from below.",
         how_many(small_.size() + large_.size() + (pairs_.trials.empty() ? 0U : 1U), "subgraph"),
-        task_.settings.prime, cited("section 8, steps 2 to 6"));
+        task_.settings.prime, cited("section 8.1, steps 2 to 6"));
     // Nothing here waits for anything else. Large matrices only take turns for the memory's sake.
     meter.fork(large_.size() + 2, [&](std::size_t branch, Meter& own) {
       if (branch < large_.size()) return rank_in_cluster(large_[branch], threads_, own);
@@ -69,7 +69,7 @@ class EmbeddingSearch {
     });
     task_.note("All ranks are known, after {} and {} in a row.",
                how_many(meter.work().field_operations, "field operation"),
-               how_many(meter.depth().pivots, "pivot"), cited("section 8, step 6"));
+               how_many(meter.depth().pivots, "pivot"), cited("section 8.1, step 6"));
     return best_side(meter);
   }
 
@@ -149,7 +149,7 @@ class EmbeddingSearch {
       task_.note(
           "The source {} has rank {}. A vector of the kernel gives its side, with a cut of {}.",
           named(trial.source), rank, side.cut_size, highlighted(side.members),
-          cited("section 8, step 7"));
+          cited("section 8.1, step 7"));
       if (side.cut_size >= below) continue;
       below = side.cut_size;
       best = std::move(side);
@@ -170,7 +170,7 @@ class EmbeddingSearch {
 Finding between_ends(const Task& task, Meter& meter) {
   const Settings& settings = task.settings;
   task.note("Embeds the graph at random, and reads the side of {} from a vector of the kernel.",
-            named(task.query.from), cited("section 8"));
+            named(task.query.from), cited("section 8.1"));
   Random random(settings.seed, "embedding");
   Side side =
       side_from_kernel(task.adjacency, task.adjacency.set_of(task.query.from), task.eligible,

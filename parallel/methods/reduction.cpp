@@ -89,7 +89,8 @@ std::vector<Cluster> plan_reduction(const Task& task, Meter& meter) {
       task, [&](const Members& c, const ClusterShape& shape) { return flow_costs(task, c, shape); },
       meter);
   task.note(
-      "Finds {} of similar neighbourhoods. The smaller side of any cut below {} lies within one.",
+      "Finds {} of vertices with similar neighbourhoods. If a minimum cut is below {}, its smaller "
+      "side lies within one.",
       how_many(clusters.size(), "cluster"), task.below, cited("Algorithm 2, lines 1 to 4"));
   return clusters;
 }

@@ -87,8 +87,8 @@ Verdict AutoPolicy::judge(const LazyStep& step) {
   const double waste = total() - static_cast<double>(saved);
   if (is_low && waste <= share * other) return within_guarantee(step);
   party_.note(
-      "Finishing lazily would take {} bits or more, and the best other protocol about {}. Hoping "
-      "for a small cut may waste only {}% of that.",
+      "Finishing the lazy search would take {} bits or more, and the best other protocol about {}. "
+      "A search that is not expected to win may spend at most {}% of that.",
       in_sight, other, 100 * share);
   return Verdict::stop;
 }

@@ -14,10 +14,10 @@ Cut PeerOracle::cut_by_cutting_plane(const Terminals& terminals) {
                    [&](BitWriter& out) { put_cover_problem(out, problem); });
   note(
       "Turns the cut from {} into a linear program for a vertex cover. Both parties keep the same "
-      "centre, and publish only edges that it violates.",
+      "trial solution, and send only edges that it fails to cover.",
       named(terminals.sources), cited("Definition 10.1"));
   const CoverResult result = run_cutting_plane(party_, problem, guarantee_);
-  note("The parties have published {}.", how_many(result.published.size(), "edge"),
+  note("The parties have sent each other {}.", how_many(result.published.size(), "edge"),
        highlighted_edges(result.published));
   if (!result.cut) throw OverLimit();
   pool().add(result.published);

@@ -38,7 +38,8 @@ LazySearch::LazySearch(const Party& party, PeerOracle& oracle)
 bool LazySearch::run(const Judge& judge) {
   while (!is_done()) {
     level_ = std::min(best_.below, reached_ + std::max<Vertex>(1, reached_ / 2));
-    party_.note("Aims to know enough edges for connectivity {}.", level_);
+    party_.note("Tests for a cut below {}, by requesting only the edges that this test needs.",
+                level_);
     if (!top_up(judge) || !cross_weak_sides(judge)) return false;
     reached_ = level_;
     party_.note("The edges that it knows have no cut below {}, so the graph has none.", reached_);
@@ -53,9 +54,12 @@ bool LazySearch::top_up(const Judge& judge) {
     if (needs.empty()) break;
     if (!fit_top_up(needs, judge)) return false;
     auto [edges, exhausted] = oracle_.top_up(needs);
-    party_.note("Knew fewer than {} at {}, and has received {}.", how_many(level_, "edge"),
-                how_many(needs.size(), "vertex", "vertices"), how_many(edges.size(), "edge"),
-                highlighted_edges(edges));
+    if (party_.note) {
+      std::vector<Vertex> needy(needs.size());
+      std::ranges::transform(needs, needy.begin(), &Need::vertex);
+      party_.note("Has asked for edges at {}, where it knew fewer than {}, and has received {}.",
+                  named(needy), level_, how_many(edges.size(), "edge"), highlighted_edges(edges));
+    }
     pool_.add(std::move(edges));
     if (exhausted != kNoVertex) {
       offer({VertexSet::of(n_, {&exhausted, 1}, unmetered()),
@@ -106,9 +110,10 @@ bool LazySearch::cross_weak_sides(const Judge& judge) {
     if (judge(step) != Verdict::take) return false;
 
     auto [edges, proved] = oracle_.cross(std::span(sides).first(asked), level_);
-    party_.note("Has asked about {} below {} in the edges that it knew, and received {} across.",
-                how_many(asked, "cut"), level_, how_many(edges.size(), "edge"),
-                highlighted_edges(edges));
+    party_.note(
+        "The edges that it knew had {} below {}. It has asked for edges across, and has received "
+        "{}.",
+        how_many(asked, "cut"), level_, edges.size(), highlighted_edges(edges));
     pool_.add(std::move(edges));
     if (proved) offer(std::move(*proved));
   }

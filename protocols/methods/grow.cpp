@@ -8,6 +8,7 @@
 #include "core/incumbent.hpp"
 #include "protocols/methods/leader.hpp"
 #include "protocols/methods/methods.hpp"
+#include "search/cut_notes.hpp"
 #include "solver/exact.hpp"
 
 namespace menger {
@@ -62,10 +63,15 @@ std::optional<Cut> receive_growing_certificates(const Party& party, std::uint64_
       return get_banded_edges(in, in.get_below(follower_edges - received.edge_count() + 1), n);
     }));
     const Graph known = party.edges.with_edges(received.edges());
+    party.note(
+        "Has {} of the other party's {}, which with its own keep every cut below k = {} as it is.",
+        received.edge_count(), how_many(follower_edges, "edge"), k, highlighted_edges(received));
     if (received.edge_count() == follower_edges) {
+      party.note("Now knows the whole graph, and solves it alone.");
       return smallest_cut_below(known, query, forests_at_most(party));
     }
 
+    const Vertex before = best.below;
     if (std::optional<Cut> cut = smallest_cut_below(known, query, k)) {
       const Vertex size = cut->size();
       best.offer(std::move(*cut), size);
@@ -75,10 +81,8 @@ std::optional<Cut> receive_growing_certificates(const Party& party, std::uint64_
       best.below = 0;
     }
     const Vertex more = best.is_final() || best.below <= k ? 0 : std::min(k, best.below - k);
-    party.note("Has {} of the other party's {}, {}.", received.edge_count(),
-               how_many(follower_edges, "edge"),
-               more == 0 ? "which settle the question" : "and no cut that they prove minimum",
-               highlighted_edges(received, Note::Kind::held_edges));
+    tell_if_better(party.note, "Those edges show", best, before);
+    if (more > 0) party.note("No cut is below {}, so it asks for k = {}.", k, k + more);
     party.channel.send("certificate",
                        [&](BitWriter& out) { out.put_below(more, std::min(k, n - k) + 1); });
     k = more == 0 ? 0 : k + more;
@@ -95,7 +99,8 @@ Outcome run_grow(const Party& party, const Settings& settings) {
   outcome.fewer_edges = election.follower_edges;
   if (election.leads) {
     party.note(
-        "Receives sparse certificates for k = 2, 4, 8 and so on. Each keeps all cuts below its k.",
+        "Receives sparse certificates of the other party's edges for k = 2, 4, 8 and so on, until "
+        "one shows a minimum cut.",
         cited("Nagamochi and Ibaraki"));
     outcome.answer =
         announce(party, to_answer(receive_growing_certificates(party, election.follower_edges)));

@@ -8,7 +8,7 @@ namespace {
 
 Election told_election(const Party& party, Election election) {
   if (election.leads) {
-    party.note("Has {} and {} has {}, so {} leads: it is cheaper to ask about the fewer edges.",
+    party.note("Has {} and {} has {}, so {} leads: it asks the questions, and the other answers.",
                how_many(party.edges.edge_count(), "edge"), name_of(other(party.role)),
                election.follower_edges, name_of(party.role));
   }

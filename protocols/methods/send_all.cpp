@@ -24,7 +24,7 @@ Outcome send_all_edges(const Party& party, const Election& election) {
   if (election.leads) {
     const Graph whole = party.edges.with_edges(party.channel.receive(
         [&](BitReader& in) { return get_edges(in, election.follower_edges, n); }));
-    party.note("Now knows all {}, and solves the graph alone.",
+    party.note("Now knows the whole graph, of {}, and solves it alone.",
                how_many(whole.edge_count(), "edge"));
     outcome.answer = announce(party, solve(whole, party.query));
   } else {

@@ -33,7 +33,7 @@ Outcome run_stream_protocol(const Party& party, const Settings& settings,
   stream.note(
       "Runs the streaming algorithm. In each pass Alice feeds it her edges and sends its memory to "
       "Bob, who feeds it his and sends it back.",
-      cited("Theorem 1.8"));
+      cited("the simulation behind Theorem 1.8"));
   StreamResult result;
   try {
     result = table[settings.algorithm](

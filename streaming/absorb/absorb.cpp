@@ -28,8 +28,6 @@ namespace {
 /// The small values of k are 4, 16, 64 and so on. Each costs a few passes.
 constexpr Vertex kSmallBoundGrowth = 4;
 constexpr std::uint64_t kRoundsForSmallBound = 3;
-/// More held edges than this are of no use in a picture.
-constexpr std::uint64_t kMostNotedEdges = 5000;
 
 class Absorption {
  public:
@@ -78,7 +76,10 @@ class Absorption {
 
   void settle_all() {
     Settlement settlement(census_.below, std::exchange(census_.around_sink, {}).value());
-    task_.note("The degrees leave cuts under k = {} to look for.", census_.below);
+    task_.note(
+        "Looks for a cut below k = {}. It calls vertices settled once no such cut can separate "
+        "them, and need not keep their edges.",
+        census_.below);
     while (!is_answered() && budget_.spare_rounds() > 0) {
       const bool skips = is_hopeless(census_.below);
       const Pace pace = skips ? Pace::stuck : take_round(settlement);
@@ -98,7 +99,7 @@ class Absorption {
   /// Most cuts under the least degree are far under it, and a small k settles vertices much faster.
   /// False if the buffer cannot grow enough.
   bool settle_for_small_bound(const Settlement& large, Vertex k) {
-    task_.note("Settling is slow for k = {}, so it first looks for cuts under {}.", large.k, k);
+    task_.note("Settling is slow for k = {}, so it first looks for a cut below {}.", large.k, k);
     Settlement small = large.lowered(k);
     if (small.settled.empty() && small_seed_) small.settled = std::move(*small_seed_);
     small_seed_.reset();
@@ -146,7 +147,7 @@ class Absorption {
     }
     if (held && held->edges.size() > 0) search(std::move(*held), settlement);
     settlement.lower_to(census_.below);
-    task_.note("{} of {} vertices are settled: no cut under {} separates two of them.",
+    task_.note("{} of {} vertices are settled: no cut below {} separates two of them.",
                settlement.settled.size(), n_, settlement.k, highlighted(settlement.settled));
     if (settlement.is_complete()) census_.proved = std::max(census_.proved, settlement.k);
     return true;
@@ -181,7 +182,8 @@ class Absorption {
     if (std::optional<Cut> cut = graph.cut()) {
       census_.below = cut->size();
       task_.note("The buffer has all edges on one side of a cut of {}, so k falls to that.",
-                 census_.below, as_best_cut(cut->separator, cut->side));
+                 how_many(census_.below, "vertex", "vertices"),
+                 as_best_cut(cut->separator, cut->side));
       census_.cut = std::move(cut);
     }
   }
@@ -202,18 +204,16 @@ class Absorption {
     const Memory memory = task_.stream.memory();
     NeighbourWatch done = std::exchange(watch_, {kNoVertex, n_, memory});
     census_.cut = Cut{VertexSet::of(n_, {&done.vertex, 1}, memory), std::move(done.neighbours)};
-    task_.note("The neighbours of {} are a cut of {}.", named(done.vertex), census_.below,
+    task_.note("The neighbours of {} are a cut of {}.", named(done.vertex),
+               how_many(census_.cut->size(), "vertex", "vertices"),
                as_best_cut(census_.cut->separator, census_.cut->side));
   }
 
   void note_held(const PackedEdges& edges) const {
     if (!task_.note) return;
-    std::vector<Edge> shown;
-    for (std::uint64_t i = 0; i < std::min(edges.size(), kMostNotedEdges); ++i) {
-      shown.push_back(edges.at(i));
-    }
-    task_.note("Holds {} of the {}, at the vertices with the most settled neighbours.",
-               edges.size(), how_many(census_.edges, "edge"),
+    std::vector<Edge> shown(edges.size());
+    for (std::size_t i = 0; i < shown.size(); ++i) shown[i] = edges.at(i);
+    task_.note("Holds {} of the {} in its buffer.", edges.size(), how_many(census_.edges, "edge"),
                highlighted_edges(shown, Note::Kind::held_edges));
   }
 

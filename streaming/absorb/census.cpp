@@ -84,11 +84,11 @@ void find_cut_vertex(const StreamTask& task, std::optional<DegreeCount>& count, 
   census.proved = census.cut ? census.cut->size() : covered;
   if (census.cut) {
     census.below = census.proved;
-    task.note("The forest of blocks has a cut of {}, so no edge needs to be kept.",
+    task.note("Has tracked the graph's blocks. They show a cut of {}, so no edge needs to be kept.",
               how_many(census.below, "vertex", "vertices"),
               as_best_cut(census.cut->separator, census.cut->side));
   } else {
-    task.note("The forest of blocks shows that no cut has fewer than {}.",
+    task.note("Has tracked the graph's blocks. They show that no cut has fewer than {}.",
               how_many(covered, "vertex", "vertices"));
   }
 }

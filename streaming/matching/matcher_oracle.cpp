@@ -1,5 +1,6 @@
 #include "streaming/matching/matcher_oracle.hpp"
 
+#include "search/cut_notes.hpp"
 #include "streaming/matching/shared_passes.hpp"
 
 namespace menger {
@@ -36,6 +37,7 @@ void MatcherOracle::settle(FlowTasks& tasks, Incumbent& best) {
   note("Runs {} of the matcher in the same passes, one for each sampled source.",
        how_many(open.size(), "instance"), cited("Theorem 1.9"));
 
+  const Vertex before = best.below;
   run_in_shared_passes(task_.stream, open.size(), [&](std::size_t i, EdgeStream& stream) {
     const Query question = question_between(tasks.terminals(open[i]));
     const Answer answer = matcher_({stream, question, scramble(task_.seed + i),
@@ -49,6 +51,7 @@ void MatcherOracle::settle(FlowTasks& tasks, Incumbent& best) {
     const Memory memory = stream.memory();
     best.offer({VertexSet(n, cut.side, memory), VertexSet(n, cut.separator, memory)}, cut.size());
   });
+  tell_if_better(note, "The best of their vertex covers gives", best, before);
 }
 
 }  // namespace menger

@@ -105,7 +105,10 @@ StreamResult stream_automatic(const StreamTask& task, const StreamSettings& sett
 
   Absorbed absorbed = absorb(task, settings, AbsorbRole::first_choice);
   if (absorbed.answer) return {"absorb", std::move(*absorbed.answer)};
-  task.note("Absorbing would save too little space here. No cut is under {}.", absorbed.proved);
+  task.note(
+      "Settling vertices would save too little space here, so auto gives up absorb. So far it "
+      "knows that no cut is below {}.",
+      absorbed.proved);
   // Growing starts with a pass for the degrees, which is wasted if one step is all that is left.
   const Vertex next_step = next_certificate_after(absorbed.proved);
   const bool has_one_step =

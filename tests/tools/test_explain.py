@@ -92,6 +92,30 @@ class BuiltInMethods(CommandTest):
         self.assertEqual(len(flows), result["batches"])
         self.assertEqual(sum(int(n.replace(",", "")) for n in flows), result["flow_calls"])
 
+    def test_a_result_without_a_cut_answers_the_question_that_was_asked(self):
+        self.write("triangle", "a b\nb c\na c\n")
+        self.write("path", "a b\nb c\n")
+        for question, sentence in (
+                ((BRIDGE, "--from", "a1", "--to", "a2"), "No cut separates a1 from a2, since"),
+                ((BRIDGE, "--from", "a1", "--to", "a2", "--at-least", 3),
+                 "No cut of fewer than 3 vertices separates a1 from a2."),
+                (("path", "--sink", "b"), "No cut separates a vertex from b"),
+                (("triangle",), "The graph is complete"),
+                (("triangle", "--at-least", 5), "a graph of 3 vertices is too small")):
+            with self.subTest(question=question):
+                self.assertIn(sentence, texts(self.json("parallel", *question, "--explain"))[-1])
+
+    def test_grow_and_a_matcher_tell_when_the_best_cut_improves(self):
+        # Two cliques of 24 vertices, which share two.
+        self.write("cliques", "".join(f"{u} {v}\n" for v in range(46) for u in range(v)
+                                      if v < 24 or u >= 22))
+        for words in (("run", "cliques", "--protocol", "grow"),
+                      ("stream", TWO_PHASES, "--algorithm", "sketch", "--matcher", "lazy",
+                       "--threshold", 3)):
+            with self.subTest(words=words):
+                result = self.json(*words, "--seed", 1, "--explain")
+                self.assertIn("a cut of 2 vertices", "".join(texts(result)[:-1]))
+
 
 class OwnMethods(CommandTest):
     def test_a_long_run_is_condensed_and_loses_no_bit(self):

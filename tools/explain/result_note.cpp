@@ -18,20 +18,50 @@ void collect_named_vertices(const Json& value, const VertexNames& names,
   }
 }
 
+/// With ends or a sink, the graph may well have other cuts.
+Note no_cut_note(const Json& result, const VertexNames& names) {
+  const std::vector<Vertex> from = vertices_in(result, "from", names);
+  const std::vector<Vertex> to = vertices_in(result, "to", names);
+  const std::vector<Vertex> sink = vertices_in(result, "sink", names);
+  // Without a cut, a bound fails only if the graph has too few vertices for it.
+  if (result_has(result, "holds") && !result.at("holds").get<bool>()) {
+    return composed("No cut is below the bound, but a graph of {} is too small to reach it.",
+                    how_many(names.size(), "vertex", "vertices"));
+  }
+  if (result_has(result, "at_least")) {
+    const NotePart bound =
+        how_many(result.at("at_least").get<std::uint64_t>(), "vertex", "vertices");
+    if (!from.empty())
+      return composed("No cut of fewer than {} separates {} from {}.", bound, named(from),
+                      named(to));
+    if (!sink.empty())
+      return composed("No cut of fewer than {} separates a vertex from {}.", bound, named(sink));
+    return composed("No cut has fewer than {}.", bound);
+  }
+  if (!from.empty())
+    return composed("No cut separates {} from {}, since an edge joins them.", named(from),
+                    named(to));
+  if (!sink.empty())
+    return composed("No cut separates a vertex from {}, which is adjacent to all others.",
+                    named(sink));
+  return composed("The graph is complete, so it has no cut.");
+}
+
 Note answer_note(const Json& result, const VertexNames& names) {
   const auto listed = [&](const char* field) { return vertices_in(result, field, names); };
   if (result_has(result, "value")) return composed("The value is {}.", result.at("value").dump());
   if (result_has(result, "cut")) {
     const std::vector<Vertex> cut = listed("cut");
     const std::vector<Vertex> side = listed("side");
+    const NotePart side_size = how_many(side.size(), "vertex", "vertices");
+    if (cut.empty()) {
+      return composed("No path joins the two sides, so the cut is empty. The smaller side has {}.",
+                      side_size, as_best_cut(cut, side));
+    }
     return composed(
-        cut.empty()
-            ? "No path joins the two sides, so the cut has {} ({}). The smaller side has {}."
-        : result.contains("at_least")
-            ? "A cut of {} is below the bound: {}. Its smaller side has {}."
-            : "The cut has {}: {}. Its smaller side has {}.",
-        how_many(cut.size(), "vertex", "vertices"), named(cut),
-        how_many(side.size(), "vertex", "vertices"), as_best_cut(cut, side));
+        result.contains("at_least") ? "A cut of {} is below the bound: {}. Its smaller side has {}."
+                                    : "The cut has {}: {}. Its smaller side has {}.",
+        how_many(cut.size(), "vertex", "vertices"), named(cut), side_size, as_best_cut(cut, side));
   }
   if (result_has(result, "matching")) {
     const std::vector<Vertex> ends = listed("matching");
@@ -43,18 +73,17 @@ Note answer_note(const Json& result, const VertexNames& names) {
                     highlighted(cover), highlighted_edges(pairs));
   }
   if (result_has(result, "cut_vertices")) {
-    return composed("The cut vertices are: {}.", named(listed("cut_vertices")));
+    const std::vector<Vertex> found = listed("cut_vertices");
+    if (found.empty()) return composed("The graph has no cut vertex.");
+    return composed("The graph has {}: {}.", how_many(found.size(), "cut vertex", "cut vertices"),
+                    named(found));
   }
   if (result_has(result, "cut_pairs")) {
     return composed("The graph has {}.",
                     how_many(result.at("cut_pairs").get<std::uint64_t>(), "cut pair"),
                     highlighted(listed("pairs")));
   }
-  if (result_has(result, "at_least")) {
-    return composed("No cut has fewer than {}.",
-                    how_many(result.at("at_least").get<std::uint64_t>(), "vertex", "vertices"));
-  }
-  return composed("No set of vertices is a cut.");
+  return no_cut_note(result, names);
 }
 
 }  // namespace

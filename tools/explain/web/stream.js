@@ -9,8 +9,10 @@ function streamView(run, graph) {
   GraphView.explainEdges('plain-edges', 'in the stream');
   GraphView.explainEdges('held', 'held in memory');
 
-  const chart = new BarChart(space, 'pass',
-      {value: baseline, label: `the edge list: ${withCommas(baseline)}`});
+  // A failed run has no result, and so no entropy.
+  const [name, value] = 'entropy_bits' in run.result ?
+      ['the graph\'s entropy', Math.round(run.result.entropy_bits)] : ['the edge list', baseline];
+  const chart = new BarChart(space, 'pass', {value, label: `${name}: ${withCommas(value)}`});
   const holding = html('p', {id: 'holding', class: 'remark'});
   addPanel('Space in each pass, in bits', chart.element, holding);
   return {
