@@ -52,8 +52,8 @@ void Growth::step() {
   has_stored_ = storing_space_bits(n_, edges_) <= certificate_space_bits(n_, k);
   if (proved_ > 0) task_.note("No cut is below {}.", proved_);
   task_.note(
-      "A certificate for k = {} takes about {} bits and the whole graph {}, so it keeps the {}.",
-      k, certificate_space_bits(n_, k), storing_space_bits(n_, edges_),
+      "A certificate for k = {} takes about {} bits and the whole graph {}, so it keeps the {}.", k,
+      certificate_space_bits(n_, k), storing_space_bits(n_, edges_),
       has_stored_ ? "graph" : "certificate");
   cut_ = has_stored_ ? cut_by_storing(task_, below_, edges_) : cut_by_certificate(task_, k);
   is_done_ = has_stored_ || cut_ || k == below_;
