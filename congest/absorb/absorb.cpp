@@ -84,6 +84,7 @@ Task<> absorb_and_gather(Node& node, const Tree& tree, Vertex k, std::span<const
 
   GatherPlan plan = plan_for_unsettled(node, tree, settled);
   plan = co_await plan_gather(node, tree, std::move(plan));
+  // The root takes a vertex that sends nothing to be settled.
   if (!settled.self && plan.edges.empty()) plan.edges.push_back(node.neighbours().front());
   std::vector<Edge> edges = co_await gather_edges(node, tree, plan);
   std::vector<Vertex> cut;

@@ -6,9 +6,8 @@
 //
 // 1. The root learns the edges among some of its neighbours. A k-connected part of those is the
 //    first settled set, the *seed* (seed.cpp).
-// 2. A vertex with k settled neighbours is settled too, since no such cut removes them all. It
-// tells
-//    its neighbours, with one bit an edge. It is safe to stop this at any time.
+// 2. A vertex with k settled neighbours is settled too, since no such cut removes them all.
+//    It tells its neighbours, with one bit an edge. It is safe to stop this at any time.
 // 3. A cut below k has a side with no settled vertex. So the root gathers the edges of the others,
 //    and looks for the least cut between them and a new vertex that is joined to the settled ones.
 #pragma once

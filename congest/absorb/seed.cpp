@@ -6,8 +6,9 @@
 namespace menger::congest {
 namespace {
 
-/// The ball has this many neighbours of the root for each bit of an id, so that half a row of its
-/// adjacency matrix takes 2 rounds by default. A larger ball would have a seed for a larger k.
+/// The ball has this many neighbours of the root for each bit of an id, so that a member's half of
+/// its row of the adjacency matrix takes 2 rounds by default. A larger ball takes more rounds, and
+/// would have a seed for a larger k.
 constexpr Vertex kMembersPerIdBit = 16;
 
 /// The root's side of learn_root_ball.

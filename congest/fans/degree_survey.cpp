@@ -65,6 +65,7 @@ Task<DegreeSurvey> survey_degrees(Node& node, const Tree& tree, Nearness near,
   const unsigned bits = node.id_bits();
   const bool is_no_cut = near.to_to || node.question().goal == Goal::st_cut;
   const std::uint64_t cut_degree = is_no_cut ? n - 1 : node.degree();
+  // The fields of DegreeTotals, so both ways take the same bits. The choice is still 0.
   const std::array<Field, 4> fields{
       {{2 * bits, Fold::min}, {2 * bits, Fold::sum}, {2 * bits, Fold::max}, {1, Fold::bit_or}}};
   Numbers folds{cut_degree << bits | node.id(), node.degree(), 0,

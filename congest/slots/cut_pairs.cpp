@@ -1,9 +1,12 @@
 // Step 4: every vertex x names its mates. All independent ones lie on the path to the far end of
 // an exit, so each subtree passes up that path for its exit of least level. Then y is a mate if
 //   - y = r(C), and C's part is not open;
-//   - y is above r(C), and the component of y that C touches is closed off by x; or
+//   - y is above r(C), and x *closes off* the component C' of y that C touches: r(C') is below x,
+//     or it is x and y found that C' is not open; or
 //   - a component of y touches only x.
-// For an ancestor y, x counts the pieces that are left without the two. Two or more make a cut.
+// For an ancestor y, x counts the pieces that are left of their block without the two: the outside
+// of T_y, the middle if it has no escape, the other parts without one, and the pockets that touch
+// only x. Two or more make a cut.
 #include <set>
 
 #include "congest/parts/notes.hpp"
@@ -18,7 +21,7 @@ namespace {
 /// A vertex y on the way from an edge's LCA to its far end.
 struct PathEntry {
   Vertex id = 0;
-  /// The depth above which an ancestor of the edge's near end closes off y's component.
+  /// An ancestor x of the edge's near end closes off y's component if its depth is less than this.
   Vertex closing = 0;
 
   void fields(Wire& wire) { wire.ids(id).custom(closing); }

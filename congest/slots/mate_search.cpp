@@ -10,7 +10,8 @@
 // high(C). C joins M if it touches a pocket with a(Z) outside T_x. Those with a(Z) = x are the
 // hubs.
 //
-// One Borůvka serves both searches, and merges the parts that touch the same hub.
+// So a hub is a piece outside T_x that can join several components of x, when x and y are gone. One
+// Borůvka serves both searches, and merges the parts that touch the same hub.
 #include "congest/parts/notes.hpp"
 #include "congest/slots/pair_search.hpp"
 

@@ -86,7 +86,8 @@ struct Findings {
 enum Search : std::uint8_t { independent, dependent };
 inline constexpr std::array kSearches{independent, dependent};
 
-/// A component's part in each search. Zero is the part that does not search: the open one, or M.
+/// A component's part in each search. Zero is the part that does not search: the open one, or the
+/// middle M (see mate_search.cpp).
 struct SearchParts {
   std::array<Vertex, 2> of;
 
@@ -118,7 +119,8 @@ class PairSearch {
     ForestPlace place{};
     Vertex forest_parent = kNone;
   };
-  /// How an edge lies in the sibling graph of its LCA.
+  /// Where an edge leads in step 1's forest at its LCA: to a sibling that is unrelated to this
+  /// end's branch, an ancestor of it, or a descendant.
   enum class Slope : std::uint8_t { across, upwards, downwards };
   /// An edge from a searching component, of the ancestor at `depth`, to a hub in the far end's
   /// slot.

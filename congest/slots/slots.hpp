@@ -1,10 +1,11 @@
 // `slots` finds all cut vertices, or all cut pairs, in O(D log Δ) rounds and without randomness.
 // It is this project's own; docs/congest-cuts.md proves the bound.
 //
-// T_x is the subtree of x in a BFS tree of height h. Without x, the tree falls into the subtrees of
-// x's children and the *outside* of T_x. These are the nodes of x's *sibling graph*, and the cross
-// edges (parts/site.hpp) join them. A cross edge whose ends have their LCA at depth l joins two
-// subtrees for that LCA, and a subtree to the outside for each deeper ancestor of an end.
+// T_x is the subtree of x in a BFS tree of height h, and a vertex's *name* is its preorder number.
+// Without x, the tree falls into the subtrees of x's children and the *outside* of T_x. These are
+// the nodes of x's *sibling graph*, and the cross edges (those not in the tree) join them. The
+// *level* of a cross edge is the depth of its ends' lowest common ancestor (LCA). For that ancestor
+// the edge joins two subtrees, and for each deeper ancestor of an end it joins one to the outside.
 //
 // Every x wants to know about its sibling graph, but the edges are known only to its descendants.
 // So each vertex keeps one *slot*, of a few names, for each of its ancestors. All ancestors work at
@@ -13,8 +14,9 @@
 //   down_pass.hpp  x tells each child's subtree something, and the neighbours of that subtree;
 //   up_pass.hpp    x hears, from each child's subtree, the merger of what its vertices report.
 //
-// A pair of passes is a phase of Borůvka's algorithm at every x: down go the names of the parts,
-// and up comes an edge to another part. x has at most Δ children, so log Δ phases are enough.
+// A pair of passes is a phase of Borůvka's algorithm at every x. A *part* is a set of subtrees that
+// x knows to be connected. Down go the names of the parts, and up comes an edge to another part. x
+// has at most Δ children, so log Δ phases are enough.
 //
 // Read ancestry.hpp next, then cut_vertices.cpp, and then pair_search.hpp.
 #pragma once
@@ -23,8 +25,8 @@
 
 namespace menger::congest::slots {
 
-// Both begin in step and set the node's output. If a merging phase is still to come at `deadline`,
-// they give up instead, in step, and return false.
+// Both begin in step (in the same round at all nodes) and set the node's output. If a merging phase
+// is still to come at `deadline`, they give up instead, in step, and return false.
 Task<bool> find_cut_vertices(Node& node, const Tree& tree, Round deadline = kNever);
 Task<bool> find_cut_pairs(Node& node, const Tree& tree, Round deadline = kNever);
 

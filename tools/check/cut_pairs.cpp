@@ -29,7 +29,8 @@ CutPairs cut_pairs_by_definition(const Graph& graph, bool wants_list) {
 
 CutPairs expected_cut_pairs(const Graph& graph, const congest::Run& run, bool wants_list) {
   // The definition takes about a second at this n m. `slots` is far quicker on a large graph, but
-  // keeps some 100 bytes for each edge and layer, and so is not for deep ones.
+  // keeps some 100 bytes for each edge and layer, and so is not for deep ones. Those take the
+  // definition's O(n m), which is minutes at 100,000 vertices.
   constexpr double kMostQuickSteps = 3e7;
   constexpr double kMostEdgesTimesLayers = 3e7;
   const auto phase = [&run](std::string_view name) {
