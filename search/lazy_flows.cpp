@@ -6,7 +6,7 @@
 namespace menger {
 namespace {
 
-/// A later flow gets a note only if it needs more edges.
+/// The first flows get a note each, and so do the first that need more edges at one time.
 constexpr std::size_t kFlowsToldSingly = 2;
 
 class SingleTask : public FlowTasks {
@@ -34,6 +34,7 @@ void settle_batch(Oracle& oracle, FlowTasks& tasks, Vec<std::size_t> open, Incum
   std::optional<Terminals> terminals;
   const bool resumes = !oracle.question_costs().prefers_few_rounds;
   auto* const watcher = dynamic_cast<FlowWatcher*>(&oracle);
+  std::size_t short_flows = 0;
   const auto is_settled = [&](std::size_t task) {
     if (!resumes || !terminals) {
       terminals = tasks.terminals(task);
@@ -54,7 +55,7 @@ void settle_batch(Oracle& oracle, FlowTasks& tasks, Vec<std::size_t> open, Incum
       if (watcher != nullptr) watcher->hear_reveals(reveals++);
       deficit = best.below - std::min(best.below, pool.augment(best.below));
     } while (deficit > 0 && tasks.reveal_crossing_edges(pool, *terminals, deficit + 1));
-    if (deficit > 0 || task < kFlowsToldSingly) {
+    if ((deficit > 0 ? short_flows++ : task) < kFlowsToldSingly) {
       oracle.note(
           deficit > 0
               ? "The edges that it knows hold {} from {} to {}, and it needs {}. So it looks for "
@@ -67,8 +68,13 @@ void settle_batch(Oracle& oracle, FlowTasks& tasks, Vec<std::size_t> open, Incum
     return deficit == 0;
   };
   while (!best.is_final()) {
+    short_flows = 0;
     std::erase_if(open, is_settled);
     if (open.empty()) return;
+    if (short_flows > kFlowsToldSingly) {
+      oracle.note("It does the same for {}.",
+                  how_many(short_flows - kFlowsToldSingly, "other flow"));
+    }
     if (std::optional<Cut> proved = oracle.answer_cuts()) {
       const Vertex size = proved->size();
       if (size < best.below)

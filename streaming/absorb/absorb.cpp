@@ -147,7 +147,9 @@ class Absorption {
     }
     if (held && held->edges.size() > 0) search(std::move(*held), settlement);
     settlement.lower_to(census_.below);
-    task_.note("{} of {} vertices are settled: no cut below {} separates two of them.",
+    task_.note(settlement.settled.empty()
+                   ? "Those edges settle no vertex."
+                   : "{} of {} vertices are settled: no cut below {} separates two of them.",
                settlement.settled.size(), n_, settlement.k, highlighted(settlement.settled));
     if (settlement.is_complete()) census_.proved = std::max(census_.proved, settlement.k);
     return true;

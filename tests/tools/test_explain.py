@@ -116,6 +116,23 @@ class BuiltInMethods(CommandTest):
                 result = self.json(*words, "--seed", 1, "--explain")
                 self.assertIn("a cut of 2 vertices", "".join(texts(result)[:-1]))
 
+    def test_absorb_lists_all_the_edges_that_it_holds(self):
+        self.text("gen", "gnp", "--n", 700, "--seed", 1, "--output", "dense")
+        result = self.json("stream", "dense", "--algorithm", "absorb", "--seed", 1, "--explain",
+                           "--page", "p.html")
+        told = re.findall(r"Holds (\d+) of", "".join(texts(result)).replace(",", ""))
+        listed = re.findall(r'"held":{"count":(\d+)', (self.dir / "p.html").read_text())
+        self.assertGreater(max(map(int, told)), 5000)
+        self.assertEqual(listed[:len(told)], told)
+
+    def test_a_streams_steps_are_few_and_agree_with_its_report(self):
+        for algorithm in ("sketch", "grow"):
+            result = self.json("stream", TWO_PHASES, "--algorithm", algorithm, "--seed", 1,
+                               "--explain")
+            self.assertLess(len(result["steps"]), 30)
+            spaces = [step["text"] for step in result["steps"] if step["who"] == "stream"]
+            self.assertIn(f"{result['by_pass'][-1]['space_bits']:,} bits", spaces[-1])
+
 
 class OwnMethods(CommandTest):
     def test_a_long_run_is_condensed_and_loses_no_bit(self):

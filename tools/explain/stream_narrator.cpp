@@ -29,9 +29,11 @@ class StreamNarrator final : public Narrator, public Notebook {
   }
 
   StoryStep conclude(const Json& result) override {
-    const std::uint64_t peak = result.value("peak_space_bits", std::uint64_t{0});
-    if (!space_.empty() && peak > std::ranges::max(space_)) {
-      // As in the report, it counts towards the last pass.
+    // The report counts the work after the last pass towards that pass.
+    const Json passes = result.value("by_pass", Json::array());
+    const std::uint64_t peak =
+        passes.empty() ? 0 : passes.back().at("space_bits").get<std::uint64_t>();
+    if (!space_.empty() && peak > space_.back()) {
       space_.back() = peak;
       story.add(
           {"stream", purpose_,
