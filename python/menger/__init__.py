@@ -9,10 +9,10 @@ arrays, pairs and paths, and answers in your own vertices.
 """
 from ._native import Mail, Message, Reader, Tree, Writer, __version__
 from .answers import Answer, Cut
-from .commands import components, congest, cuts, generate, parallel, run, solve, stream
+from .commands import components, congest, cuts, gen, generate, parallel, run, solve, stream
 from .errors import Error, InputError, LimitError, PeerError
 from .experiments import check, plot, sweep
-from .file_commands import alice, bob, inspect, keygen, reduce, split, transcript
+from .file_commands import alice, bob, completion, inspect, keygen, reduce, split, transcript
 from .graphs import Graph, as_graph, read_graph
 from .methods import node_program, problem, protocol, streaming
 from .networkx_edges import (edge_connectivity, edge_disjoint_paths, k_edge_subgraphs,
@@ -38,7 +38,7 @@ __all__ = [
     "all_node_cuts", "as_graph", "components", "congest", "cuts", "generate", "k_components",
     "minimum_node_cut", "node_connectivity", "node_disjoint_paths", "parallel", "read_graph", "run",
     "solve", "stream",
-    "alice", "bob", "inspect", "keygen", "reduce", "split", "transcript",
+    "alice", "bob", "completion", "gen", "inspect", "keygen", "reduce", "split", "transcript",
     "all_pairs_node_connectivity", "average_node_connectivity", "blocks", "draw",
     "edge_connectivity", "edge_disjoint_paths", "k_edge_subgraphs", "local_edge_connectivity",
     "local_node_connectivity", "minimum_edge_cut", "minimum_st_edge_cut", "minimum_st_node_cut",

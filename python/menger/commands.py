@@ -25,6 +25,8 @@ _LONGEST_NAME = 1000
 _ERRORS = {2: InputError, 3: PeerError, 4: LimitError}
 _VERTEX_OPTIONS = {"source": "from", "from_": "from", "from": "from", "target": "to", "to": "to",
                    "sink": "sink", "root": "root"}
+_ROLES = ("alice", "bob")
+_OPTIONS_FOR_FILES = ("bipartite", "transpose", "sheet", "comments")
 
 
 def _run_shipped_program(words: list[str]) -> Ending:
@@ -116,6 +118,9 @@ def _file_as_input(path: Any) -> _Input:
 
 def _object_as_input(graph: GraphLike, options: dict[str, Any], folder: str) -> _Input:
     """Writes the graph to a file, and makes the options describe that."""
+    for option in _OPTIONS_FOR_FILES:
+        if options.get(option):
+            raise InputError(f"{option} says how to read a file, and this graph is no path")
     own = as_graph(graph, options.pop("columns", None), directed=bool(options.get("directed")),
                    weights=options.get("weights"))
     if own.vertices == 0:
@@ -139,15 +144,36 @@ def _object_as_input(graph: GraphLike, options: dict[str, Any], folder: str) -> 
                   dict(zip(names, own.names)).__getitem__)
 
 
+def _shares_as_input(options: dict[str, Any], folder: str) -> _Input:
+    """Writes Alice's and Bob's graphs to two files, in which a vertex has one name."""
+    columns = options.pop("columns", None)
+    shares = {role: as_graph(options[role], columns) for role in _ROLES}
+    vertices = list(dict.fromkeys(name for share in shares.values() for name in share.names))
+    source = _object_as_input(Graph(vertices, _native.edges_of_pairs([], ())[1]), options, folder)
+    for role, share in shares.items():
+        options[role] = os.path.join(folder, role)
+        edges = _native.edges_of_pairs(share.pairs(), vertices)[1]
+        _native.write_edge_list(os.fsencode(options[role]), source.names_of(vertices), edges)
+    return source
+
+
 def _on_graph(command: str, graph: GraphLike, options: Mapping[str, Any]) -> Result:
+    """Under `run`, a graph of None stands for the options `alice` and `bob`."""
     rest = dict(options)
     extensions = extensions_in(command, rest)
+    is_shared = graph is None and command == "run"
+    is_read = all(is_path(rest[role]) for role in _ROLES) if is_shared else is_path(graph)
     with tempfile.TemporaryDirectory(prefix="menger-") as folder:
-        source = _file_as_input(graph) if is_path(graph) else _object_as_input(graph, rest, folder)
-        words = [command, source.path, *write_side_files(folder, graph, rest, source.names_of)]
+        if is_read:
+            source = _file_as_input(rest["alice"] if is_shared else graph)
+        else:
+            source = (_shares_as_input(rest, folder) if is_shared
+                      else _object_as_input(graph, rest, folder))
+        words = [command, *([] if is_shared else [source.path]),
+                 *write_side_files(folder, graph, rest, source.names_of)]
         asked = _take_vertices(rest, source.has_vertex)
         for option, vertex in asked:
-            if not is_path(graph) and not source.has_vertex(vertex):
+            if not is_read and not source.has_vertex(vertex):
                 raise InputError(f"{option}: the graph has no vertex {vertex!r}")
         for (option, _), name in zip(asked, source.names_of([vertex for _, vertex in asked])):
             words += flag_words({_VERTEX_OPTIONS[option]: name})
@@ -155,7 +181,7 @@ def _on_graph(command: str, graph: GraphLike, options: Mapping[str, Any]) -> Res
     # The command knows these only as a column and a file that were made for it.
     result.update({field: options[field] for field in ("weights", "vertex_weights")
                    if field in result})
-    if is_path(graph):
+    if is_read:
         warn_of_reading(result.notes)
     return result
 
@@ -183,12 +209,23 @@ def components(graph: GraphLike, **options: Any) -> Result:
     return _on_graph("components", graph, options)
 
 
-def run(graph: GraphLike, **options: Any) -> Result:
+def run(graph: GraphLike = None, **options: Any) -> Result:
     """Divides the edges between Alice and Bob, who find a minimum cut: `bits.total`, `rounds`.
 
     The options include `protocol`, `split`, `seed` and `error`, and those of `solve`. Here and in
     `stream` and `congest`, the method and the `problem` may be functions of your own.
+
+    To divide the edges yourself, give `alice` and `bob` in place of `graph`: two paths, or two
+    graphs of any other kind.
     """
+    if graph is None:
+        shares = [options.get(role) for role in _ROLES]
+        if any(share is None for share in shares):
+            raise InputError("run needs a graph, or both alice and bob")
+        if is_path(shares[0]) != is_path(shares[1]):
+            raise InputError("alice and bob must both be paths, or neither; see read_graph")
+    elif not all(options.get(role) is None for role in _ROLES):
+        raise InputError("alice and bob do not go with a whole graph")
     return _on_graph("run", graph, options)
 
 
@@ -229,3 +266,6 @@ def generate(family: str, **options: Any) -> Graph:
         graph = read_graph(path)
     graph.fields.update(to_result(fields))
     return graph
+
+
+gen = generate

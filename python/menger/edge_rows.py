@@ -9,6 +9,8 @@ _NAMES_OF_ENDS = (("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v
                   ("node1", "node2"), ("tail", "head"))
 _NAMES_OF_VALUES = frozenset({"weight", "weights", "capacity", "value", "count", "time",
                               "timestamp", "key", "label", "type"})
+# Enough to compare three columns, and too few to slow the conversion of a large graph.
+_ROWS_COMPARED = 10_000
 
 
 def _is_triple(row: Any) -> bool:
@@ -20,6 +22,20 @@ def _is_triple(row: Any) -> bool:
 def warn_of_zero_weights(count: int) -> None:
     if count > 0:
         warn(f"rows of weight 0 count as edges ({count} of them); leave them out if they are none")
+
+
+def warn_if_ends_come_last(triples: Sequence[Sequence[Any]]) -> None:
+    """The two ends draw on the same vertices, which shows rows such as (time, u, v)."""
+    def overlap(a: set[Any], b: set[Any]) -> float:
+        return len(a & b) / len(a | b)
+
+    rows = triples[:_ROWS_COMPARED]
+    if len(rows) < 3 or not all(isinstance(x, numbers.Real) for row in rows for x in row):
+        return
+    first, second, third = map(set, zip(*rows))
+    if overlap(second, third) > max(0.25, 4 * overlap(first, second)):
+        warn("the first two numbers of each row are taken as its ends, but the last two have more "
+             "in common; if those are the ends, leave out the first")
 
 
 def _ends_of_triples(rows: Iterable[Any]) -> Iterator[Any]:
@@ -35,13 +51,17 @@ def _ends_of_triples(rows: Iterable[Any]) -> Iterator[Any]:
 def pairs_in(rows: Iterable[Any]) -> Iterable[Any]:
     """The ends of pairs or of weighted triples. The first row shows which they all are."""
     rest = iter(rows)
-    first = list(itertools.islice(rest, 4))
+    first = list(itertools.islice(rest, _ROWS_COMPARED))
     whole = itertools.chain(first, rest)
+    if first and getattr(first[0], "_fields", ())[:1] == ("Index",):
+        # pandas' itertuples() starts each row with its label.
+        return pairs_in(row[1:] for row in whole)
     if not first or not _is_triple(first[0]):
         return whole
     if len(first) == 3 and all(map(_is_triple, first)) and _may_be_adjacency(first):
         raise InputError("these three rows may be weighted edges or an adjacency matrix; pass "
                          "pairs, or scipy.sparse.csr_matrix(A)")
+    warn_if_ends_come_last(list(filter(_is_triple, first)))
     return _ends_of_triples(whole)
 
 
@@ -73,6 +93,10 @@ def as_adjacency_frame(frame: Any) -> Any:
     return frame.iloc[:, [place_of[label] for label in rows]]
 
 
+def _holds_numbers(dtype: Any) -> bool:
+    return dtype.kind in "biuf"
+
+
 def _places_of_ends(frame: Any, columns: Any) -> Sequence[int]:
     labels = list(frame.columns)
     if columns is not None:
@@ -84,6 +108,9 @@ def _places_of_ends(frame: Any, columns: Any) -> Sequence[int]:
     for ends in _NAMES_OF_ENDS:
         if all(words.count(end) == 1 for end in ends):
             return [words.index(end) for end in ends]
+    if len(words) == 2 and frame.index.dtype.kind == "O" and all(map(_holds_numbers, frame.dtypes)):
+        raise InputError("the frame has named rows and two columns of numbers, so it may be a "
+                         "matrix; if they are the ends, pass as_graph(frame, columns=[A, B])")
     places = [place for place, word in enumerate(words)
               if len(words) == 2 or word not in _NAMES_OF_VALUES]
     if len(places) == 2:
@@ -104,4 +131,10 @@ def pairs_in_frame(frame: Any, columns: Any) -> Iterable[tuple[Any, Any]]:
     if missing.any():
         raise InputError(f"row {missing.idxmax()!r} lacks an end, and NaN is not a vertex; drop "
                          "such rows with dropna()")
-    return zip(ends.iloc[:, 0].tolist(), ends.iloc[:, 1].tolist())
+    tails, heads = ends.iloc[:, 0].tolist(), ends.iloc[:, 1].tolist()
+    if sum(map(_holds_numbers, ends.dtypes)) == 1:
+        vertices = {*tails, *heads}
+        if len(set(map(str, vertices))) < len(vertices):
+            warn("one end's column holds numbers and the other's text, so 1 and '1' are two "
+                 "vertices; if they are one, pass frame.astype(str)")
+    return zip(tails, heads)

@@ -83,8 +83,11 @@ def sweep(*methods: Any, **options: Any) -> list[Any]:
 
     `methods` are your own, or names, as in `sweep(mine, "send-all", family="gnp", n=[64, 128])`.
     The options take lists. With `output` the rows are kept in that file, and a second call resumes.
-    With `commands`, nothing runs, and the shell commands are returned.
+    With `commands`, nothing runs, and the shell commands are returned. With `merge`, nothing runs
+    either, and the rows of those files or folders are returned.
     """
+    if not isinstance(options.get("merge"), bool | None):
+        options.update(merge=True, parts=options["merge"])
     _add_methods(methods, options)
     extensions = extensions_in("sweep", options)
     words = ["sweep"]

@@ -2,7 +2,7 @@
 import os
 from typing import Any
 
-from .commands import _execute, _on_graph
+from .commands import _execute, _on_graph, _output_of
 from .extensions import extensions_in
 from .flags import flag_words
 from .graphs import GraphLike
@@ -54,3 +54,8 @@ def reduce(**options: Any) -> Result:
     """Solves an OR-AND instance of size `k` through a protocol for vertex connectivity."""
     extensions = extensions_in("reduce", options)
     return to_result(_execute(["reduce", *flag_words(options)], extensions))
+
+
+def completion() -> str:
+    """The script that completes the command's words in bash."""
+    return _output_of(["completion"]).decode()

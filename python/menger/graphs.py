@@ -6,7 +6,8 @@ from typing import Any, Hashable, Iterable, Mapping, Sequence
 
 from . import _native
 from .arc_rows import arc_rows_of, is_a, is_edge_view, is_sparse, weight_text
-from .edge_rows import as_adjacency_frame, pairs_in, pairs_in_frame, warn_of_zero_weights
+from .edge_rows import (as_adjacency_frame, pairs_in, pairs_in_frame, warn_if_ends_come_last,
+                        warn_of_zero_weights)
 from .errors import InputError, networkx_error, warn_of_reading
 from .flags import flag_values, plain
 from .results import Result
@@ -209,6 +210,8 @@ def _from_sparse(matrix: Any) -> Graph:
 def _from_frame(frame: Any, columns: Any) -> Graph:
     square = None if columns is not None else as_adjacency_frame(frame)
     if square is None:
+        if list(frame.columns).count("weight") == 1 and frame.shape[1] > 2:
+            warn_of_zero_weights(int((frame["weight"] == 0).sum()))
         return _from_pairs(pairs_in_frame(frame, columns))
     if square.isna().to_numpy().any():
         raise InputError("the adjacency frame holds NaN; if that means no edge, pass fillna(0)")
@@ -226,6 +229,7 @@ def _from_array(array: Any) -> Graph:
     # With two or three rows, three columns may be two rows of ends or an adjacency matrix.
     if array.ndim == 2 and array.shape[1] == 3 and len(array) > 3 and array.dtype.kind in "iuf":
         warn_of_zero_weights(int((array[:, 2] == 0).sum()))
+        warn_if_ends_come_last(sys.modules["numpy"].asarray(array))
         array = array[:, :2]
     if array.ndim != 2 or array.shape[1] != 2:
         raise InputError(f"an edge array has the shape (edges, 2), not {array.shape}; pass two "

@@ -1,13 +1,21 @@
 """What a protocol sees: its own edges, the question, and a channel that counts every bit."""
 import functools
-from typing import Any, Iterable, Sequence
+from typing import Any, Iterable, NoReturn, Sequence
 
 from . import _native
 from .answers import Cut, Query, as_cut
 from .toolkit import NumberedGraph, Participant
 
 
-class _Sending:
+class _Block:
+    """Tells one who forgot the `with`."""
+
+    def __getattr__(self, name: str) -> NoReturn:
+        raise AttributeError(f"{name} belongs in `with party.send(phase) as out:` or "
+                             "`with party.receive() as message:`")
+
+
+class _Sending(_Block):
     def __init__(self, handle: _native.Party, phase: str) -> None:
         self._handle, self._phase = handle, phase
 
@@ -20,7 +28,7 @@ class _Sending:
             self._handle.send(self._phase, self._out)
 
 
-class _Receiving:
+class _Receiving(_Block):
     def __init__(self, handle: _native.Party) -> None:
         self._handle = handle
 

@@ -12,6 +12,9 @@ from .toolkit import L0Sampler, Participant, SparseSketch, UnionFind
 from .unmetered import bytes_held, locals_up_to
 
 _BLOCKS = (L0Sampler, SparseSketch, UnionFind)
+# As for C++: state outside the meter is looked for after each of this many passes, and from then on
+# once in as many, since thousands of short passes would notice the time.
+_PASSES_BETWEEN_WALKS = 16
 
 
 def _parts_of(state: Iterable[Any]) -> Iterator[Any]:
@@ -94,6 +97,7 @@ class Stream(Participant):
         self._algorithm = algorithm
         self._metered: weakref.WeakValueDictionary[int, Any] = weakref.WeakValueDictionary()
         self._passes = 0
+        self._is_in_pass = False
         self._held_at_first = self._bytes_held([])
 
     def array(self, size: int, bits: int = 32, *, signed: bool = False,
@@ -117,6 +121,8 @@ class Stream(Participant):
         the algorithm runs as a protocol. A sketch or a UnionFind is metered from its first pass on.
         With `arrays`, the arguments are NumPy arrays that hold up to 32,768 edges.
         """
+        if self._is_in_pass:
+            raise InputError("a pass cannot start inside another pass")
         parts = list({id(part): part for part in _parts_of(state)}.values())
         for part in parts:
             if isinstance(part, _BLOCKS) and id(part) not in self._metered:
@@ -124,7 +130,11 @@ class Stream(Participant):
                 weakref.finalize(part, self._handle.change_charge, -(part.space_bits // 8))
                 self._metered[id(part)] = part
         self._passes += 1
-        self._handle.run_pass(purpose, _Pass(self, on_edge, parts, arrays))
+        self._is_in_pass = True
+        try:
+            self._handle.run_pass(purpose, _Pass(self, on_edge, parts, arrays))
+        finally:
+            self._is_in_pass = False
         for part in list(self._metered.values()):
             if isinstance(part, Array):
                 part.audit()
@@ -141,12 +151,12 @@ class Stream(Participant):
         return items
 
     def _bytes_held(self, roots: list[Any]) -> int:
-        return bytes_held([self._algorithm, *roots], getattr(self._algorithm, "__globals__", {}),
+        attributes = [value for name, value in vars(self).items() if name != "_metered"]
+        return bytes_held([*attributes, *roots], getattr(self._algorithm, "__globals__", {}),
                           lambda item: item is self or id(item) in self._metered)
 
     def _unmetered_bytes(self, on_edge: Callable[..., Any]) -> int:
-        # A walk can be long, so it is taken after passes 1, 2, 4, 8 and so on.
-        if self._passes & (self._passes - 1):
+        if self._passes > _PASSES_BETWEEN_WALKS and self._passes % _PASSES_BETWEEN_WALKS:
             return 0
         held = self._bytes_held([on_edge, *locals_up_to(Stream._run.__code__)])
         return max(0, held - self._held_at_first)

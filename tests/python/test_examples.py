@@ -107,7 +107,8 @@ def test_a_sweep_of_loaded_methods_runs_as_shell_commands(tmp_path):
     commands = loaded(EXAMPLES / "boruvka.py", "sweep", "--family", "torus", "--n", "16,25",
                       "--protocol", "boruvka,send-all", "--commands", tmp_path, "--batches", 1)
     shell("sh", "-c", commands.stdout)
-    rows = menger.sweep(merge=True, parts=tmp_path)
+    rows = menger.sweep(merge=tmp_path)
+    assert rows == menger.sweep(merge=True, parts=tmp_path)
     assert [(row["problem"], row["correct"]) for row in rows] == [("components", True)] * 4
 
 

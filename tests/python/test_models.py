@@ -2,6 +2,7 @@
 import json
 import os
 import pathlib
+import re
 import signal
 import subprocess
 import threading
@@ -83,3 +84,24 @@ def test_another_thread_runs_meanwhile_and_ctrl_c_stops_the_call(call, huge_cycl
     signal.signal(signal.SIGINT, earlier)
     children = pathlib.Path(f"/proc/self/task/{os.getpid()}/children")
     assert children.read_text() == ""
+
+
+def test_every_command_is_a_function():
+    listing = subprocess.run([menger.commands.PROGRAM, "--help"], capture_output=True, text=True)
+    commands = re.findall(r"^  ([a-z]+)  +[A-Z]", listing.stdout, re.MULTILINE)
+    assert len(commands) > 20 and set(commands) <= set(menger.__all__)
+    assert "complete" in menger.completion()
+
+
+def test_run_takes_the_two_shares(tmp_path):
+    result = menger.run(alice=[(0, 1), (1, "1")], bob=[("1", 0), ("1", (2, 3))], seed=1)
+    assert (result.vertices, result.edges, result.cut) == (4, 4, ["1"])
+    assert menger.run(alice=[], bob=[(0, 1), (1, 2)], source=0, target=2).cut == [1]
+
+    files = {"alice": tmp_path / "alice.txt", "bob": tmp_path / "bob.txt"}
+    graph = menger.gen("torus", n=16)
+    menger.split(graph, seed=1, **files)
+    assert menger.run(seed=1, **files).transcript_hash == menger.run(graph, seed=1).transcript_hash
+    for wrong in ({"alice": graph}, {**files, "bob": graph}, {"graph": graph, **files}):
+        with pytest.raises(menger.InputError, match="alice and bob"):
+            menger.run(**wrong)

@@ -187,3 +187,29 @@ try:
 except KeyboardInterrupt:
     print("stopped")""")
     assert done.stdout == "stopped\n", done.stderr
+
+
+def test_rows_that_may_mean_something_else_get_a_warning():
+    contacts = [(20, 1, 2), (40, 2, 3), (60, 3, 4), (80, 4, 1)]
+    for rows in (contacts, np.array(contacts)):
+        with pytest.warns(UserWarning, match="the last two"):
+            menger.as_graph(rows)
+    with pytest.warns(UserWarning, match="weight 0"):
+        menger.as_graph(pd.DataFrame({"source": [1, 2], "target": [2, 3], "weight": [0, 1]}))
+    with pytest.warns(UserWarning, match="numbers and the other's text"):
+        menger.as_graph(pd.DataFrame({"a": [1, 2], "b": ["2", "3"]}))
+
+
+def test_the_labels_of_itertuples_are_no_vertices():
+    frame = pd.DataFrame({"a": [5, 6], "b": [6, 7]})
+    assert menger.as_graph(frame.itertuples()).pairs() == [(5, 6), (6, 7)]
+
+
+def test_a_matrix_of_two_columns_is_no_edge_list():
+    with pytest.raises(menger.InputError, match="may be a matrix"):
+        menger.as_graph(pd.crosstab(pd.Series(list("abc")), pd.Series(list("xyx"))))
+
+
+def test_options_for_reading_are_not_ignored_on_an_object():
+    with pytest.raises(menger.InputError, match="bipartite says how to read a file"):
+        menger.solve([(1, 2), (2, 1)], bipartite=True)

@@ -222,6 +222,11 @@ def test_a_misread_shows_its_line():
     (lambda: menger.run(PATH, protocol=menger.protocol(lambda p: 1)), TypeError, "problem"),
     (lambda: menger.run(PATH, protocol=menger.protocol(lambda p: ([0], [1]))), menger.PeerError,
      "false cut"),
+    (lambda: menger.run(PATH, protocol=as_protocol(lambda p: p.send("a").put(1, 1))),
+     AttributeError, "with party.send"),
+    (lambda: menger.stream(PATH, algorithm=as_stream(
+        lambda s: s.run_pass("outer", lambda u, v: s.run_pass("inner", lambda u, v: None)))),
+     menger.InputError, "inside another pass"),
     (lambda: menger.run(PATH, protocol=edge_count), menger.InputError, "@menger.protocol"),
     (lambda: menger.stream(PATH, algorithm=add_up), menger.InputError, "is a protocol"),
     (lambda: menger.run(PATH, protocol=add_up, sink=0), menger.InputError, "about cuts"),
@@ -286,6 +291,17 @@ def test_state_outside_the_meter_gets_a_note(is_global):
         return len(kept) + len(HOARD)
 
     assert "understated" in menger.stream(TORUS, algorithm=as_stream(hoard)).notes[0]
+
+
+def test_the_note_sees_a_third_pass_and_the_streams_attributes():
+    def hoard_late(stream):
+        stream.kept = set()
+        for _ in range(2):
+            stream.run_pass("idle", lambda u, v: None)
+        stream.run_pass("all", lambda u, v: stream.kept.add((u, v)))
+        return len(stream.kept)
+
+    assert "understated" in menger.stream(TORUS, algorithm=as_stream(hoard_late)).notes[0]
 
 
 @pytest.mark.parametrize("arrays", [False, True])
