@@ -96,6 +96,31 @@ void check_dot(const std::string& file, std::string_view text) {
   }
 }
 
+/// libcgraph takes a name that starts with % for one of its own, and renames it. This character,
+/// which no vertex's name may hold, stands in front while it parses.
+constexpr char kPercentGuard = '\x01';
+
+std::string with_guarded_percents(std::string_view text) {
+  std::string guarded;
+  DotTokens tokens(text);
+  for (std::string_view token = tokens.next(); !token.empty(); token = tokens.next()) {
+    if (!token.starts_with("\"%")) continue;
+    const auto through_quote = static_cast<std::size_t>(token.data() - text.data()) + 1;
+    guarded.append(text.substr(0, through_quote)) += kPercentGuard;
+    text.remove_prefix(through_quote);
+  }
+  guarded.append(text);
+  return guarded;
+}
+
+std::string without_percent_guards(const char* text) {
+  std::string plain = text == nullptr ? "" : text;
+  for (std::size_t at = 0; (at = plain.find(kPercentGuard, at)) != std::string::npos; ++at) {
+    if (plain[at + 1] == '%') plain.erase(at, 1);
+  }
+  return plain;
+}
+
 /// libcgraph keeps its parser and its error handler in globals, so one thread uses it at a time.
 struct CgraphSession {
   static CgraphSession& instance() {
@@ -122,16 +147,16 @@ struct DotGraph {
 
 DotGraph copy_of(Agraph_t* parsed, std::string weight_name) {
   const auto attribute = [](void* object, std::string& name) {
-    const char* const value = agget(object, name.data());
-    return std::string(value == nullptr ? "" : value);
+    return without_percent_guards(agget(object, name.data()));
   };
   std::string label = "label";
   DotGraph graph{agisdirected(parsed) != 0};
   for (Agnode_t* node = agfstnode(parsed); node != nullptr; node = agnxtnode(parsed, node)) {
-    const std::string name = agnameof(node);
+    const std::string name = without_percent_guards(agnameof(node));
     graph.nodes.emplace_back(name, attribute(node, label));
     for (Agedge_t* edge = agfstout(parsed, node); edge != nullptr; edge = agnxtout(parsed, edge)) {
-      graph.edges.push_back({name, agnameof(edge->node), attribute(edge, weight_name)});
+      graph.edges.push_back(
+          {name, without_percent_guards(agnameof(edge->node)), attribute(edge, weight_name)});
     }
   }
   return graph;
@@ -186,6 +211,7 @@ void parse_dot(TextInput& input, const ReadOptions& options, Collector& graph) {
   std::string text = input.rest();
   if (text.find('\n') == std::string::npos) std::ranges::replace(text, '\r', '\n');
   check_dot(input.name(), text);
+  if (text.find("\"%") != std::string::npos) text = with_guarded_percents(text);
   for (const DotGraph& parsed : parse_with_cgraph(input.name(), std::move(text), options.weights)) {
     for (const auto& [name, label] : parsed.nodes) {
       graph.named(name);

@@ -48,6 +48,11 @@ class NodeLinkEvents final : public nlohmann::json_sax<nlohmann::json> {
   bool binary(binary_t& /*bytes*/) override { return true; }
   bool key(std::string& name) override {
     path_.back() = name;
+    // "nodes" may be an object whose keys are the ids.
+    if (path_.size() == 2 && path_[0] == "nodes") {
+      nodes.push_back({{name}, {}});
+      has_nodes = true;
+    }
     return true;
   }
   bool start_object(std::size_t /*size*/) override { return enter(""); }
@@ -190,16 +195,19 @@ std::vector<std::string> names_of_nodes(const std::string& file, const std::vect
   return names;
 }
 
-/// Ends that are all numbers are places, unless they are the nodes' ids.
+/// Ends that are all numbers are places, unless they are the nodes' ids, or fit only their names.
 bool ends_are_places(const NodeLinkEvents& json,
                      const std::unordered_set<std::string_view>& names) {
   bool are_names = true;
+  bool are_in_range = true;
   for (const JsonLink& link : json.links) {
     if (!link.ends[0].is_number || !link.ends[1].is_number) return false;
     are_names = are_names && names.contains(link.ends[0].text) && names.contains(link.ends[1].text);
+    for (const JsonValue& end : link.ends)
+      are_in_range = are_in_range && to_whole(end.text).value_or(names.size()) < names.size();
   }
   if (json.nodes.empty() || json.nodes[0].id.is_number) return false;
-  return json.nodes[0].id.text.empty() || !are_names;
+  return (json.nodes[0].id.text.empty() && are_in_range) || !are_names;
 }
 
 }  // namespace

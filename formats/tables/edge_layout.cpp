@@ -166,6 +166,18 @@ std::optional<std::size_t> weight_column(const Evidence& evidence, ColumnPair en
   throw InputError(fmt::format("--weights: column {} holds an end of the edges", place + 1));
 }
 
+/// Zeros may come later than the rows that describe a column, as when ties precede non-ties.
+std::optional<std::size_t> column_to_watch(const Evidence& evidence, ColumnPair ends) {
+  const std::size_t next = std::ranges::max(ends) + 1;
+  if (!evidence.table.options.weights.empty() || next >= evidence.columns.end())
+    return std::nullopt;
+  const Column& column = evidence.columns[next];
+  const auto is_positive = [](const auto& entry) { return to_entry(entry.first).value_or(1) > 0; };
+  if (!may_hold_weights(column, true) || !std::ranges::all_of(column.count_of, is_positive))
+    return std::nullopt;
+  return next;
+}
+
 }  // namespace
 
 std::string advice_to_quote(char delimiter) {
@@ -209,6 +221,7 @@ void complete_edge_list(const Evidence& evidence, bool is_open, Reading& reading
   if (is_open && !table.sample.is_whole_file) layout.widest = widest_row(table.rows);
   if (table.options.header != false) layout.counts = counts_in_first_row(table);
   layout.weight_column = weight_column(evidence, layout.columns);
+  layout.watched_column = column_to_watch(evidence, layout.columns);
   const auto has_space = [](const TableRow& row) {
     return row.fields.size() > 1 && (row.fields[0] + row.fields[1]).find(' ') != std::string::npos;
   };

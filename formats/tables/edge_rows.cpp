@@ -15,6 +15,13 @@ const char* scan_number(const char* text, Vertex& number) {
   return digits == 0 || digits > 8 || (*first == '0' && digits > 1) ? nullptr : text;
 }
 
+/// Whether the text starts with a number that has no digit but 0, as 0, 0.0 and 0.00e+00 do.
+bool starts_with_zero(const char* text) {
+  if (*text != '0') return false;
+  while (*text == '0' || *text == '.') ++text;
+  return !is_digit(*text);
+}
+
 class EdgeListParser : RowSource {
  public:
   EdgeListParser(const RowSource& source, EdgeLayout layout)
@@ -37,6 +44,7 @@ class EdgeListParser : RowSource {
     stated_.check_count();
     if (layout_.counts && !stated_.states_count()) apply_counts(*layout_.counts);
     if (!stray_header_fault_.empty()) throw InputError(stray_header_fault_);
+    if (graph.edges_read() == 0) refuse_skipped_rows();
     if (blank_rows_ > 0) {
       graph.note(fmt::format("skipped {} with a blank end, from line {} on",
                              counted(blank_rows_, "row"), first_blank_row_));
@@ -46,6 +54,19 @@ class EdgeListParser : RowSource {
 
  private:
   bool has_sides() const { return options.bipartite || stated_.is_bipartite(); }
+
+  /// Says why a file with rows has no edge.
+  void refuse_skipped_rows() const {
+    if (blank_rows_ > 0) {
+      throw InputError(fmt::format(
+          "{} holds no edges, only {} with a blank end; if other columns hold the ends, give "
+          "--columns",
+          input.name(), counted(blank_rows_, "row")));
+    }
+    if (comments_like_rows_ < 2 || stated_.is_ours()) return;
+    refuse_to_guess(input.name() + " has only comments, which",
+                    {{"rows whose names start with # or %", {"--comments", "none"}}});
+  }
 
   void describe() const {
     const auto column = [&](std::size_t end) {
@@ -91,6 +112,7 @@ class EdgeListParser : RowSource {
       at = scan_number(at + 1, v);
       if (at == nullptr) break;
       if (*at == first_gap || *at == second_gap) {
+        if (layout_.watched_column && starts_with_zero(at + 1)) break;
         while (*at != '\n' && *at != '\r' && *at != '"' && *at != 0) ++at;
       }
       if (*at == '\r') ++at;
@@ -121,6 +143,7 @@ class EdgeListParser : RowSource {
     if (repeats_header(line)) return;
     if (layout_.widest > 0 && fields_.size() > layout_.widest) question_width(line);
     watch_for_header(fields_[a], fields_[b], line);
+    watch_for_zero();
     const Vertex u = graph.named_end(0, fields_[a], has_sides());
     const Vertex v = graph.named_end(1, fields_[b], has_sides());
     watch_ids(u, v);
@@ -176,14 +199,23 @@ class EdgeListParser : RowSource {
         quoted_text(line) + " looks like a header among the edges; delete it, or give --header no");
   }
 
+  void watch_for_zero() {
+    if (!layout_.watched_column || to_real(field(*layout_.watched_column)) != 0.0) return;
+    const std::string number = std::to_string(layout_.watched_column.value() + 1);
+    layout_.watched_column.reset();
+    const Reading rival = without_zeros(number, "column " + number);
+    graph.note(rival.advice);
+    if (graph.survey() != nullptr) graph.survey()->passed_over.push_back(rival.choice);
+  }
+
   /// In a network of hashtags, "#a,b" is meant as an edge.
   void question_comment(std::string_view line) {
-    if (has_noted_comment_ || is_comment(line, Comments::spaced)) return;
+    if (comments_like_rows_ > 1 || is_comment(line, Comments::spaced)) return;
     if (!split_fields(line, delimiter, fields_, 4) || fields_.size() < 2) return;
     if (delimiter == kWhiteSpace && fields_.size() > 2 && !to_real(fields_[2]) &&
         !fields_[2].starts_with('{'))
       return;
-    has_noted_comment_ = true;
+    if (comments_like_rows_++ > 0) return;
     graph.note(fmt::format(
         "skipped line {}, {}, and any like it; if they are no comments, give --comments none",
         input.line_number(), quoted_text(line)));
@@ -197,9 +229,9 @@ class EdgeListParser : RowSource {
     // Under white space, a stray quote in the columns that are not needed does no harm.
     const std::size_t needed = std::ranges::max(layout_.columns) + 1;
     const bool wants_all = is_csv || graph.wants_weights();
-    if (split_fields(line, delimiter, fields_,
-                     wants_all ? std::string::npos : std::max(needed, layout_.widest + 1)))
-      return;
+    const std::size_t useful =
+        std::max({needed, layout_.widest + 1, layout_.watched_column.value_or(0) + 1});
+    if (split_fields(line, delimiter, fields_, wants_all ? std::string::npos : useful)) return;
     if (!is_csv && split_fields(line, delimiter, fields_, needed)) return;
     const std::string fault = input.located("a quote is not closed, or text follows it");
     joined_ = line;
@@ -219,7 +251,8 @@ class EdgeListParser : RowSource {
   std::uint64_t first_blank_row_ = 0;
   std::array<std::string, 2> stray_header_;
   std::string stray_header_fault_;
-  bool has_noted_comment_ = false;
+  /// Counted only up to 2.
+  int comments_like_rows_ = 0;
   std::vector<std::string> fields_;
   std::string joined_;
   Vertex least_id_ = kNoVertex;

@@ -19,6 +19,22 @@ std::string as_r_keeps_it(std::string_view name) {
   return key;
 }
 
+/// Most names are equal place by place. Each other one is missing on one side, or is a repeat that
+/// pandas or R has numbered, as "Ann.1".
+bool agree_but_for_gaps(const Names& rows, const Names& columns) {
+  if (rows.size() != columns.size()) return false;
+  std::size_t equal = 0;
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    if (rows[i] == columns[i]) {
+      ++equal;
+    } else if (!rows[i].empty() && !columns[i].empty() &&
+               !columns[i].starts_with(std::string(rows[i]) + ".")) {
+      return false;
+    }
+  }
+  return 2 * equal > rows.size();
+}
+
 }  // namespace
 
 std::optional<double> cell_value(std::string_view cell) {
@@ -59,6 +75,7 @@ NameMatch match_names(const Names& rows, const Names& columns) {
       std::equal(rows.begin(), rows.end(), columns.begin(), is_respelled)) {
     return rows.size() == columns.size() ? NameMatch::respelled : NameMatch::cut_short;
   }
+  if (agree_but_for_gaps(rows, columns)) return NameMatch::respelled;
   return shared > 0 ? NameMatch::partial : NameMatch::disjoint;
 }
 

@@ -60,9 +60,16 @@ MatrixFrame::MatrixFrame(const Table& source, Rows rows, bool with_header, bool 
   if (body.empty()) return;
   find_names();
   find_total_row();
-  const bool are_same = row_names == column_names && std::ranges::any_of(row_names, is_no_cell);
+  const bool has_words = std::ranges::any_of(has_row_names ? row_names : column_names, is_no_cell);
+  const bool are_same =
+      has_words && row_names.size() == column_names.size() &&
+      (row_names == column_names || match_names(row_names, column_names) == NameMatch::respelled);
   const bool are_distinct = are_distinct_names(column_names) && are_distinct_names(row_names);
-  is_sound = width > 0 && has_fitting_rows() && (are_same || are_distinct) && read_cells();
+  const bool has_one_named_side = has_words && has_row_names != with_header;
+  const bool needs_plain_cells = !are_same && !are_distinct;
+  if (width == 0 || (needs_plain_cells && !(has_one_named_side && width > 2 && is_square())))
+    return;
+  is_sound = has_fitting_rows() && read_cells() && (!needs_plain_cells || is_plain());
 }
 
 void MatrixFrame::find_names() {
@@ -79,10 +86,13 @@ void MatrixFrame::find_names() {
   }
 
   const std::string_view start = header->field(table.first_column);
-  lacks_corner =
-      has_row_names && !start.empty() && (header->filled_width + 1 == end || start == row_names[0]);
+  // The last vertex may have no name on either side.
+  const bool ends_unnamed = has_row_names && row_names.back().empty() &&
+                            header->fields.size() == first_cell + body.size();
+  const std::size_t names_end = ends_unnamed ? header->fields.size() : header->filled_width;
+  lacks_corner = has_row_names && !start.empty() && (names_end + 1 == end || start == row_names[0]);
   if (has_row_names && !lacks_corner) corner = start;
-  for (std::size_t i = first_cell - (lacks_corner ? 1 : 0); i < header->filled_width; ++i) {
+  for (std::size_t i = first_cell - (lacks_corner ? 1 : 0); i < names_end; ++i) {
     column_names.push_back(header->field(i));
   }
   width = column_names.size();

@@ -16,6 +16,7 @@ enum class NameMatch {
   /// In any order.
   same,
   /// In order, once spelling is set aside: R turns "New York" into "New.York", and 1 into "X1".
+  /// A few may be missing on one side.
   respelled,
   /// The rows are the first of the columns.
   cut_short,
@@ -51,8 +52,8 @@ struct MatrixFrame : MatrixLayout {
   Names row_names;
   Names column_names;
 
-  /// The names are distinct or the same on both sides, the rows fit, and every cell has a value.
-  /// Else the rest means nothing.
+  /// The rows fit, and every cell has a value. If names repeat or are missing, the other side or
+  /// the cells show an adjacency matrix all the same. Unless this holds, the rest means nothing.
   bool is_sound = false;
   /// No cell is other than 0 or 1.
   bool is_binary = true;

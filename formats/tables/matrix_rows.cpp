@@ -75,6 +75,11 @@ class MatrixParser : RowSource {
       if (match == NameMatch::same || match == NameMatch::partial) return;
       const bool are_rows_numbered =
           match == NameMatch::disjoint && is_default_numbering(row_names);
+      // pandas calls a column without a name "Unnamed: 3".
+      for (std::size_t i = 0; match == NameMatch::respelled && i < rows_.names.size(); ++i) {
+        if (rows_.names[i].empty() && !columns.names[i].starts_with("Unnamed: "))
+          rows_.names[i] = columns.names[i];
+      }
       (are_rows_numbered ? rows_ : columns).names.clear();
     }
     if (rows_.count == columns.count) return;

@@ -6,6 +6,11 @@
 //   4. Decide, here: the best score wins, a tie is an error that names the flags of each reading,
 //      and a weak rival may leave a note.
 //   5. Parse the whole file in that way (*_rows.cpp).
+//
+// An edge list is scored in two steps. Pairs of columns first compete for the ends
+// (score_ends.cpp). The best pair then counts as kPlausible against matrices, lists and its own
+// variants, such as the same rows below a header. edge_layout.cpp refuses flawed edge lists and
+// completes the winner.
 #include <fmt/format.h>
 
 #include "formats/detection.hpp"

@@ -8,6 +8,7 @@
 
 namespace menger {
 
+/// How well the rows support a reading. Readings are compared by this alone.
 enum Score {
   kNone,
   /// Too weak to stop for. `menger inspect` lists it, and it may earn a note.
@@ -21,7 +22,8 @@ enum Score {
   kMarked
 };
 
-/// A row of a table of rules. The first rule that holds gives the score.
+/// A row of a table of rules. The first rule that holds gives the score, so one with only a
+/// condition rules the reading out. `menger inspect` prints the reason after "because".
 struct Rule {
   bool holds = true;
   Score score = kNone;
@@ -42,6 +44,8 @@ struct EdgeLayout {
   std::string whole_header = {};
   /// Without it, weights are among NetworkX's attributes.
   std::optional<std::size_t> weight_column = {};
+  /// A column that may hold weights, though no flag asks for them. Its first 0 earns a note.
+  std::optional<std::size_t> watched_column = {};
   /// Where Gephi writes Directed or Undirected.
   std::size_t type_column = 2;
   /// If not 0, words past this many columns show a delimiter inside a name.
@@ -79,6 +83,8 @@ struct ListLayout {
   std::optional<std::unordered_set<std::string>> relations = {};
 };
 
+/// Only a reading that can win needs its `layout`. One that can at most tie, such as --transpose,
+/// is taken by running again with its flags.
 struct Reading {
   Reading(std::string what, std::vector<std::string> flags, const Rule& rule, std::string hint = {})
       : choice{std::move(what), std::move(flags), std::string(rule.reason)},
@@ -118,6 +124,11 @@ void score_sif(const Evidence& evidence, Readings& readings);
 Readings score_ends(const Evidence& evidence, std::optional<ColumnPair> stated);
 /// The edge list with these ends, taken in another way: below a header, transposed, and so on.
 Readings score_variants(const Evidence& evidence, ColumnPair ends);
+
+/// Whether a column could hold weights. `is_next` if it follows the ends.
+bool may_hold_weights(const Column& column, bool is_next);
+/// The rival in which rows of weight 0 are no edges. `where` is the weights' place, in words.
+Reading without_zeros(const std::string& flag_value, const std::string& where);
 
 // For a file that is said to be one.
 Reading as_matrix(const Table& table, bool is_two_mode);

@@ -1,5 +1,6 @@
 // Which two columns of an edge list hold the ends. The first two are plausible as a matter of
-// course. Another pair ties with them or beats them by its names, or by its values.
+// course, and are called the usual pair here. Another pair ties with them or beats them by its
+// names, or by its values. Two columns "meet" if they share values, and are "apart" if they do not.
 #include <fmt/format.h>
 
 #include "formats/tables/reading.hpp"
@@ -83,6 +84,7 @@ class EndScorer {
     return header_.names && names_row_ids(columns_[start_].name) && columns_[start_].is_distinct();
   }
 
+  /// A pair that the header names. The first such pair wins, unless its names are only suggestive.
   Rule by_names(const NamedEnds& named) const {
     const NamedEnds& first = header_.ends[0];
     const bool is_first = &named == &first;
@@ -106,6 +108,7 @@ class EndScorer {
     });
   }
 
+  /// A pair that only restates an earlier rival is demoted, so that messages offer one of the two.
   void add_by_values(ColumnPair ends, Readings& readings) const {
     Rule rule = ends == next_ && columns_[start_].is_distinct() ? after_row_ids() : Rule();
     if (rule.score == kNone) rule = by_values(ends);

@@ -167,6 +167,13 @@ MatrixRule as_oblong(const MatrixFrame& frame) {
   });
 }
 
+/// Two long rows that are numbered on both sides, as pandas saves an array of ends.
+bool could_be_two_rows_of_ends(const MatrixFrame& frame) {
+  return frame.is_sound && frame.table.sample.is_whole_file && frame.body.size() == 2 &&
+         frame.width > kWidestUsualList && !frame.is_binary && frame.corner.empty() &&
+         is_default_numbering(frame.row_names) && is_default_numbering(frame.column_names);
+}
+
 Reading reading_of(const MatrixFrame& frame, bool is_two_mode, const Rule& rule) {
   Reading reading(
       is_two_mode ? "the start of a two-mode table" : "the start of an adjacency matrix",
@@ -197,6 +204,11 @@ void score_matrices(const Table& table, Readings& readings) {
   if (rows.size() < 2 || widest_row(rows) < table.first_column + 3) return;
   const std::vector<NamedEnds> ends = named_ends(rows[0]);
   const MatrixFrame named(table, rows, true, true);
+  if (could_be_two_rows_of_ends(named)) {
+    const Rule rule{true, kLikely, "it has two rows and many columns"};
+    readings = {{"the numbers of the edges", {"--transpose"}, rule}, reading_of(named, true, rule)};
+    return;
+  }
   const MatrixRule by_names = with_names(named, ends);
   if (by_names.best() != kNone && is_number(named.corner)) {
     const Rule rule{true, kLikely, by_names.reason};

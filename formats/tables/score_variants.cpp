@@ -62,57 +62,86 @@ Rule as_transposed(const Table& table) {
   constexpr std::size_t kLongRow = 1000;
   const bool has_rows =
       table.sample.is_whole_file ? rows.size() > 1 && is_even(rows) : first.width > kLongRow;
-  if (!has_rows || rows.size() > 3 || first.width <= 2 * rows.size()) return {};
+  if (!has_rows || rows.size() > 3 || first.width < 2 * rows.size()) return {};
   const auto is_alike = [&](const auto& cell) {
     return is_number(cell) == is_number(first.field(1));
   };
-  return {true,
-          std::all_of(first.fields.begin() + 1, first.fields.end(), is_alike) ? kPlausible : kNone,
-          "it has few rows and many columns"};
+  constexpr std::string_view kWide = "it has few rows and many columns";
+  return first_that_holds({
+      {!std::all_of(first.fields.begin() + 1, first.fields.end(), is_alike)},
+      {first.width > 2 * rows.size(), kPlausible, kWide},
+      {true, kConceivable, kWide},
+  });
 }
 
 Rule as_bipartite(const Evidence& evidence, ColumnPair ends) {
   const Column& first = evidence.columns[ends[0]];
-  if (first.kind != Column::Kind::whole || (!evidence.header.names && evidence.columns.end() < 3))
-    return {};
+  if (first.kind != Column::Kind::whole) return {};
   const Pairing& pair = evidence.columns[ends];
+  // Two sides that are numbered on their own meet in a row by chance, and a graph seldom has loops.
+  const bool has_chance_loops =
+      pair.loops > 1 && static_cast<double>(pair.loops) <= 2 * pair.loops_by_chance + 1;
+  const bool has_telling_loops = evidence.columns.end() > 2 ? pair.loops > 0 : has_chance_loops;
   const std::string_view other = evidence.columns[ends[1]].name;
   return first_that_holds({
       {!pair.is_alike || pair.shared == 0 || !evidence.header.ends.empty()},
       {without_number(first.name) != without_number(other), kConceivable,
        "the header names two kinds of thing"},
-      {pair.loops > 0 && pair.repeats == 0 && first.name.empty(), kConceivable,
-       "some rows have one number at both ends"},
+      {has_telling_loops && 4 * pair.repeats < first.cells.size() && first.name.empty(),
+       kConceivable, "some rows have one number at both ends"},
   });
 }
 
 /// A column whose values say that some rows are no edges. `is_next` if it follows the ends.
 void score_extra_column(const Column& column, std::size_t place, bool is_next, Readings& readings) {
-  if (!column.is_numeric() || column.distinct() < 2) return;
+  const bool has_signs =
+      column.distinct() == 2 && column.count_of.contains("+") && column.count_of.contains("-");
+  if ((!column.is_numeric() && !has_signs) || column.distinct() < 2) return;
   std::set<double> values;
   for (const auto& [cell, count] : column.count_of) values.insert(to_entry(cell).value_or(1));
-  const bool is_weight =
-      names_a_weight(column.name) || (is_next && (column.name.empty() || *values.rbegin() == 1));
+  const bool is_weight = may_hold_weights(column, is_next) || (is_next && *values.rbegin() == 1);
   if (is_weight && *values.begin() == 0) {
     const std::string number = std::to_string(place + 1);
-    readings.push_back(
-        {"weighted edges",
-         {"--weights", number},
-         {true, kConceivable, "a column has zeros"},
-         fmt::format("rows with 0 in column {0} are read as edges; --weights {0} leaves them out",
-                     number)});
-  } else if (place == 2 && is_next && values == std::set{-1.0, 1.0}) {
+    readings.push_back(without_zeros(number, "column " + number));
+  } else if (place == 2 && is_next && (has_signs || values == std::set{-1.0, 1.0})) {
     std::vector<std::string> flags{"--format", "updates", "--header", "yes"};
     if (column.name.empty()) flags.resize(2);
-    readings.push_back(
-        {"updates",
-         flags,
-         {true, kConceivable, "a column holds +1 and -1"},
-         "rows with -1 are read as edges; for deletions, give " + shell_words(flags)});
+    readings.push_back({"updates",
+                        flags,
+                        {true, kConceivable, "a column holds +1 and -1"},
+                        fmt::format("rows with {} are read as edges; for deletions, give {}",
+                                    has_signs ? "-" : "-1", shell_words(flags))});
   }
 }
 
+/// NetworkX writes "a b {'weight': 0}".
+bool has_attribute_of_zero(Rows rows) {
+  return rows[0].field(rows[0].width).starts_with('{') &&
+         std::ranges::any_of(rows, [](const TableRow& row) {
+           return to_real(trimmed(attribute_in(row.text, "weight"))) == 0.0;
+         });
+}
+
+/// KONECT's first comment says whether there are two sides.
+bool states_its_sides(const TextInput& input) {
+  const std::string_view start = input.window();
+  return start.starts_with("% sym") || start.starts_with("% asym") || start.starts_with("% bip");
+}
+
 }  // namespace
+
+bool may_hold_weights(const Column& column, bool is_next) {
+  return column.is_numeric() && (names_a_weight(column.name) ||
+                                 (is_next && !names_a_measure(column.name) && !column.holds_times));
+}
+
+Reading without_zeros(const std::string& flag_value, const std::string& where) {
+  return {"weighted edges",
+          {"--weights", flag_value},
+          {true, kConceivable, "some weights are 0"},
+          fmt::format("rows with 0 in {} are read as edges; --weights {} leaves them out", where,
+                      flag_value)};
+}
 
 Readings score_variants(const Evidence& evidence, ColumnPair ends) {
   const auto& [table, header, columns] = evidence;
@@ -128,16 +157,20 @@ Readings score_variants(const Evidence& evidence, ColumnPair ends) {
                         as_header(table.rows, ends),
                         "--skip-lines N passes over a title"});
     if (readings[0].score == kConceivable) {
+      const bool is_skipped = first.field(ends[0]).empty() || first.field(ends[1]).empty();
       readings[0].advice =
-          fmt::format("read line {}, {}, as an edge; if it is a header, give --header yes",
-                      table.input.line_number() + first.line, quoted_text(first.text));
+          is_skipped
+              ? ""
+              : fmt::format("read line {}, {}, as an edge; if it is a header, give --header yes",
+                            table.input.line_number() + first.line, quoted_text(first.text));
     }
   }
   if (!header.names && !options.transpose && options.format.empty() && !given_ends(evidence)) {
     readings.push_back({"one end of each edge", {"--transpose"}, as_transposed(table)});
+    if (readings.back().score == kConceivable)
+      readings.back().advice = "each row is read as one edge; if each column is, give --transpose";
   }
-  // KONECT's comments say whether there are two sides.
-  if (!options.bipartite && !table.input.window().starts_with("% ")) {
+  if (!options.bipartite && !states_its_sides(table.input)) {
     readings.push_back(
         {"a bipartite graph",
          {"--bipartite"},
@@ -149,6 +182,8 @@ Readings score_variants(const Evidence& evidence, ColumnPair ends) {
     if (header.names || place == next)
       score_extra_column(columns[place], place, place == next, readings);
   }
+  if (options.weights.empty() && has_attribute_of_zero(header.body))
+    readings.push_back(without_zeros("weight", "the attribute 'weight'"));
   return readings;
 }
 

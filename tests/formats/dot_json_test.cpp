@@ -7,6 +7,7 @@ namespace {
 TEST_CASE("DOT is read as Graphviz reads it") {
   check_read(
       {{"// net\nstrict graph G {\n a -- b -- c; d\n}\n", "a-b b-c d"},
+       {R"(graph { "%x" -- b; "%x" -- "c" + "%" })", "%x-b %x-c%"},
        {"// net\rgraph {\r a -- b // why\r}\r", "a-b"},
        {"/* x */ DiGraph \"my net\"\n{ graph [rankdir=LR]; a:p -> {b \"c\" + \"d\"} }", "a-b a-cd"},
        {"graph { subgraph cluster_1 { a [label=<<b>}</b>>] } a -- \"x\\\"y\" }", "a-x\"y"}});
@@ -37,6 +38,9 @@ TEST_CASE("the ends of a JSON link are ids or places") {
         "(0, 1)-NaN"},
        {R"({"nodes": ["a", "b"], "links": [{"source": {"id": "a", "x": 1}, "target": {"id": "b"}}]})",
         "a-b"},
+       {R"({"nodes": {"a": {"x": 1}, "b": {}, "c": {}}, "links": [{"source": "a", "target": "b"}]})",
+        "a-b c"},
+       {R"({"nodes": [{"name": 1}, {"name": 2}], "links": [{"source": 1, "target": 2}]})", "1-2"},
        {R"({"graph": {"nodes": [1]}, "links": [{"source": "a", "target": "b"}]})", "a-b"}});
   check_refused({{R"({"nodes": [{"id": 5}, {"id": 6}], "links": [{"source": 0, "target": 1}]})",
                   "no node's id"},

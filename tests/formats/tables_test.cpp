@@ -160,6 +160,9 @@ TEST_CASE("flags turn a table or keep its two ends apart") {
   check_read({{"0 0 1\n1 2 2\n", "0-1 0-2 1-2"},
               {"source,a,\"b,c\"\ntarget,\"b,c\",#d\n", "#d-b,c a-b,c"}},
              {.transpose = true});
+  const std::string frame = ",0,1,2,3,4\n0,5,5,6,7,8\n1,6,7,7,8,9\n";
+  check_refused({{frame, "(--transpose)"}});
+  check_read({{frame, "5-6 5-7 6-7 7-8 8-9"}}, {.transpose = true});
   check_refused({{"0 0 1\n1 2\n", ":2: --transpose"}}, {.transpose = true});
   check_read({{"1 1\n2 1\n", "L1-R1 L2-R1"},
               {",a,b\na,0,1\nb,1,1\n", "La-Rb Lb-Ra Lb-Rb"},
@@ -171,6 +174,39 @@ TEST_CASE("flags turn a table or keep its two ends apart") {
 TEST_CASE("rows of a matrix with one name or none stay different vertices") {
   check_read({{",a,,a\na,0,1,0\n,1,0,1\na,0,1,0\n", "a-node 2 a (3)-node 2"}});
   check_read({{",p,q\nAnn,1,0\nAnn,0,1\n", "Ann-p Ann (2)-q"}}, {"twomode"});
+  check_read({{"p,q,p\n0,1,0\n1,0,1\n0,1,0\n", "p-q p (3)-q"},
+              {"p,0,1,0\nq,1,0,1\np,0,1,0\n", "p-q p (3)-q"},
+              {",p,q,p.1\np,0,1,0\nq,1,0,1\np,0,1,0\n", "p-q p (3)-q"},
+              {",p,q,r\np,0,1,0\n,1,0,1\nr,0,1,0\n", "p-q q-r"},
+              {",p,q,\np,0,1,0\nq,1,0,1\n,0,1,0\n", "node 3-q p-q"},
+              {",p,q,Unnamed: 3\np,0,1,0\nq,1,0,1\n,0,1,0\n", "node 3-q p-q"}});
+}
+
+TEST_CASE("rows that may be no edges are noted wherever they stand") {
+  for (const std::string stem : {"", "v"}) {
+    std::string ties;
+    for (int v = 1; v < 1200; ++v)
+      ties += stem + std::to_string(v) + " " + stem + std::to_string(v / 2) + " 0.5\n";
+    CHECK(notes_on(ties).empty());
+    ties.append(stem).append("7 ").append(stem).append("9 0.0\n");
+    CHECK_THAT(notes_on(ties), Contains("--weights 3"));
+  }
+  CHECK_THAT(notes_on("a b {'weight': 2}\nb c {'weight': 0.0}\n"), Contains("--weights weight"));
+  CHECK_THAT(notes_on("from,to,calls\na,b,0\nb,c,3\n"), Contains("--weights 3"));
+  CHECK_THAT(notes_on("1 2 +\n2 3 +\n1 3 +\n1 2 -\n"), Contains("--format updates"));
+}
+
+TEST_CASE("readings that are too weak to stop for are noted") {
+  CHECK_THAT(notes_on("0 1 2 3\n1 2 3 0\n"), Contains("--transpose"));
+  CHECK_THAT(notes_on("1 1\n1 2\n1 3\n2 1\n2 2\n3 4\n"), Contains("--bipartite"));
+  CHECK_THAT(notes_on("% stars\n1 1 .5\n1 2 .5\n1 3 .5\n2 1 .5\n3 4 .5\n"),
+             Contains("--bipartite"));
+}
+
+TEST_CASE("a file whose rows are all skipped says why") {
+  check_refused({{"source,target\na,\nb,\n", "only 2 rows with a blank end"},
+                 {"#rain @ann\n#sun @bo\n", "--comments none"}});
+  CHECK(notes_on("a,,1\na,b,2\nb,c,2\n") == "skipped 1 row with a blank end, from line 1 on; ");
 }
 
 TEST_CASE("a delimiter never splits names in silence") {
