@@ -59,7 +59,10 @@ void check_settings(const MethodList& methods, const MethodInfo& method, const O
       if (row.takes(setting)) takers.emplace_back(row.name);
     }
     if (takers.empty()) continue;
-    throw InputError(fmt::format("--{} is for {} only", setting, fmt::join(takers, " and ")));
+    const std::string_view last = takers.back();
+    takers.pop_back();
+    throw InputError(fmt::format("--{} is for {}{}{} only", setting, fmt::join(takers, ", "),
+                                 takers.empty() ? "" : " and ", last));
   }
 }
 

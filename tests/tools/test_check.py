@@ -54,6 +54,7 @@ class OwnMethods(CommandTest):
                              (["--algorithm", "sketch", "--matcher", "none"], "--matcher must"),
                              (["--algorithm", "forest", "--query", "global"], "--at-least 1"),
                              (["--protocol", "sketch", "--matcher", "lazy"], "not for the model"),
+                             (["--protocol", "lazy", "--guarantee"], "spectral and cutting-plane"),
                              (["--protocol", "sketch", "--lazy-budget", "x"], "whole number"),
                              (["--protocol", "auto", "--output", self.write("f", "")],
                               "directory")):
