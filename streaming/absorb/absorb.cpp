@@ -20,6 +20,7 @@
 #include "streaming/absorb/budget.hpp"
 #include "streaming/absorb/holding.hpp"
 #include "streaming/linear/edge_table.hpp"
+#include "streaming/packed/packed_search.hpp"
 #include "streaming/pass_state.hpp"
 
 namespace menger {
@@ -138,14 +139,21 @@ class Absorption {
 
   /// Steps 2 to 5. False if the edges failed to decode.
   bool hold_and_search(Settlement& settlement, BufferShape shape) {
+    // No pass would be left for a small k, so its certificate shares this one.
+    std::optional<SmallCertificate> certificate;
+    if (settlement.settled.empty() && budget_.has_room_for_certificate(shape.bits)) {
+      certificate.emplace(n_, task_.stream.memory());
+    }
     std::optional<HeldEdges> held;
     if (!settlement.is_complete()) {
-      held = hold({task_.stream, degrees(), settlement, watch_, shape});
+      held = hold({task_.stream, degrees(), settlement, watch_, shape,
+                   certificate ? &*certificate : nullptr});
       if (!held) return false;
       settlement.lower_to(census_.below);
       note_held(held->edges);
     }
     if (held && held->edges.size() > 0) search(std::move(*held), settlement);
+    if (certificate && !is_answered()) search_small_certificate(std::move(*certificate));
     settlement.lower_to(census_.below);
     task_.note(settlement.settled.empty()
                    ? "Those edges settle no vertex."
@@ -188,6 +196,18 @@ class Absorption {
                  as_best_cut(cut->separator, cut->side));
       census_.cut = std::move(cut);
     }
+  }
+
+  void search_small_certificate(SmallCertificate certificate) {
+    const Vertex k = std::min(SmallCertificate::kBound, census_.below);
+    std::optional<Cut> cut =
+        smallest_packed_cut(PackedGraph(std::move(certificate.edges)), task_.query, k);
+    census_.proved = std::max(census_.proved, cut ? cut->size() : k);
+    if (!cut) return task_.note("A certificate from the same pass has no cut under {}.", k);
+    census_.below = cut->size();
+    task_.note("A certificate for k = {} from the same pass has a cut of {}.", k, census_.below,
+               as_best_cut(cut->separator, cut->side));
+    census_.cut = std::move(cut);
   }
 
   /// The cut around the lightest vertex is collected in the first round, if there is one.

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/sketch/prime_field.hpp"
+#include "streaming/absorb/small_certificate.hpp"
 #include "streaming/growth.hpp"
 #include "streaming/packed/packed_graph.hpp"
 #include "streaming/store.hpp"
@@ -110,6 +111,13 @@ bool AbsorbBudget::keeps_pace(const RoundGain& gain) {
 
 bool AbsorbBudget::prefers_last_round(double bits, Vertex k) const {
   return bits <= room_bits(k, fallback_bits(census_.below + 1));
+}
+
+bool AbsorbBudget::has_room_for_certificate(double bits) const {
+  return spare_rounds() == 1 && !task_.stream.has_deletions() &&
+         settings_.limits().space_bits == StreamLimits::kNone &&
+         bits + certificate_space_bits(n_, SmallCertificate::kBound) <
+             fallback_bits(census_.below + 1);
 }
 
 }  // namespace menger

@@ -36,6 +36,9 @@ class AbsorbBudget {
   std::uint64_t spare_rounds() const;
   /// Whether a last round with this buffer is smaller than the one pass that could replace it.
   bool prefers_last_round(double bits, Vertex k) const;
+  /// Whether a seed with this buffer is the last round before that pass, and would still be smaller
+  /// than the pass with a SmallCertificate beside it.
+  bool has_room_for_certificate(double bits) const;
   /// Whether that one pass fits the limit on space.
   bool can_fall_back() const { return fallback_bits(census_.below + 1) <= limit_bits_; }
 

@@ -112,6 +112,7 @@ HeldEdges hold_insertions(const Holding& holding) {
   PackedArray counts(n, settlement.k, settled.memory());
   const auto on_edge = [&](Vertex u, Vertex v) {
     watch.see(u, v);
+    if (holding.certificate != nullptr) holding.certificate->see(u, v);
     if (settled.contains(u)) std::swap(u, v);
     if (settled.contains(u)) return;
     if (settled.contains(v)) {
@@ -120,10 +121,15 @@ HeldEdges hold_insertions(const Holding& holding) {
     }
     buffer.offer(u, v);
   };
-  buffer.with_state([&](auto&&... held) {
+  const auto run_pass = [&](auto&&... held) {
     holding.stream.pass(holding_purpose(settlement), on_edge, bit_rows(settled.words(), n),
                         fixed_length(counts.words()),
                         bit_rows(watch.neighbours.words(), watch.neighbours.universe()), held...);
+  };
+  buffer.with_state([&](auto&&... buffered) {
+    if (holding.certificate == nullptr) return run_pass(buffered...);
+    PackedEdges& certified = holding.certificate->edges;
+    run_pass(buffered..., certified.checked_words(), certified.checked_size());
   });
   HeldEdges held = std::move(buffer).finish();
   settlement.counts = std::move(counts);

@@ -3,6 +3,7 @@
 
 #include "streaming/absorb/held_graph.hpp"
 #include "streaming/absorb/settlement.hpp"
+#include "streaming/absorb/small_certificate.hpp"
 
 namespace menger {
 
@@ -25,6 +26,8 @@ struct Holding {
   Settlement& settlement;
   NeighbourWatch& watch;
   BufferShape shape;
+  /// If set, it sees every edge too. It cannot take deletions.
+  SmallCertificate* certificate;
 };
 
 /// One pass, in which a vertex is settled the moment that its count reaches k.

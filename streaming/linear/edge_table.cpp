@@ -54,9 +54,11 @@ EdgeTable::Hashes EdgeTable::hashes_of(Word key) const {
   const auto place = [&](Vertex part, Word bits) {
     return part * part_cells_ + static_cast<Vertex>((bits & 0xffffffff) * part_cells_ >> 32);
   };
+  // The checksum takes the bits that matter least to a place, and none of the fingerprint's, so
+  // that the fingerprint is independent of what decoding has accepted.
   return {{place(0, first), place(1, first >> 32), place(2, second), place(3, second >> 32)},
           third,
-          key << kChecksumBits | third >> (64 - kChecksumBits)};
+          key << kChecksumBits | (first & ((Word{1} << kChecksumBits) - 1))};
 }
 
 Word EdgeTable::cell(std::size_t index) const {

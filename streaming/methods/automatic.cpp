@@ -114,6 +114,12 @@ StreamResult stream_automatic(const StreamTask& task, const StreamSettings& sett
   const bool has_one_step =
       absorbed.below <= next_step || stores_in_one_pass(task.stream, next_step, absorbed.edges);
   return after_absorbing([&] {
+    if (!has_one_step && settings.passes_left() == 2) {
+      task.note("One pass is spare, so it first tries a certificate for k = {}.", next_step);
+      if (const std::optional<Cut> cut = cut_by_certificate(task, next_step)) {
+        return StreamResult{"grow", to_answer(cut)};
+      }
+    }
     if (has_one_step || settings.passes_left() <= 2) return finish_in_one_pass(task, absorbed);
     return grow_or_adapt(task, settings, absorbed);
   });

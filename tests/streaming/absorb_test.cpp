@@ -4,6 +4,7 @@
 #include "families/churn.hpp"
 #include "streaming/absorb/block_forest.hpp"
 #include "streaming/absorb/fan_flow.hpp"
+#include "streaming/store.hpp"
 #include "tests/support/runs.hpp"
 #include "tests/support/testing.hpp"
 
@@ -135,6 +136,22 @@ TEST_CASE("space and passes are traded against each other within either limit") 
     }
     REQUIRE(std::ranges::max(spaces) <= spaces.front() + spaces.front() / 20);
     REQUIRE(3 * spaces.back() < spaces.front());
+  }
+}
+
+TEST_CASE("three passes find a small cut in less space than the graph takes") {
+  for (const Vertex cut : {3U, 4U}) {
+    // The second has no hubs, so no seed is tried.
+    for (const Graph& graph : {network_with_hubs(1500, 30, 1, cut, cut),
+                               shuffled(planted({1500, 700, cut, 0.12, 55}, cut), cut)}) {
+      const SimulationResult three = run_within(graph, "auto", {StreamLimits::kNone, 3});
+      CAPTURE(cut, graph.edge_count());
+      REQUIRE(fault_in(three.result.answer, graph, {}, cut) == kNoFault);
+      if (cut == 4) continue;
+      REQUIRE(three.costs.passes.size() == 2);
+      REQUIRE(static_cast<double>(three.costs.peak_space_bits) <
+              0.8 * storing_space_bits(graph.vertex_count(), graph.edge_count()));
+    }
   }
 }
 
