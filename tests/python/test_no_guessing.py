@@ -145,15 +145,13 @@ time.sleep(0.2)""")
     assert (done.returncode, done.stderr) == (0, "")
 
 
-@pytest.mark.parametrize("call", ["cut_nearest(0, 1)", "disjoint_paths(0, 1, 10**6)"])
+@pytest.mark.parametrize("call", ["cut_nearest(0, 36_001)", "disjoint_paths(0, 36_001, 99)"])
 def test_a_signal_is_handled_inside_a_flow_between_two_ends(call):
     """A handler that could only run after the call would not run twice."""
     done = run_script(f"""
-import menger, numpy, signal
-# Between 0 and 1 lie 300 paths of different lengths, each of which takes a phase of its own.
-paths = numpy.split(numpy.arange(2, 452_000), numpy.cumsum(numpy.arange(1, 300) * 10))
-edges = [numpy.column_stack([[0, *path], [*path, 1]]) for path in paths]
-graph = menger.as_graph(numpy.concatenate(edges)).adjacency
+import menger, signal
+# The paths through a long staircase are forced, so the flow takes seconds.
+graph = menger.generate("staircase", n=36_002, width=60).adjacency
 calls = []
 def handle(*_):
     calls.append(1)

@@ -1,9 +1,9 @@
 #include <cmath>
 #include <set>
 
-#include "families/churn.hpp"
 #include "streaming/absorb/block_forest.hpp"
 #include "streaming/absorb/fan_flow.hpp"
+#include "streaming/churn.hpp"
 #include "streaming/store.hpp"
 #include "tests/support/runs.hpp"
 #include "tests/support/testing.hpp"

@@ -2,8 +2,8 @@
 
 #include <set>
 
-#include "families/churn.hpp"
 #include "formats/named_subgraph.hpp"
+#include "streaming/churn.hpp"
 #include "streaming/linear/edge_table.hpp"
 #include "streaming/linear/forest_sketch.hpp"
 #include "streaming/spooled_core.hpp"

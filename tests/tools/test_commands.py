@@ -12,7 +12,7 @@ import unittest
 from harness import BRIDGE, MENGER, SOURCE, CommandTest, children_of, is_running, wait_for
 
 COMMANDS = ("run alice bob stream parallel congest solve cuts components draw verify split gen "
-            "blocks reduce check sweep plot transcript keygen").split()
+            "blocks reduce check sweep plot transcript keygen inspect").split()
 
 
 class Run(CommandTest):

@@ -1,10 +1,10 @@
 #include "tools/check/cases.hpp"
 
 #include "core/split.hpp"
-#include "families/churn.hpp"
 #include "menger/solve.hpp"
 #include "menger/union_find.hpp"
 #include "search/matching/two_colouring.hpp"
+#include "streaming/churn.hpp"
 #include "tools/check/shapes.hpp"
 
 namespace menger {

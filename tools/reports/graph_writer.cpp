@@ -5,9 +5,9 @@
 #include <array>
 
 #include "core/text.hpp"
-#include "families/churn.hpp"
 #include "formats/edge_list_writer.hpp"
 #include "menger/error.hpp"
+#include "streaming/churn.hpp"
 
 namespace menger {
 namespace {

@@ -1,4 +1,4 @@
-#include "families/churn.hpp"
+#include "streaming/churn.hpp"
 
 #include <fmt/format.h>
 
