@@ -1,5 +1,6 @@
-// A protocol with a bug, and the same protocol without it: docs/finding-a-bug.md goes from one to
-// the other. The least degree bounds the connectivity, so Bob sends only one more forest than that.
+// A protocol with a bug, and the same protocol without it: docs/how-to/finding-a-bug.md goes from
+// one to the other. The least degree bounds the connectivity, so Bob sends only one more forest
+// than that.
 //
 //   forests check --protocol any-forests
 //   forests check --protocol scan-first

@@ -1,4 +1,4 @@
-// Seeded graph families (docs/experiments.md). Bad parameters throw InputError.
+// Seeded graph families (docs/how-to/experiments.md). Bad parameters throw InputError.
 #pragma once
 
 #include "core/instance.hpp"

@@ -6,8 +6,8 @@
 
 namespace menger {
 
-/// Writes Menger's own edge lists (docs/formats.md): plain rows that any tool reads, with the edge
-/// count and the isolated vertices in comments.
+/// Writes Menger's own edge lists (docs/reference/formats.md): plain rows that any tool reads, with
+/// the edge count and the isolated vertices in comments.
 class EdgeListWriter {
  public:
   EdgeListWriter(const std::string& path, const VertexNames& names);

@@ -1,4 +1,4 @@
-// The chain behind the lower bound (section 9.2 of the paper; see docs/lower-bound.md):
+// The chain behind the lower bound (section 9.2 of the paper; see docs/algorithms/lower-bound.md):
 // OR of set disjointness -> OR-AND subset -> vertex connectivity.
 #pragma once
 
@@ -53,7 +53,8 @@ OrAndSubset to_or_and(const OrDisjointness& problem);
 /// for set j of batch i, and vertex k² + jk + e for element e of block j.
 Instance to_instance(const OrAndSubset& problem);
 
-/// The sets file of docs/formats.md. Reading throws InputError with the line and the cause.
+/// The sets file of docs/reference/formats.md. Reading throws InputError with the line and the
+/// cause.
 std::string sets_text(const OrAndSubset& problem);
 OrAndSubset read_sets(const std::string& path);
 

@@ -1,4 +1,4 @@
-// Runs a parallel method on a graph, and counts its work and depth (docs/parallel.md).
+// Runs a parallel method on a graph, and counts its work and depth (docs/algorithms/parallel.md).
 #pragma once
 
 #include "parallel/clustering/survey.hpp"

@@ -1,7 +1,7 @@
 // Algorithm 3 of Blikstad et al. with filters in front, so that only the vertices that could be in
 // a small side are sketched. It finds a minimum cut but for a chance of `error`, in Õ(n^1.5) bits
-// at worst. docs/protocols.md describes the steps, and docs/error-bound.md divides the error among
-// them.
+// at worst. docs/algorithms/protocols.md describes the steps, and docs/algorithms/error-bound.md
+// divides the error among them.
 #include <cmath>
 
 #include "search/constants.hpp"

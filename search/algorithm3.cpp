@@ -1,5 +1,6 @@
 // Algorithm 3 of Blikstad, Jiang, Mukhopadhyay and Yingchareonthawornchai (section 9.1), with its
-// line numbers. constants.cpp works out the sizes, and docs/lower-bound.md lists our departures.
+// line numbers. constants.cpp works out the sizes, and docs/algorithms/lower-bound.md lists our
+// departures.
 #include "search/constants.hpp"
 #include "search/sampled_search.hpp"
 

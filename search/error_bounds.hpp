@@ -1,4 +1,4 @@
-// The probabilities behind `--error`, as derived in docs/error-bound.md.
+// The probabilities behind `--error`, as derived in docs/algorithms/error-bound.md.
 #pragma once
 
 #include "menger/graph.hpp"

@@ -1,5 +1,6 @@
-// The exact solver (docs/solver.md): the neighbours of a vertex of least degree, then a depth-first
-// search for a cut of under two vertices, then Even's algorithm in the form that suits the graph.
+// The exact solver (docs/algorithms/solver.md): the neighbours of a vertex of least degree, then a
+// depth-first search for a cut of under two vertices, then Even's algorithm in the form that suits
+// the graph.
 #include "menger/solve.hpp"
 
 #include "core/flow/dense_flow.hpp"

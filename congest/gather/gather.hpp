@@ -1,5 +1,6 @@
 // `gather`, the baseline for every problem: the root learns the edges, and solves the problem
-// alone. It takes O(D + m) rounds, and fewer with many links at the root (docs/congest-cuts.md).
+// alone. It takes O(D + m) rounds, and fewer with many links at the root
+// (docs/algorithms/congest-cuts.md).
 #pragma once
 
 #include "menger/congest.hpp"

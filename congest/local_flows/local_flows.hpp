@@ -1,7 +1,7 @@
 // `local-flows` finds a minimum cut with high probability, by Jiang and Mukhopadhyay, "Finding a
 // Small Vertex Cut on Distributed Networks". They prove Õ(k³ (D + √n)) rounds, which the departures
-// in docs/congest-connectivity.md lose in the worst case. Section numbers are theirs. Every step
-// begins and ends in step.
+// in docs/algorithms/congest-connectivity.md lose in the worst case. Section numbers are theirs.
+// Every step begins and ends in step.
 #pragma once
 
 #include "congest/fans/degree_survey.hpp"

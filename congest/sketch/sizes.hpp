@@ -1,4 +1,5 @@
-// How large the sketches must be for the allowed error. docs/congest-sketch.md has the reasons.
+// How large the sketches must be for the allowed error. docs/algorithms/congest-sketch.md has the
+// reasons.
 #pragma once
 
 #include "menger/congest/node.hpp"

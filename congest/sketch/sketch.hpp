@@ -1,6 +1,6 @@
 // All cut vertices, or all cut pairs, in Õ(D) rounds and with high probability, by graph sketches:
 // Parter and Petruschka's algorithms. Section and lemma numbers in this folder are theirs, and
-// docs/congest-sketch.md lists our departures.
+// docs/algorithms/congest-sketch.md lists our departures.
 #pragma once
 
 #include "menger/congest/tree.hpp"

@@ -1,5 +1,5 @@
 // `slots` finds all cut vertices, or all cut pairs, in O(D log Δ) rounds and without randomness.
-// It is this project's own; docs/congest-cuts.md proves the bound.
+// It is this project's own; docs/algorithms/congest-cuts.md proves the bound.
 //
 // T_x is the subtree of x in a BFS tree of height h, and a vertex's *name* is its preorder number.
 // Without x, the tree falls into the subtrees of x's children and the *outside* of T_x. These are

@@ -1,4 +1,4 @@
-// Cut vertices, bridges and blocks of any graph, connected or not (docs/blocks.md).
+// Cut vertices, bridges and blocks of any graph, connected or not (docs/how-to/blocks.md).
 #pragma once
 
 #include <vector>

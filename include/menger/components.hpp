@@ -1,5 +1,5 @@
-// k-components, the cohesive blocks of Moody and White (docs/structure.md). A k-component is a
-// maximal subgraph of more than k vertices that no k - 1 vertices disconnect. All results are
+// k-components, the cohesive blocks of Moody and White (docs/how-to/structure.md). A k-component is
+// a maximal subgraph of more than k vertices that no k - 1 vertices disconnect. All results are
 // exact.
 #pragma once
 

@@ -1,4 +1,5 @@
-// The CONGEST model: what a node's program sees, and the parts to build one from (docs/congest.md).
+// The CONGEST model: what a node's program sees, and the parts to build one from
+// (docs/algorithms/congest.md).
 #pragma once
 
 #include "menger/congest/codec.hpp"

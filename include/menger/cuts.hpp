@@ -1,4 +1,4 @@
-// Every minimum cut (docs/structure.md).
+// Every minimum cut (docs/how-to/structure.md).
 #pragma once
 
 #include <cstdint>

@@ -1,4 +1,4 @@
-// Your own methods, by name (docs/library.md).
+// Your own methods, by name (docs/how-to/library.md).
 #pragma once
 
 #include <map>

@@ -1,4 +1,4 @@
-// Reading graph files. docs/formats.md lists the formats and conventions.
+// Reading graph files. docs/reference/formats.md lists the formats and conventions.
 #pragma once
 
 #include <array>

@@ -1,5 +1,5 @@
 // Your own streaming algorithm for bipartite matching, as the matcher of Theorem 1.9 in Blikstad,
-// Jiang, Mukhopadhyay and Yingchareonthawornchai (docs/stream-matching.md).
+// Jiang, Mukhopadhyay and Yingchareonthawornchai (docs/algorithms/stream-matching.md).
 #pragma once
 
 #include <cstdint>

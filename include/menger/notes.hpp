@@ -1,4 +1,5 @@
-// Sentences with which a method explains its steps, for --explain and --page (docs/explain.md).
+// Sentences with which a method explains its steps, for --explain and --page
+// (docs/how-to/explain.md).
 #pragma once
 
 #include <initializer_list>

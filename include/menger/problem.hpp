@@ -1,4 +1,4 @@
-// A graph problem of your own, whose answer is a number (docs/problems.md).
+// A graph problem of your own, whose answer is a number (docs/how-to/problems.md).
 #pragma once
 
 #include <functional>

@@ -1,4 +1,5 @@
-// The whole `menger` command as a function, so that your program can add to it (docs/library.md).
+// The whole `menger` command as a function, so that your program can add to it
+// (docs/how-to/library.md).
 #pragma once
 
 #include "menger/extensions.hpp"

@@ -21,8 +21,8 @@ struct SolveOptions {
   bool any_minimum_cut = false;
 };
 
-/// The exact answer, with the smaller side, by Even's algorithm (docs/solver.md). Memory is linear
-/// in the graph. Throws InputError if the query does not fit the graph.
+/// The exact answer, with the smaller side, by Even's algorithm (docs/algorithms/solver.md). Memory
+/// is linear in the graph. Throws InputError if the query does not fit the graph.
 Answer solve(const Graph& graph, const Query& query = {}, const SolveOptions& options = {});
 
 /// A largest family of paths from `query.from` to `query.to` that share no inner vertex. By

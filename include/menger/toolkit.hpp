@@ -1,5 +1,5 @@
-// Building blocks for your own methods (docs/toolkit.md). Python has the same, with the same bits,
-// and no release changes those bits, so that transcripts keep replaying.
+// Building blocks for your own methods (docs/reference/toolkit.md). Python has the same, with the
+// same bits, and no release changes those bits, so that transcripts keep replaying.
 #pragma once
 
 #include <cstdint>

@@ -1,6 +1,6 @@
 // Menger's theorem in its other forms: cuts of edges, in directed graphs and with weights
-// (docs/weighted.md). All results are exact. The searches run on the caller's thread, and call
-// SolveOptions::progress throughout; if it throws, they stop and pass the exception on.
+// (docs/how-to/weighted.md). All results are exact. The searches run on the caller's thread, and
+// call SolveOptions::progress throughout; if it throws, they stop and pass the exception on.
 #pragma once
 
 #include <cstddef>

@@ -1,7 +1,7 @@
 // Algorithm 2 of Blikstad et al. (section 5.1): a global or sink cut, minimum but for a chance of
 // `error`, by two batches of flows. The smaller side of a cut lies in one cluster of vertices with
 // similar neighbourhoods, where random sources and isolating cuts find it. They prove m^(1+o(1))
-// edges for all flows together; docs/parallel.md lists our departures.
+// edges for all flows together; docs/algorithms/parallel.md lists our departures.
 #include "parallel/flows/isolating_cuts.hpp"
 #include "parallel/flows/near_clique.hpp"
 #include "parallel/methods.hpp"

@@ -1,4 +1,5 @@
-// The chance that one trial in a cluster C finds a given side L within C (docs/parallel.md).
+// The chance that one trial in a cluster C finds a given side L within C
+// (docs/algorithms/parallel.md).
 #pragma once
 
 #include <cstdint>

@@ -1,4 +1,5 @@
-// The cutting plane of --guarantee: O(n log³ n) bits on every graph, as docs/st-cuts.md proves.
+// The cutting plane of --guarantee: O(n log³ n) bits on every graph, as docs/algorithms/st-cuts.md
+// proves.
 //
 // Recomputing the centre is what takes time, so at first a round publishes many edges and the
 // centre is rough. Those rounds have a budget of bits. Should it run out, the rounds become those

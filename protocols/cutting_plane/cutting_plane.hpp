@@ -1,5 +1,5 @@
 // The cutting-plane protocol of Blikstad, van den Brand, Efron, Mukhopadhyay and Nanongkai
-// (FOCS 2022) for a minimum A-B cut, as a bipartite vertex cover. See docs/st-cuts.md.
+// (FOCS 2022) for a minimum A-B cut, as a bipartite vertex cover. See docs/algorithms/st-cuts.md.
 #pragma once
 
 #include "core/cut.hpp"

@@ -23,8 +23,8 @@ struct LazyStep {
 /// Only a top-up can be made smaller, and only so far; otherwise `take_less` stops the search.
 enum class Verdict { take, take_less, stop };
 
-/// The lazy protocol for a global cut or a sink, in the steps of docs/protocols.md. Exact, and
-/// right with an edge that both parties hold.
+/// The lazy protocol for a global cut or a sink, in the steps of docs/algorithms/protocols.md.
+/// Exact, and right with an edge that both parties hold.
 class LazySearch {
  public:
   using Judge = std::function<Verdict(const LazyStep&)>;

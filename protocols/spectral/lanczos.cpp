@@ -7,7 +7,7 @@
 namespace menger {
 namespace {
 
-/// The estimate may fall short by this part of the eigenvalue: η in docs/error-bound.md.
+/// The estimate may fall short by this part of the eigenvalue: η in docs/algorithms/error-bound.md.
 constexpr double kRootOfShortfall = 0.4;
 constexpr double kShortfall = kRootOfShortfall * kRootOfShortfall;
 /// Spectra starts from the product with its start vector, which this keeps from being zero.

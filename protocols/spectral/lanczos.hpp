@@ -1,4 +1,5 @@
-// The largest eigenvalue of a positive semidefinite matrix, from above (docs/error-bound.md).
+// The largest eigenvalue of a positive semidefinite matrix, from above
+// (docs/algorithms/error-bound.md).
 #pragma once
 
 #include <functional>

@@ -1,4 +1,4 @@
-// The expander mixing lemma in Tanner's form, as derived in docs/error-bound.md.
+// The expander mixing lemma in Tanner's form, as derived in docs/algorithms/error-bound.md.
 #include "protocols/spectral/side_bound.hpp"
 
 #include <array>

@@ -1,4 +1,4 @@
-// Conversations as files (docs/wire.md), and replaying one party against them.
+// Conversations as files (docs/reference/wire.md), and replaying one party against them.
 #pragma once
 
 #include "protocols/party.hpp"

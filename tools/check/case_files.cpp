@@ -14,7 +14,7 @@
 namespace menger {
 namespace {
 
-/// As an edge list, or as updates (docs/formats.md).
+/// As an edge list, or as updates (docs/reference/formats.md).
 std::string text_of_share(const TestCase& input, bool is_bobs) {
   const bool has_deletions = input.has_deletions();
   std::vector<bool> is_named(input.vertices);

@@ -1,4 +1,4 @@
-// The search for an input on which a method fails (docs/checking.md).
+// The search for an input on which a method fails (docs/how-to/checking.md).
 #pragma once
 
 #include <map>

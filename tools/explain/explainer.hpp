@@ -1,4 +1,4 @@
-// --explain and --page (docs/explain.md).
+// --explain and --page (docs/how-to/explain.md).
 #pragma once
 
 #include <memory>

@@ -1,4 +1,4 @@
-// Sweep results as CSV (docs/experiments.md): one row a run.
+// Sweep results as CSV (docs/how-to/experiments.md): one row a run.
 #pragma once
 
 #include <array>
