@@ -86,6 +86,7 @@ class SingleSources {
 
   Task<std::optional<FoundCut>> call_on_hubs(const std::vector<DeepSource>& too_deep) {
     std::vector<HubFlow> flows;
+    flows.reserve(too_deep.size());
     for (const auto [source, paths] : too_deep) {
       flows.push_back({source, paths, searches_.predecessor({source, kNobody}), is_end(source)});
     }

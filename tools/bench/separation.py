@@ -78,10 +78,10 @@ def with_cpu_seconds(*words: object) -> tuple[Any, float]:
 
 def guarantee() -> None:
     rows = []
-    for family, n, flags in (("staircase", 300, []), ("staircase", 300, ["--guarantee"]),
-                             ("staircase", 1000, ["--guarantee"]),
-                             ("staircase", 2000, ["--guarantee"]),
-                             ("or-and", 1152, ["--guarantee"]), ("torus", 2000, ["--guarantee"])):
+    for family, n, is_on in (("staircase", 300, False), ("staircase", 300, True),
+                             ("staircase", 1000, True), ("staircase", 2000, True),
+                             ("or-and", 1152, True), ("torus", 2000, True)):
+        flags = ["--guarantee"] if is_on else []
         made = menger("gen", family, "--n", n, "--seed", 1, "--output", "graph.txt").result()
         ends = made.get("from", 0), made.get("to", made["vertices"] // 2)
         run, seconds = with_cpu_seconds("run", "graph.txt", "--from", ends[0], "--to", ends[1],

@@ -9,7 +9,6 @@ import pathlib
 import re
 from typing import Any
 
-from markdown.extensions.toc import unique
 from mkdocs.structure.files import File
 
 ROOT = pathlib.Path(__file__).resolve().parents[2]
@@ -30,10 +29,7 @@ def prose_of(page: pathlib.Path) -> str:
 
 
 def anchors_of(page: pathlib.Path) -> set[str]:
-    anchors: set[str] = set()
-    for heading in re.findall(r"^#+ (.*)", prose_of(page), re.MULTILINE):
-        unique(slug(heading), anchors)
-    return anchors
+    return set(map(slug, re.findall(r"^#+ (.*)", prose_of(page), re.MULTILINE)))
 
 
 def target_of(page: pathlib.Path, link: re.Match[str]) -> pathlib.Path:

@@ -12,6 +12,7 @@ generates the page, so edit the module and not this file.
 """
 
 Definition = ast.FunctionDef | ast.AsyncFunctionDef | ast.ClassDef
+DEFINITIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)
 
 
 def signature(function: ast.FunctionDef | ast.AsyncFunctionDef, name: str) -> str:
@@ -31,7 +32,7 @@ def entries(definition: Definition, name: str, level: int) -> Iterator[str]:
         yield documentation
     if isinstance(definition, ast.ClassDef):
         for member in definition.body:
-            if isinstance(member, Definition) and not member.name.startswith("_"):
+            if isinstance(member, DEFINITIONS) and not member.name.startswith("_"):
                 yield from entries(member, f"{name}.{member.name}", level + 1)
 
 
@@ -50,7 +51,7 @@ def page(root: pathlib.Path) -> str:
                    ast.get_docstring(module) or ""]
         # Of a function with overloads, the last definition is the real one.
         definitions = {item.name: item for item in module.body
-                       if isinstance(item, Definition) and item.name in exported}
+                       if isinstance(item, DEFINITIONS) and item.name in exported}
         for name, definition in definitions.items():
             blocks += entries(definition, name, 3)
     return "\n\n".join(blocks) + "\n"
