@@ -98,7 +98,7 @@ SamplingPlan plan_spectral(const Graph& own, const Opening& opening, const Quest
 
 SamplingPlan forecast_sampling(const Graph& own, const Opening& opening, const QuestionCosts& costs,
                                const SearchSettings& settings) {
-  const SamplingPlan adaptive = plan_adaptive(opening, costs, settings);
+  SamplingPlan adaptive = plan_adaptive(opening, costs, settings);
   if (opening.best.is_final()) return adaptive;
   return cheaper_of(plan_with_steps(own, opening, costs, adaptive.settings, kForecastSteps,
                                     Random(settings.seed, "spectral forecast")),
@@ -108,7 +108,7 @@ SamplingPlan forecast_sampling(const Graph& own, const Opening& opening, const Q
 SamplingPlan plan_sampling(const Graph& own, const Opening& opening, const QuestionCosts& costs,
                            const SearchSettings& settings) {
   // More steps only raise the eigenvalue, so a graph without a gap is spared them.
-  const SamplingPlan forecast = forecast_sampling(own, opening, costs, settings);
+  SamplingPlan forecast = forecast_sampling(own, opening, costs, settings);
   if (!forecast.spectral) return forecast;
   return cheaper_of(plan_spectral(own, opening, costs, settings),
                     plan_adaptive(opening, costs, settings));

@@ -1,4 +1,6 @@
 // Edge lists, matrices and lists of neighbours, as programs and people save them.
+#include <fmt/format.h>
+
 #include "tests/formats/reading.hpp"
 
 namespace menger::testing {
@@ -185,8 +187,7 @@ TEST_CASE("rows of a matrix with one name or none stay different vertices") {
 TEST_CASE("rows that may be no edges are noted wherever they stand") {
   for (const std::string stem : {"", "v"}) {
     std::string ties;
-    for (int v = 1; v < 1200; ++v)
-      ties += stem + std::to_string(v) + " " + stem + std::to_string(v / 2) + " 0.5\n";
+    for (int v = 1; v < 1200; ++v) ties += fmt::format("{0}{1} {0}{2} 0.5\n", stem, v, v / 2);
     CHECK(notes_on(ties).empty());
     ties.append(stem).append("7 ").append(stem).append("9 0.0\n");
     CHECK_THAT(notes_on(ties), Contains("--weights 3"));

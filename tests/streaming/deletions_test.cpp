@@ -15,7 +15,7 @@ namespace {
 
 const Query kIsConnected{{}, {}, {}, 1};
 
-SimulationResult run_churned(const Graph& graph, Simulation simulation, double churn = 2) {
+SimulationResult run_churned(const Graph& graph, const Simulation& simulation, double churn = 2) {
   SpooledGraph spooled =
       spool_updates(graph.vertex_count(), with_churn(graph, churn, simulation.settings.seed));
   return simulate(spooled, simulation);
@@ -39,6 +39,7 @@ Graph graph_after(Vertex n, const std::vector<EdgeUpdate>& updates) {
   }
   REQUIRE(alternates);
   std::vector<Edge> edges;
+  edges.reserve(present.size());
   for (const std::uint64_t key : present) edges.push_back(edge_with_key(key));
   return Graph(n, edges);
 }

@@ -85,6 +85,7 @@ class NodeCoroutine {
   NodeCoroutine(congest::Node& node, const SharedObject& start) : node_(node), start_(start) {}
   NodeCoroutine(const NodeCoroutine&) = delete;
   NodeCoroutine& operator=(const NodeCoroutine&) = delete;
+  // NOLINTNEXTLINE(bugprone-exception-escape): taking the GIL throws only if pybind11 cannot start.
   ~NodeCoroutine() {
     const py::gil_scoped_acquire gil;
     lease_->target = nullptr;
