@@ -40,10 +40,13 @@ def papers() -> None:
         found = where(rows, vertices=n, algorithm=name)
         return f"{int(found[0]['rounds']):,}" if found else ""
 
+    def fitted(name: str) -> str:
+        runs = where(rows, algorithm=name)
+        return f"{exponent(runs, 'rounds'):.2f}" if len(sizes(runs)) >= 4 else ""
+
     publish("paper-rounds", ["n", *(f"`{name}`" for name in names)],
             [*([f"{n:,}", *(cell(n, name) for name in names)] for n in sizes(rows)),
-             ["fitted exponent",
-              *(f"{exponent(where(rows, algorithm=name), 'rounds'):.2f}" for name in names)]])
+             ["fitted exponent", *map(fitted, names)]])
     plot("congest-connectivity", rows, "--y", "rounds")
 
     table: list[list[object]] = []
@@ -61,7 +64,7 @@ def papers() -> None:
     per_n = int(where(rows, vertices=8192, algorithm="gather")[0]["rounds"]) / 8192
     publish_text("level", f"With about {repetitions:.0f} repetitions of {per_root_n:.0f} √n "
                  f"rounds, against {per_n:.2f} n for `gather`, `local-flows` would draw level near "
-                 f"n = {(repetitions * per_root_n / per_n)**2:.0e}, before paying for section 5.")
+                 f"n = {(repetitions * per_root_n / per_n)**2:.0e}, not counting section 5.")
 
 
 def hosting() -> None:
