@@ -46,14 +46,18 @@ def title_of(query: str, method: str) -> str:
 
 
 def separation() -> None:
-    for query, protocol in (*PROTOCOLS, ("global", "send-all")):
+    for query, protocol in PROTOCOLS:
         flags = ("--query", query, "--protocol", protocol)
         hard_instances("bits", SIZES, 3, *flags)
         rows = hard_instances("bits", [LARGEST], 1, *flags)
-    publish_growth("separation", {title_of(query, protocol): where(rows, protocol=protocol)
-                                  for query, protocol in (*PROTOCOLS, ("global", "send-all"))},
-                   "bits")
-    keep("separation", rows, "--title", "Bits on the lower bound's instances, split hard")
+    series = {title_of(query, protocol): where(rows, protocol=protocol)
+              for query, protocol in PROTOCOLS}
+    # No code for the edges beats their entropy, which every run reports.
+    sending = [{**row, "protocol": "sending the edges", "bits": row["send_all_bits"]}
+               for row in where(rows, protocol="auto")]
+    publish_growth("separation", {**series, "sending the edges": sending}, "bits")
+    keep("separation", [*rows, *sending], "--title",
+         "Bits on the lower bound's instances, split hard")
 
 
 def stream_separation() -> None:
