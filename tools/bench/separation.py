@@ -35,7 +35,8 @@ def publish_growth(name: str, series: dict[str, list[Row]], column: str) -> None
     ns = sizes(next(iter(series.values())))
     publish(name, ["n", "K³", *series],
             [*([f"{n:,}", f"{math.isqrt(n // 2) ** 3:,}",
-                *(f"{median(where(runs, vertices=n), column):,.0f}" for runs in series.values())]
+                *(f"{median(where(runs, vertices=n), column):,.0f}" if n in sizes(runs)
+                  else "not run" for runs in series.values())]
                for n in ns),
              ["fitted exponent", "1.50",
               *(f"{exponent(runs, column):.2f}" for runs in series.values())]])
@@ -48,13 +49,15 @@ def title_of(query: str, method: str) -> str:
 def separation() -> None:
     for query, protocol in PROTOCOLS:
         flags = ("--query", query, "--protocol", protocol)
-        hard_instances("bits", SIZES, 3, *flags)
-        rows = hard_instances("bits", [LARGEST], 1, *flags)
+        rows = hard_instances("bits", SIZES, 3, *flags)
+        # At that size the leader of `auto` computes for over five minutes a run.
+        if protocol != "auto":
+            rows = hard_instances("bits", [LARGEST], 1, *flags)
     series = {title_of(query, protocol): where(rows, protocol=protocol)
               for query, protocol in PROTOCOLS}
     # No code for the edges beats their entropy, which every run reports.
     sending = [{**row, "protocol": "sending the edges", "bits": row["send_all_bits"]}
-               for row in where(rows, protocol="auto")]
+               for row in where(rows, protocol="sketch")]
     publish_growth("separation", {**series, "sending the edges": sending}, "bits")
     keep("separation", [*rows, *sending], "--title",
          "Bits on the lower bound's instances, split hard")
@@ -62,7 +65,7 @@ def separation() -> None:
 
 def stream_separation() -> None:
     for query, algorithm in ALGORITHMS:
-        rows = hard_instances("space", SIZES, 2, "--order", "alice-first", "--query", query,
+        rows = hard_instances("space", SIZES, 1, "--order", "alice-first", "--query", query,
                               "--algorithm", algorithm)
     publish_growth("stream-separation",
                    {title_of(query, algorithm): where(rows, algorithm=algorithm)
