@@ -103,7 +103,9 @@ class BuiltInMethods(CommandTest):
                 (("triangle",), "The graph is complete"),
                 (("triangle", "--at-least", 5), "a graph of 3 vertices is too small")):
             with self.subTest(question=question):
-                self.assertIn(sentence, texts(self.json("parallel", *question, "--explain"))[-1])
+                # A triangle is not 5-connected, and a verdict of no is exit 1.
+                result = self.json("parallel", *question, "--explain", status=int(5 in question))
+                self.assertIn(sentence, texts(result)[-1])
 
     def test_grow_and_a_matcher_tell_when_the_best_cut_improves(self):
         # Two cliques of 24 vertices, which share two.
