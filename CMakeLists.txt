@@ -25,6 +25,8 @@ if(MENGER_PYTHON)
 endif()
 if(MENGER_TESTS)
   enable_testing()
+  # Tests and examples hold node programs, and so need the same exception as congest/.
+  add_compile_options($<$<CXX_COMPILER_ID:Clang>:-fno-sanitize=function>)
   add_subdirectory(tests)
   add_subdirectory(tools/bench)
   add_subdirectory(examples)
