@@ -4,6 +4,7 @@
 #include <atomic>
 #include <bit>
 #include <cstdlib>
+#include <ctime>
 #include <random>
 
 #include "core/random.hpp"
@@ -15,6 +16,9 @@ namespace {
 
 /// The name under which a method runs says which bug it has.
 using Bug = std::string_view;
+
+/// The bits in which a vertex is sent whatever the graph's size, or 0.
+unsigned fixed_width(Bug bug) { return bug == "narrow-field" ? 3 : bug == "two-bit-field" ? 2 : 0; }
 
 Answer propose_as_alice(const Party& party, Bug bug) {
   const Vertex n = party.edges.vertex_count();
@@ -33,7 +37,7 @@ Answer propose_as_alice(const Party& party, Bug bug) {
     });
     const std::vector<Edge> objection = party.channel.receive([&](BitReader& in) {
       const auto get_vertex = [&] {
-        if (bug == "narrow-field") return static_cast<Vertex>(in.get(3));
+        if (const unsigned width = fixed_width(bug)) return static_cast<Vertex>(in.get(width));
         return static_cast<Vertex>(bug == "wrong-width"
                                        ? in.get(static_cast<unsigned>(std::bit_width(n)))
                                        : in.get_below(n));
@@ -62,8 +66,8 @@ Answer propose_as_bob(const Party& party, Bug bug) {
       out.put_bit(crossing != edges.end());
       if (crossing == edges.end()) return;
       for (const Vertex end : {crossing->u, crossing->v}) {
-        if (bug == "narrow-field") {
-          out.put(end, 3);
+        if (const unsigned width = fixed_width(bug)) {
+          out.put(end, width);
         } else {
           out.put_below(end, n);
         }
@@ -122,6 +126,14 @@ Answer trust_the_degree(const StreamTask& task) {
   }
   const std::span<const Vertex> around = graph.neighbours(weakest);
   return {Separation{{around.begin(), around.end()}, {weakest}}};
+}
+
+/// Right, but on graphs of 8 vertices it first computes for a tenth of a second.
+Answer dawdle(const StreamTask& task) {
+  const std::clock_t end = std::clock() + CLOCKS_PER_SEC / 10;
+  while (task.stream.vertex_count() == 8 && std::clock() < end) {
+  }
+  return solve(hoarded_graph(task), task.query);
 }
 
 /// Finds no cut with the chance `rate`, and states `bound`.
@@ -188,7 +200,7 @@ NumericAnswer count_edges(const Party& party, Bug bug) {
 Extensions planted_bugs() {
   Extensions own;
   for (const Bug bug : {"propose", "ignores-the-query", "gives-up", "crashes", "narrow-field",
-                        "wrong-width", "skips-an-edge", "unseeded"}) {
+                        "two-bit-field", "wrong-width", "skips-an-edge", "unseeded"}) {
     own.protocols[std::string(bug)] = [bug](const Party& party) {
       return party.role == Role::alice ? propose_as_alice(party, bug) : propose_as_bob(party, bug);
     };
@@ -196,6 +208,7 @@ Extensions planted_bugs() {
   for (const Bug bug : {"refine", "one-direction", "forgets-state", "ignores-deletions"})
     own.algorithms[std::string(bug)] = [bug](const StreamTask& task) { return refine(task, bug); };
   own.algorithms["trusts-the-degree"] = trust_the_degree;
+  own.algorithms["dawdles"] = dawdle;
   own.algorithms["hoards"] = missing_at_random(0, 0);
   own.algorithms["keeps-its-bound"] = missing_at_random(0.05, 0.05);
   own.algorithms["breaks-its-bound"] = missing_at_random(0.3, 0.01);

@@ -139,9 +139,19 @@ class PlantedBugs(CommandTest):
             self.assertEqual(self.status_of(found["command"]), 0, gone)
 
     def test_a_hang_is_survived_and_shrunk(self):
-        found = self.check("--protocol", "narrow-field", "--time-limit", 0.2, "--n", 10,
+        # The first graphs are large enough for this bug, however slowly the method runs.
+        found = self.check("--protocol", "two-bit-field", "--time-limit", 2, "--n", 8,
                            "--query", "global")["counterexample"]
-        self.assertEqual((found["kind"], found["vertices"]), ("hang", 9))
+        self.assertEqual((found["kind"], found["vertices"]), ("hang", 5))
+
+    def test_a_note_says_when_slow_runs_kept_the_graphs_small(self):
+        words = ["--algorithm", "dawdles", "--n", 16, "--query", "global", "--time-limit"]
+        slow = self.check(*words, 2, status=0, runs=120)
+        self.assertLess(slow["largest_graph"], 12)
+        self.assertIn("stayed at 8 vertices", slow["notes"][-1])
+        patient = self.check(*words, 60, status=0, runs=120)
+        self.assertGreater(patient["largest_graph"], 12)
+        self.assertNotIn("stayed", str(patient.get("notes")))
 
     def test_a_run_must_follow_from_its_seed_and_its_own_edges(self):
         for name, cause in (("unseeded", "same seed"), ("shares-a-variable", "two processes")):

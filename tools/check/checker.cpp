@@ -27,12 +27,19 @@ class SizeLadder {
     const Vertex most = std::min(most_, size_at(step_));
     return random.chance(0.3) ? most : most - random.below(most / 2 - 1);
   }
+  /// Whether the last graph's run, if it took so long, would stop the sizes from growing.
+  bool would_stop(double seconds) const {
+    return step_ == top_ && size_at(top_) < most_ && !is_slow_ && seconds > quick_seconds_;
+  }
   void record(double seconds) {
     if (step_ < top_) return;
-    if (seconds > quick_seconds_) is_slow_ = true;
+    if (would_stop(seconds)) is_slow_ = true;
     if (++runs_at_top_ < kProvingRuns || is_slow_ || size_at(top_) >= most_) return;
     ++top_;
     runs_at_top_ = 0;
+  }
+  std::optional<Vertex> stopped_at() const {
+    return is_slow_ ? std::optional(size_at(top_)) : std::nullopt;
   }
 
  private:
@@ -130,9 +137,20 @@ void Checker::search() {
       test(*input, next_scrutiny());
     } else {
       const Scrutiny scrutiny = next_scrutiny();
-      test(maker.next_shaped(sizes.next(random)), scrutiny);
-      if (scrutiny == Scrutiny::once) sizes.record(worker_.last_seconds());
+      const TestCase shaped = maker.next_shaped(sizes.next(random));
+      test(shaped, scrutiny);
+      if (scrutiny != Scrutiny::once || counterexample_) continue;
+      // A run can be slow by accident, as in a new process, so it gets a second timing.
+      if (sizes.would_stop(worker_.last_seconds()))
+        worker_.run(shaped, scrutiny, limits_.run_seconds);
+      sizes.record(worker_.last_seconds());
     }
+  }
+  if (const std::optional<Vertex> size = sizes.stopped_at(); size && !counterexample_) {
+    notes_.push_back(
+        fmt::format("the graphs stayed at {} vertices, where a run was slow; raise --time-limit "
+                    "for larger ones",
+                    *size));
   }
 }
 
