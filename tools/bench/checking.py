@@ -1,10 +1,9 @@
 """`menger check`: its speed, the time to find planted bugs, and our protocols' worst inputs."""
 import json
-import resource
 import subprocess
 from typing import Any
 
-from harness import MENGER, WORK, menger, publish
+from harness import MENGER, WORK, cpu_seconds_so_far, menger, publish
 
 PAGE = "checking"
 PLANTED_BUGS = MENGER.parent / "tests" / "planted_bugs"
@@ -29,16 +28,12 @@ BUGS = [
 
 def check(program: object, *words: object) -> tuple[Any, float]:
     """The result, and the processor time of the check and all its processes."""
-    def used() -> float:
-        usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-        return usage.ru_utime + usage.ru_stime
-
-    before = used()
+    before = cpu_seconds_so_far()
     done = subprocess.run([str(program), "check", *map(str, words), "--json"], cwd=WORK,
                           capture_output=True, text=True)
     if done.returncode not in (0, 1):
         raise RuntimeError(done.stderr)
-    return json.loads(done.stdout), used() - before
+    return json.loads(done.stdout), cpu_seconds_so_far() - before
 
 
 def speed() -> None:

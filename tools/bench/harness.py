@@ -4,6 +4,7 @@ import json
 import math
 import pathlib
 import re
+import resource
 import statistics
 import subprocess
 import time
@@ -17,9 +18,16 @@ FIGURES = ROOT / "docs" / "figures"
 Row = dict[str, str]
 
 
+def cpu_seconds_so_far() -> float:
+    """User and system time of all the processes that this one has started and seen end."""
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
 class Measured(NamedTuple):
     output: str
     seconds: float
+    cpu_seconds: float
     megabytes: float
 
     def result(self) -> Any:
@@ -35,12 +43,14 @@ class Job:
                                         stdout=subprocess.PIPE, stderr=subprocess.PIPE)
 
     def finish(self) -> Measured:
+        before = cpu_seconds_so_far()
         output, errors = self.process.communicate()
         seconds = time.monotonic() - self.start
         if self.process.returncode != 0:
             raise subprocess.CalledProcessError(self.process.returncode, self.process.args,
                                                 output, errors)
-        return Measured(output, seconds, int(errors.split()[-1]) * 1024 / 1e6)
+        return Measured(output, seconds, cpu_seconds_so_far() - before,
+                        int(errors.split()[-1]) * 1024 / 1e6)
 
 
 def menger(*words: object) -> Measured:

@@ -1,9 +1,6 @@
 """The parallel `auto` against the best of `grow`, `sinks` and `even`, and beside the reduction."""
-import resource
-from typing import Any, NamedTuple
-
 import parallel
-from harness import menger, publish
+from harness import Measured, menger, publish
 from suite import SUITE, gain_cell
 
 PAGE = parallel.PAGE
@@ -13,34 +10,23 @@ HEADER = ("graph", "n", "κ", "`auto` ran", "`auto`", "`grow`", "`sinks`", "`eve
 MOST_REDUCED_VERTICES = 12_000
 
 
-class Run(NamedTuple):
-    result: Any
-    seconds: float
-
-
-def processor_seconds() -> float:
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
-
-
-def run(graph: tuple[object, ...], algorithm: str) -> Run:
-    before = processor_seconds()
-    result = menger("parallel", *graph, "--algorithm", algorithm, "--seed", 1, "--threads", 1)
-    return Run(result.result(), processor_seconds() - before)
+def run(graph: tuple[object, ...], algorithm: str) -> Measured:
+    return menger("parallel", *graph, "--algorithm", algorithm, "--seed", 1, "--threads", 1)
 
 
 def line(name: str, *graph: object) -> list[object]:
     runs = {algorithm: run(graph, algorithm) for algorithm in ("auto", "grow", "sinks", "even")}
-    ours = runs["auto"].result
+    ours = runs["auto"].result()
     if ours["vertices"] <= MOST_REDUCED_VERTICES:
         runs["reduction"] = run(graph, "reduction")
-    work = {algorithm: parallel.agrees(other.result, runs["even"].result)["work"] / ours["edges"]
+    exact = runs["even"].result()
+    work = {algorithm: parallel.agrees(other.result(), exact)["work"] / ours["edges"]
             for algorithm, other in runs.items()}
     return [name, f"{ours['vertices']:,}", ours["connectivity"], ours["algorithm"],
             *(f"{work[algorithm]:,.0f}" if algorithm in work else "not run"
               for algorithm in ("auto", "grow", "sinks", "even", "reduction")),
             gain_cell(min(work["grow"], work["sinks"], work["even"]) / work["auto"]),
-            f"{runs['auto'].seconds:.2f}", f"{runs['even'].seconds:.2f}"]
+            f"{runs['auto'].cpu_seconds:.2f}", f"{runs['even'].cpu_seconds:.2f}"]
 
 
 def networks() -> None:

@@ -3,25 +3,18 @@
 Each rate comes from the difference between a short run and a long one, so start-up drops out.
 """
 import importlib
-import resource
 import sys
 from typing import Any, Callable
 
-from harness import ROOT, WORK, publish
-
-
-def processor_seconds() -> float:
-    """Of all the processes that this one has started and seen end."""
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
+from harness import ROOT, WORK, cpu_seconds_so_far, publish
 
 
 def rate(run: Callable[[int], int], size: int) -> str:
     """`run` takes a size, and returns the work that it did."""
     marks = []
     for each in (1, size):
-        start = processor_seconds()
-        marks.append((run(each), processor_seconds() - start))
+        start = cpu_seconds_so_far()
+        marks.append((run(each), cpu_seconds_so_far() - start))
     work, seconds = (long - short for short, long in zip(*marks))
     return f"{round(work / seconds, -3):,.0f}"
 

@@ -1,7 +1,6 @@
 """The n^1.5 separation on the lower bound's instances, and the two theorems behind it."""
 import csv
 import math
-import resource
 from typing import Any, Sequence
 
 from harness import FIGURES, Row, exponent, generate, median, menger, plot, publish, sizes, sweep
@@ -74,15 +73,6 @@ def stream_separation() -> None:
          "Streams of the lower bound's instances, Alice's edges first")
 
 
-def with_cpu_seconds(*words: object) -> tuple[Any, float]:
-    def spent() -> float:
-        usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-        return usage.ru_utime + usage.ru_stime
-
-    before = spent()
-    return menger(*words, "--seed", 1).result(), spent() - before
-
-
 def guarantee() -> None:
     rows = []
     for family, n, is_on in (("staircase", 300, False), ("staircase", 300, True),
@@ -91,12 +81,13 @@ def guarantee() -> None:
         flags = ["--guarantee"] if is_on else []
         made = menger("gen", family, "--n", n, "--seed", 1, "--output", "graph.txt").result()
         ends = made.get("from", 0), made.get("to", made["vertices"] // 2)
-        run, seconds = with_cpu_seconds("run", "graph.txt", "--from", ends[0], "--to", ends[1],
-                                        "--protocol", "cutting-plane", *flags)
+        job = menger("run", "graph.txt", "--from", ends[0], "--to", ends[1], "--protocol",
+                     "cutting-plane", *flags, "--seed", 1)
+        run = job.result()
         bits, vertices = run["bits"]["total"], run["vertices"]
         rows.append([family, f"{vertices:,}", "yes" if flags else "no", f"{bits:,}",
                      f"{bits / vertices / math.log2(vertices) ** 2:.2f}", run["rounds"],
-                     f"{seconds:.1f}"])
+                     f"{job.cpu_seconds:.1f}"])
     publish("guarantee", ["graph", "n", "`--guarantee`", "bits", "÷ n log2² n", "rounds",
                           "CPU seconds, both parties"], rows)
 
@@ -108,12 +99,13 @@ def matcher() -> None:
         expected = menger("solve", graph).result()["connectivity"]
         for name in matchers:
             flags = ["--matcher", name] if name else []
-            run, seconds = with_cpu_seconds("stream", graph, "--algorithm", "sketch", *flags)
+            job = menger("stream", graph, "--algorithm", "sketch", *flags, "--seed", 1)
+            run = job.result()
             if run["connectivity"] != expected:
                 raise RuntimeError(f"the matcher {name} missed the planted cut")
             rows.append([f"{n:,}", f"`{name}`" if name else "none", run["passes"],
                          f"{run['peak_space_bits']:,}",
-                         f"{run['peak_space_bits'] / n ** 1.5:,.0f}", f"{seconds:.1f}"])
+                         f"{run['peak_space_bits'] / n ** 1.5:,.0f}", f"{job.cpu_seconds:.1f}"])
     publish("matcher", ["n", "`--matcher`", "passes", "bits of space", "÷ n^1.5", "CPU seconds"],
             rows)
 

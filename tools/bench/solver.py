@@ -3,7 +3,6 @@ import csv
 import os
 import pathlib
 import random
-import resource
 import subprocess
 import sys
 
@@ -73,15 +72,7 @@ def rings() -> None:
 
 def processor_seconds(*words: object) -> float:
     """The best of three runs."""
-    def used() -> float:
-        usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-        return usage.ru_utime + usage.ru_stime
-
-    def once() -> float:
-        before = used()
-        Job(*words).finish()
-        return used() - before
-    return min(once() for _ in range(3))
+    return min(Job(*words).finish().cpu_seconds for _ in range(3))
 
 
 def tally() -> None:

@@ -1,11 +1,10 @@
 """Streams of real networks: space, its trade with passes, deletions, and a very large graph."""
 import os
 import pathlib
-import resource
 import subprocess
 from typing import Any
 
-from harness import FIGURES, ROOT, WORK, Job, Measured, menger, publish
+from harness import FIGURES, ROOT, Job, menger, publish
 from suite import SUITE, Network, gain_cell
 
 ORDERS = ("file", "random", "sorted")
@@ -31,13 +30,6 @@ def streamed(connectivity: int, *words: object) -> Any:
 
 def a_vertex(result: Any, field: str = "peak_space_bits") -> str:
     return f"{result[field] / result['vertices']:,.0f}"
-
-
-def written_core(network: Network, *flags: object) -> str:
-    """The core alone in one file, so that it is found only once."""
-    menger("split", *network.words, *flags, "--seed", 1, "--alice", "a.txt", "--bob", "b.txt")
-    (WORK / "core.txt").write_bytes((WORK / "a.txt").read_bytes() + (WORK / "b.txt").read_bytes())
-    return "core.txt"
 
 
 def suite_space() -> None:
@@ -77,7 +69,7 @@ def plot_dial(curves: dict[str, list[Any]]) -> None:
 def dial() -> None:
     by_space, by_passes = {}, {}
     for network in networks(*DIAL_NETWORKS):
-        words = (network.connectivity, written_core(network), "--assume-simple")
+        words = (network.connectivity, network.write("core.txt"), "--assume-simple")
         by_space[network.name] = [
             streamed(*words, "--algorithm", "absorb", "--max-space", bits * network.vertices)
             for bits in DIAL_BITS]
@@ -95,7 +87,7 @@ def deletions() -> None:
     for network in networks(*SOCIAL):
         absorb = ("--algorithm", "absorb")
         plain = streamed(network.connectivity, *network.words, *absorb)
-        churned = streamed(network.connectivity, written_core(network, "--churn", 3), *absorb)
+        churned = streamed(network.connectivity, network.write("core.txt", "--churn", 3), *absorb)
         table.append([network.name, f"{churned['insertions'] + churned['deletions']:,}",
                       plain["passes"], a_vertex(plain), churned["passes"], a_vertex(churned),
                       f"{churned['peak_space_bits'] / plain['peak_space_bits']:.2f}"])
@@ -132,25 +124,16 @@ def forest() -> None:
                               "error bound"], table)
 
 
-def with_cpu_seconds(*words: object) -> tuple[Measured, float]:
-    def spent() -> float:
-        usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-        return usage.ru_utime + usage.ru_stime
-
-    before = spent()
-    return menger(*words), spent() - before
-
-
 def large_graph() -> None:
     menger("gen", "planted", "--n", LARGE_VERTICES, "--degree", 100, "--cut", 5, "--seed", 1,
            "--output", "large.txt")
     table: list[list[object]] = []
     for command in ("stream", "solve"):
-        run, seconds = with_cpu_seconds(command, "large.txt", "--core", 5)
+        run = menger(command, "large.txt", "--core", 5)
         result = run.result()
         is_stream = command == "stream"
         table.append([f"`{command}`", f"{result['edges']:,}", result["connectivity"],
-                      f"{run.megabytes:,.0f}", f"{seconds:.0f}",
+                      f"{run.megabytes:,.0f}", f"{run.cpu_seconds:.0f}",
                       result["passes"] if is_stream else "",
                       f"{result['peak_space_bits'] / 8e6:.0f}" if is_stream else ""])
     publish("stream-large", ["command", "edges", "κ", "resident MB", "CPU seconds", "passes",

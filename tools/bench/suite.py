@@ -9,6 +9,8 @@ import os
 import pathlib
 from typing import NamedTuple
 
+from harness import WORK, menger
+
 
 class Network(NamedTuple):
     """The largest component of a file's core."""
@@ -27,6 +29,12 @@ class Network(NamedTuple):
     def words(self) -> tuple[object, ...]:
         """What a command needs to read it."""
         return (pathlib.Path(os.environ["MENGER_GRAPHS"]) / self.file, "--core", self.core)
+
+    def write(self, name: str, *flags: object) -> str:
+        """Puts the core alone in one file, so that it is found only once."""
+        menger("split", *self.words, *flags, "--seed", 1, "--alice", "a.txt", "--bob", "b.txt")
+        (WORK / name).write_bytes((WORK / "a.txt").read_bytes() + (WORK / "b.txt").read_bytes())
+        return name
 
 
 def read_suite() -> list[Network]:
