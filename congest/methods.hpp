@@ -27,9 +27,6 @@ Task<> run_slots(Node& node, const Settings& settings);
 Task<> run_labels(Node& node, const Settings& settings);
 Task<> run_gather(Node& node, const Settings& settings);
 Task<> run_absorb(Node& node, const Settings& settings);
-Task<> run_fans(Node& node, const Settings& settings);
-Task<> run_local_flows(Node& node, const Settings& settings);
-Task<> run_reduction(Node& node, const Settings& settings);
 Task<> run_sketch(Node& node, const Settings& settings);
 Task<> run_mirror_prox(Node& node, const Settings& settings);
 

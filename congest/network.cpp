@@ -61,21 +61,17 @@ Network::Network(const Graph& graph, const Simulation& simulation)
     node.degree_ = graph.degree(v);
     for (const Vertex w : graph.neighbours(v)) (link++)->far_port = ports_seen[w]++;
   }
-  assign_roles();
+  const Query& query = simulation.query;
+  for (const Vertex v : query.from) nodes_[v].role_.is_from = true;
+  for (const Vertex v : query.to) nodes_[v].role_.is_to = true;
+  if (query.sink) nodes_[*query.sink].role_.is_sink = true;
+  if (simulation.root) nodes_[*simulation.root].role_.is_root = true;
   if (simulation.on_note) common_.notebook = this;
 }
 
 void Network::add(Note note) {
   const std::string& phase = meter_.name_of(nodes_[note.author].phase_);
   simulation_.on_note(std::move(note), common_.round, phase);
-}
-
-void Network::assign_roles() {
-  const Query& query = simulation_.query;
-  for (const Vertex v : query.from) nodes_[v].role_.is_from = true;
-  for (const Vertex v : query.to) nodes_[v].role_.is_to = true;
-  if (query.sink) nodes_[*query.sink].role_.is_sink = true;
-  if (simulation_.root) nodes_[*simulation_.root].role_.is_root = true;
 }
 
 Run Network::run(const NodeProgram& program) {

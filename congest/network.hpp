@@ -40,7 +40,6 @@ class Network final : private Notebook {
   };
 
   void add(Note note) override;
-  void assign_roles();
   void deliver(Event& event);
   Message remove_letter(detail::Link& link);
   void deliver_block(Vertex block);

@@ -73,12 +73,10 @@ Task<> absorb_and_gather(Node& node, const Tree& tree, Vertex k, std::span<const
                          Round rounds) {
   MENGER_CHECK(rounds >= 2 && (tree.is_root() ? seed.size() >= k : seed.empty()));
   node.begin_phase("absorbing");
-  if (tree.is_root()) {
-    node.note(
-        "Calls {} of its neighbours settled, since no cut below {} separates them. Any vertex with "
-        "{} is settled too, and sends no edges.",
-        seed.size(), k, how_many(k, "settled neighbour"));
-  }
+  root_notes(node, tree)(
+      "Calls {} of its neighbours settled, since no cut below {} separates them. Any vertex with "
+      "{} is settled too, and sends no edges.",
+      seed.size(), k, how_many(k, "settled neighbour"));
   const Settled settled = co_await spread_settled(node, k, seed, rounds);
   MENGER_CHECK(settled.self || !tree.is_root());
 

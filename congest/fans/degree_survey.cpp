@@ -1,7 +1,5 @@
 #include "congest/fans/degree_survey.hpp"
 
-#include "congest/parts/notes.hpp"
-
 namespace menger::congest {
 namespace {
 

@@ -1,7 +1,7 @@
 // Where every search for a minimum cut starts: the cut around one vertex.
 #pragma once
 
-#include "menger/congest.hpp"
+#include "congest/parts/common.hpp"
 
 namespace menger::congest {
 

@@ -11,7 +11,6 @@
 
 #include "congest/fans/cut_news.hpp"
 #include "congest/fans/flow_between.hpp"
-#include "congest/parts/notes.hpp"
 
 namespace menger::congest {
 namespace {
@@ -121,9 +120,7 @@ Task<bool> cut_between_sets(Node& node, const Tree& tree, Nearness near, Vertex 
     const std::optional<Vertex> more = co_await flow.augment(deadline);
     if (!more) co_return false;
     if (*more == 0) {
-      node.output().cut_size = paths;
-      node.output().is_in_cut = flow.is_in_cut();
-      tell_cut_so_far(node);
+      adopt_cut(node, {paths, flow.is_in_cut()});
       break;
     }
     paths += *more;
@@ -140,10 +137,9 @@ Task<bool> search_by_fans(Node& node, const Tree& tree, Nearness near, Vertex k,
   const Goal goal = node.question().goal;
   if (goal == Goal::st_cut) co_return co_await cut_between_sets(node, tree, near, k, deadline);
 
-  if (tree.is_root()) {
-    node.note("Each vertex with under {} looks for {} to earlier vertices.",
-              how_many(k, "earlier neighbour"), how_many(k, "disjoint path"), cited("Even's test"));
-  }
+  root_notes(node, tree)("Each vertex with under {} looks for {} to earlier vertices.",
+                         how_many(k, "earlier neighbour"), how_many(k, "disjoint path"),
+                         cited("Even's test"));
   std::optional<std::vector<Vertex>> first_before;
   if (goal == Goal::global_cut) first_before = co_await join_the_first(node, tree, k);
   const bool is_sink = node.role().is_sink;
@@ -188,9 +184,7 @@ Task<bool> search_by_fans(Node& node, const Tree& tree, Nearness near, Vertex k,
   }
   if (phase.was_cut_short()) co_return false;
   if (const std::optional<StuckFlood>& cut = news.best()) {
-    node.output().cut_size = cut->size;
-    node.output().is_in_cut = searches.is_in_cut(cut->flow, cut->epoch);
-    tell_cut_so_far(node);
+    adopt_cut(node, {cut->size, searches.is_in_cut(cut->flow, cut->epoch)});
   }
   co_return true;
 }

@@ -52,6 +52,8 @@ class ResidualSearches {
   /// The flows last from one phase to the next.
   void use(OpenPhase& phase);
   Wiring wiring;
+  /// All the node's ports, once a phase is in use.
+  const std::vector<Port>& own_ports() const { return own_ports_; }
 
   /// The flows that start at this node.
   std::vector<Origin> origins;
@@ -123,5 +125,9 @@ class ResidualSearches {
   std::vector<Probe> probes_;
   Random random_;
 };
+
+/// All learn the flood that got stuck with the fewest paths, if one did. Ends in step.
+Task<std::optional<StuckFlood>> least_stuck(Node& node, const Tree& tree,
+                                            std::optional<StuckFlood> own);
 
 }  // namespace menger::congest

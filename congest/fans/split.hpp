@@ -5,7 +5,7 @@
 // So every arc changes the side, and a vertex knows its own arcs from its predecessor alone.
 #pragma once
 
-#include "menger/congest.hpp"
+#include "congest/parts/common.hpp"
 
 namespace menger::congest {
 
@@ -22,11 +22,5 @@ inline constexpr Vertex kNobody = ~Vertex{0};
 
 /// The predecessor of a vertex whose in side a new path has entered that way.
 inline Port predecessor_after(Port entry) { return entry == kInside ? kNoPort : entry; }
-
-/// A cut as one node knows it.
-struct FoundCut {
-  Vertex size;
-  bool has_this_node;
-};
 
 }  // namespace menger::congest

@@ -1,60 +1,45 @@
 // A BFS forest is scan-first if every parent is the least id in the layer above. Any other choice
 // can lose a cut's worth of paths.
-#include "congest/gather/certificate.hpp"
+#include "congest/gather/steps.hpp"
 
-#include "congest/parts/notes.hpp"
 #include "core/random.hpp"
 
 namespace menger::congest {
 namespace {
 
 /// In each component of the edges that are left, the best id floods all others. Nodes speak on a
-/// beat, so the winner spreads as a BFS.
-class ForestFlood {
- public:
-  ForestFlood(Node& node, const std::vector<bool>& is_taken)
-      : node_(node), is_taken_(is_taken), leader_(node.id()) {}
-
-  Port parent() const { return parent_; }
-  bool has_news() const { return has_news_; }
-
-  /// Leaves nothing under way, so that the flood can pause for a count.
-  Task<> run(Round beats) {
-    const Round beat = node_.rounds_for(node_.id_bits());
-    const Round end = node_.round() + beats * beat;
-    while (node_.round() < end) {
-      if (std::exchange(has_news_, false)) speak();
-      co_await node_.wait(end);
-      listen();
-    }
-  }
-
- private:
-  void speak() {
-    for (Port port = 0; port < node_.degree(); ++port) {
-      if (!is_taken_[port] && port != parent_) node_.send(port, Message(leader_, node_.id_bits()));
-    }
-  }
-
-  void listen() {
-    while (std::optional<Mail> mail = node_.take()) {
-      const Vertex rival = mail->get32(node_.id_bits());
-      if (scramble(rival) > scramble(leader_)) {
-        leader_ = rival;
-        parent_ = mail->port();
-        has_news_ = true;
-      } else if (rival == leader_ && has_news_) {
-        parent_ = std::min(parent_, mail->port());
+/// beat, so the winner spreads as a BFS. After `beats` the flood pauses, and if any node still has
+/// news it goes on for twice as many. Returns the parent, or nothing if it would pass the deadline.
+Task<std::optional<Port>> grow_forest(Node& node, const Tree& tree,
+                                      const std::vector<bool>& is_taken, Round& beats,
+                                      Round deadline) {
+  const unsigned bits = node.id_bits();
+  Vertex leader = node.id();
+  Port parent = kNoPort;
+  for (bool has_news = true;; beats *= 2) {
+    const Round end = node.round() + beats * node.rounds_for(bits);
+    if (end > deadline) co_return std::nullopt;
+    while (node.round() < end) {
+      for (Port port = 0; has_news && port < node.degree(); ++port) {
+        if (!is_taken[port] && port != parent) node.send(port, Message(leader, bits));
+      }
+      has_news = false;
+      co_await node.wait(end);
+      while (std::optional<Mail> mail = node.take()) {
+        const Vertex rival = mail->get32(bits);
+        if (scramble(rival) > scramble(leader)) {
+          leader = rival;
+          parent = mail->port();
+          has_news = true;
+        } else if (rival == leader && has_news) {
+          parent = std::min(parent, mail->port());
+        }
       }
     }
+    const bool any_news = co_await at_any_node(node, tree, has_news);
+    if (!any_news) co_return parent;
   }
-
-  Node& node_;
-  const std::vector<bool>& is_taken_;
-  Vertex leader_;
-  Port parent_ = kNoPort;
-  bool has_news_ = true;
-};
+}
 
 Task<> take_forest(Node& node, Port parent, std::vector<bool>& is_taken) {
   if (parent != kNoPort) {
@@ -68,7 +53,6 @@ Task<> take_forest(Node& node, Port parent, std::vector<bool>& is_taken) {
 }  // namespace
 
 Task<std::vector<bool>> find_certificate(Node& node, const Tree& tree, Vertex k, Round deadline) {
-  constexpr Field kAnyNews{1, Fold::bit_or};
   node.begin_phase("certificate");
   root_notes(node, tree)("Has the graph thinned to {}, which keep every smaller cut as it is.",
                          how_many(k, "forest"));
@@ -82,18 +66,9 @@ Task<std::vector<bool>> find_certificate(Node& node, const Tree& tree, Vertex k,
 
   Round beats = Round{2} * tree.height + 2;
   for (Vertex forest = 1; forest < k; ++forest) {
-    ForestFlood flood(node, is_taken);
-    while (true) {
-      if (node.round() + beats * node.rounds_for(node.id_bits()) > deadline) {
-        co_return std::vector<bool>(node.degree(), true);
-      }
-      co_await flood.run(beats);
-      const std::uint64_t own_news = flood.has_news() ? 1 : 0;
-      const std::uint64_t any_news = co_await combine(node, tree, own_news, kAnyNews);
-      if (any_news == 0) break;
-      beats *= 2;
-    }
-    co_await take_forest(node, flood.parent(), is_taken);
+    const std::optional<Port> above = co_await grow_forest(node, tree, is_taken, beats, deadline);
+    if (!above) co_return std::vector<bool>(node.degree(), true);
+    co_await take_forest(node, *above, is_taken);
   }
   co_return is_taken;
 }

@@ -1,7 +1,6 @@
 #include "congest/gather/gather.hpp"
 
-#include "congest/gather/packets.hpp"
-#include "congest/parts/notes.hpp"
+#include "congest/gather/steps.hpp"
 #include "core/check.hpp"
 #include "core/random.hpp"
 #include "core/vertex_set.hpp"
@@ -32,6 +31,7 @@ struct MateNotice {
 
 /// Packets take the links up in turn. A node ends its streams when those from below have ended.
 Task<Collected> collect(Node& node, const Tree& tree, const GatherPlan& plan) {
+  node.begin_phase("gather");
   const std::vector<Port>& up = plan.routes.up;
   std::uint64_t turn = scramble(node.id()) >> 1;
   Collected collected;
@@ -151,7 +151,6 @@ void answer_small_cuts(Node& node, const Collected& collected) {
 }  // namespace
 
 Task<std::vector<Edge>> gather_edges(Node& node, const Tree& tree, const GatherPlan& plan) {
-  node.begin_phase("gather");
   Collected collected = co_await collect(node, tree, plan);
   co_return std::move(collected.edges);
 }
@@ -168,7 +167,6 @@ Task<> announce_cut(Node& node, const Tree& tree, std::vector<Vertex> cut) {
 }
 
 Task<> gather(Node& node, const Tree& tree, const GatherPlan& plan) {
-  node.begin_phase("gather");
   Collected collected = co_await collect(node, tree, plan);
   root_notes(node, tree)("Now knows {}, and works out the answer alone.",
                          how_many(collected.edges.size(), "edge"));

@@ -3,7 +3,7 @@
 // (docs/algorithms/congest-cuts.md).
 #pragma once
 
-#include "menger/congest.hpp"
+#include "congest/parts/common.hpp"
 
 namespace menger::congest {
 
@@ -14,8 +14,6 @@ struct Routes {
 };
 
 struct GatherPlan {
-  /// About what `gather` will take. After plan_gather, all nodes have the same figure.
-  Round rounds = 0;
   /// The far ends of the edges that this node sends, increasing.
   std::vector<Vertex> edges;
   Routes routes;
@@ -29,7 +27,7 @@ inline void capped_field(Wire& wire, Round& rounds, unsigned width) {
   if (wire.is_reading()) rounds = capped;
 }
 
-/// Every edge, over every shortest path. It takes no round to make, and has no estimate.
+/// Every edge, over every shortest path. It takes no round to make.
 GatherPlan plain_plan(const Node& node, const Tree& tree);
 
 /// Whether all know, from n and the greatest degree, that planning would take more than it saves.

@@ -1,4 +1,4 @@
-#include "congest/gather/packets.hpp"
+#include "congest/gather/steps.hpp"
 
 namespace menger::congest {
 namespace {

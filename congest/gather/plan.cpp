@@ -2,10 +2,7 @@
 // it takes. The benchmarks `congest-pairs` and `congest-networks` show what the constants give.
 #include <cmath>
 
-#include "congest/gather/certificate.hpp"
-#include "congest/gather/packets.hpp"
-#include "congest/gather/routes.hpp"
-#include "congest/parts/notes.hpp"
+#include "congest/gather/steps.hpp"
 
 namespace menger::congest {
 namespace {
@@ -182,7 +179,6 @@ Task<GatherPlan> plan_gather(Node& node, const Tree& tree, GatherPlan plan) {
     }
     if (tree.is_root()) order = planner.consider_routes(loads);
   }
-  plan.rounds = order.rounds;
   co_return plan;
 }
 

@@ -1,4 +1,4 @@
-#include "congest/gather/routes.hpp"
+#include "congest/gather/steps.hpp"
 
 #include <cmath>
 

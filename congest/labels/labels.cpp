@@ -1,6 +1,5 @@
 #include "congest/labels/labels.hpp"
 
-#include "congest/parts/notes.hpp"
 #include "core/random.hpp"
 
 namespace menger::congest {

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "congest/labels/basis.hpp"
-#include "menger/congest.hpp"
+#include "congest/parts/common.hpp"
 
 namespace menger::congest {
 
@@ -30,15 +30,11 @@ void read_label(Mail& mail, Label label, std::uint32_t first, std::uint32_t end)
 inline constexpr Vertex kMostCycleSpaceDegree = 8192;
 inline constexpr Vertex kMostSpanDegree = 1024;
 
-/// The label bits for the question's error, in a network of that greatest degree.
-std::uint32_t cycle_space_bits(const Node& node, Vertex greatest_degree);
-std::uint32_t span_bits(const Node& node, Vertex greatest_degree);
-
 /// Free after an election, and otherwise a convergecast and a broadcast.
 Task<Vertex> find_greatest_degree(Node& node, const Tree& tree);
 
-// Both set the node's output, and throw LimitError past their degree.
-Task<> cut_vertices_by_cycle_space(Node& node, const Tree& tree, Vertex greatest_degree);
-Task<> cut_pairs_by_span(Node& node, const Tree& tree, Vertex greatest_degree);
+// Both draw labels of that many bits, and set the node's output.
+Task<> cut_vertices_by_cycle_space(Node& node, const Tree& tree, std::uint32_t bits);
+Task<> cut_pairs_by_span(Node& node, const Tree& tree, std::uint32_t bits);
 
 }  // namespace menger::congest

@@ -5,12 +5,7 @@
 // or y have three dependencies or more: that is, when their two spans share a vector, apart from
 // the label of an edge between them. Any mate of x is on the tree path to x, to a neighbour, or to
 // the far end of any edge that leaves a child's subtree and x's. So spans travel those paths.
-#include <fmt/format.h>
-
-#include <cmath>
-
 #include "congest/labels/labels.hpp"
-#include "congest/parts/outputs.hpp"
 
 namespace menger::congest {
 namespace {
@@ -200,23 +195,9 @@ class SpanSearch {
 
 }  // namespace
 
-// Each of under n² vertices and pairs has at most 2^2Δ sets of edges. So n² 2^(2Δ - bits) ≤ error
-// takes bits = 2Δ + log2(n² / error).
-std::uint32_t span_bits(const Node& node, Vertex greatest_degree) {
-  const double margin = 2 * std::log2(node.vertex_count()) - std::log2(node.question().error);
-  return 2 * greatest_degree + static_cast<std::uint32_t>(std::ceil(margin));
-}
-
-Task<> cut_pairs_by_span(Node& node, const Tree& tree, Vertex greatest_degree) {
-  if (greatest_degree > kMostSpanDegree) {
-    throw LimitError(fmt::format("span takes degrees up to {}, not {}; slots has no limit",
-                                 kMostSpanDegree, greatest_degree));
-  }
-  const std::uint32_t bits = span_bits(node, greatest_degree);
+Task<> cut_pairs_by_span(Node& node, const Tree& tree, std::uint32_t bits) {
   SpanSearch search(node, tree, bits);
   co_await search.run();
-  const double n = node.vertex_count();
-  node.output().error_bound = std::ldexp(n * n, -static_cast<int>(bits - 2 * greatest_degree));
 }
 
 }  // namespace menger::congest

@@ -1,5 +1,4 @@
 // Algorithm 2. Each source goes through its k augmentations at its own pace, on the links' queues.
-#include "congest/fans/least_stuck.hpp"
 #include "congest/local_flows/tokens.hpp"
 
 namespace menger::congest {
@@ -16,9 +15,7 @@ Task<std::optional<FoundCut>> isolating_small_cut(Node& node, const Tree& tree, 
   }
 
   // Line 10.
-  std::optional<StuckFlood> stuck;
-  if (const std::optional<Vertex> paths = searches.stuck_paths())
-    stuck = {*paths, {node.id()}, searches.epoch()};
+  std::optional<StuckFlood> stuck = searches.stuck();
   stuck = co_await least_stuck(node, tree, stuck);
   if (!stuck) co_return std::nullopt;
   co_return FoundCut{stuck->size, searches.is_in_cut(stuck->flow.source, stuck->epoch)};

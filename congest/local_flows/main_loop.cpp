@@ -2,7 +2,6 @@
 #include <cmath>
 
 #include "congest/local_flows/local_flows.hpp"
-#include "congest/parts/notes.hpp"
 
 namespace menger::congest {
 namespace {
@@ -68,12 +67,11 @@ Vertex sampled_neighbours(const Node& node, const Scale& scale) {
 /// Members with at most k member neighbours try random colours out of k + 1 until none clashes.
 Task<std::optional<Vertex>> colour_members(Node& node, const Tree& tree, Scale scale,
                                            bool is_member) {
-  constexpr Field kAnyUndecided{1, Fold::bit_or};
   const unsigned bits = bits_for(scale.k);
   Random random = scale.private_random(node);
   Vertex colour = random.below(scale.k + 1);
   bool is_undecided = is_member;
-  for (std::uint64_t any_undecided = 1; any_undecided != 0;) {
+  for (bool any_undecided = true; any_undecided;) {
     for (unsigned trial = 0; trial < node.id_bits(); ++trial) {
       for (Port port = 0; is_member && port < node.degree(); ++port) {
         if (scale.is_sampled(node.neighbours()[port])) node.send(port, Message(colour, bits));
@@ -86,8 +84,7 @@ Task<std::optional<Vertex>> colour_members(Node& node, const Tree& tree, Scale s
       if (!is_undecided || random.chance(0.5)) continue;
       while (is_taken[colour]) colour = random.below(scale.k + 1);
     }
-    const std::uint64_t own = is_undecided ? 1 : 0;
-    any_undecided = co_await combine(node, tree, own, kAnyUndecided);
+    any_undecided = co_await at_any_node(node, tree, is_undecided);
   }
   co_return is_member ? std::optional(colour) : std::nullopt;
 }
@@ -168,9 +165,7 @@ Task<> search_by_local_flows(Node& node, const Tree& tree, Nearness near, Vertex
       cut = co_await repeat_once(node, tree, may_be_source, k, settings, shared);
     }
     if (!cut) co_return;
-    output.cut_size = cut->size;
-    output.is_in_cut = cut->has_this_node;
-    tell_cut_so_far(node);
+    adopt_cut(node, *cut);
     k = node.question().at_least ? 0 : cut->size;
   }
   // No cut is below 1, and for a bound any cut will do.

@@ -1,9 +1,8 @@
 // SingleSourceLocalCut (section 5.2). The source is a hub, so its own BFS of depth d ln n comes
 // first. Where that meets an end or is stuck, the other hubs could add nothing, and are left out.
-#include <cmath>
 #include <set>
 
-#include "congest/fans/least_stuck.hpp"
+#include "congest/fans/residual_searches.hpp"
 #include "congest/local_flows/hubs/hubs.hpp"
 
 namespace menger::congest {
@@ -21,7 +20,6 @@ class SingleSources {
  public:
   SingleSources(Node& node, const Tree& tree, Scale scale, bool is_source, double hub_rate)
       : node_(node),
-        tree_(tree),
         turn_{node, tree, scale, hub_rate},
         searches_(node, [this](const Flood& flood) {
           return is_end(flood.flow.source) ? Part::sink : Part::inner;
@@ -41,13 +39,13 @@ class SingleSources {
       co_await search_from_sources();
       std::optional<StuckFlood> stuck;
       if (standing_ == Standing::stuck) stuck = stuck_flood_of(searches_.origins[0]);
-      stuck = co_await least_stuck(node_, tree_, stuck);
+      stuck = co_await least_stuck(node_, turn_.tree, stuck);
       if (stuck) co_return FoundCut{stuck->size, searches_.is_in_cut(stuck->flow, stuck->epoch)};
 
       std::vector<DeepSource> too_deep;
       if (standing_ == Standing::at_hop_limit)
         too_deep.push_back({node_.id(), searches_.origins[0].paths});
-      too_deep = co_await tell_everyone(node_, tree_, std::move(too_deep));
+      too_deep = co_await tell_everyone(node_, turn_.tree, std::move(too_deep));
       if (too_deep.empty()) co_return std::nullopt;
       const std::optional<FoundCut> cut = co_await call_on_hubs(too_deep);
       if (cut) co_return cut;
@@ -73,7 +71,7 @@ class SingleSources {
   }
 
   Task<> search_from_sources() {
-    OpenPhase phase(node_, tree_, OpenPhase::Ending::all_done);
+    OpenPhase phase(node_, turn_.tree, OpenPhase::Ending::all_done);
     searches_.use(phase);
     if (standing_ == Standing::working) searches_.flood_from_neighbours(searches_.origins[0]);
     while (!phase.is_over()) {
@@ -107,7 +105,6 @@ class SingleSources {
   }
 
   Node& node_;
-  const Tree& tree_;
   HubTurn turn_;
   /// The sources of whose paths this node has become an end.
   std::set<Vertex> drawn_for_;

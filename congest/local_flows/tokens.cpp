@@ -152,7 +152,7 @@ void TokenSearches::finish(Token token) {
   } else if (is_exhausted && token.partner != kNobody) {
     search(kNobody);
   } else if (is_exhausted && paths_ > 0) {
-    stuck_paths_ = paths_;
+    stuck_ = StuckFlood{paths_, {node_.id()}, epoch_};
   } else if (token.count > 0) {
     // Without a path, an exhausted search has seen the whole graph, and proves no cut.
     token.step = Token::Step::descend;

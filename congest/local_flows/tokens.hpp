@@ -3,6 +3,7 @@
 
 #include <map>
 
+#include "congest/fans/residual_searches.hpp"
 #include "congest/local_flows/local_flows.hpp"
 
 namespace menger::congest {
@@ -44,10 +45,9 @@ class TokenSearches {
   void dispatch(OpenPhase& phase);
 
   /// At a source whose search was stuck: its paths, which are as many as its cut has vertices.
-  std::optional<Vertex> stuck_paths() const { return stuck_paths_; }
+  std::optional<StuckFlood> stuck() const { return stuck_; }
   /// Lemma 3.4, for the search that got stuck.
   bool is_in_cut(Vertex source, Vertex epoch) const;
-  Vertex epoch() const { return epoch_; }
 
  private:
   struct Side {
@@ -98,7 +98,7 @@ class TokenSearches {
 
   Vertex epoch_ = 0;
   Vertex paths_ = 0;
-  std::optional<Vertex> stuck_paths_;
+  std::optional<StuckFlood> stuck_;
 };
 
 }  // namespace menger::congest

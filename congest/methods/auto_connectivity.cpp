@@ -82,13 +82,12 @@ Task<> choose_and_search(Node& node, bool must_absorb) {
     co_return co_await absorb_and_gather(node, tree, survey.k, seed, absorbing_rounds(tree));
   }
   if (survey.choice != gather_choice) {
-    if (tree.is_root())
-      node.note("Allows fans {}, as many as gathering would take.",
-                how_many(survey.choice, "round"));
+    root_notes(node, tree)("Allows fans {}, as many as gathering would take.",
+                           how_many(survey.choice, "round"));
     const bool has_finished =
         co_await search_by_fans(node, tree, near, survey.k, node.round() + survey.choice);
     if (has_finished) co_return;
-    if (tree.is_root()) node.note("The fans have used up their rounds, so auto gathers after all.");
+    root_notes(node, tree)("The fans have used up their rounds, so auto gathers after all.");
   }
   node.output() = Output();
   node.output().algorithm = "gather";

@@ -6,7 +6,6 @@
 #include "congest/fans/flow_between.hpp"
 #include "congest/matching/matching.hpp"
 #include "congest/methods.hpp"
-#include "congest/parts/notes.hpp"
 #include "search/matching/matching.hpp"
 
 namespace menger::congest {

@@ -1,17 +1,28 @@
 #include "congest/sketch/sketch.hpp"
 
+#include <fmt/format.h>
+
 #include "congest/methods.hpp"
-#include "congest/parts/outputs.hpp"
+#include "congest/sketch/cut_vertices.hpp"
 
 namespace menger::congest {
 
 Task<> run_sketch(Node& node, const Settings& /*settings*/) {
-  sketch::check_vertex_count(node);
+  const bool wants_pairs = node.question().goal == Goal::cut_pairs;
+  // A tree on two vertices or more has at least two layers.
+  const std::uint64_t most =
+      wants_pairs ? sketch::kMostVerticesTimesLayers / 2 : sketch::kMostVertices;
+  if (node.vertex_count() > most) {
+    throw LimitError(fmt::format("sketch takes at most {} vertices for cut {}; slots has no limit",
+                                 most, wants_pairs ? "pairs" : "vertices"));
+  }
   node.output().error_bound = node.question().error;
   const Tree tree = co_await build_tree(node);
   if (node.question().goal == Goal::cut_vertices) {
-    const bool is_cut = co_await sketch::is_cut_vertex(node, tree);
-    if (!is_cut) co_return;
+    // Theorem 1.1.
+    const sketch::SketchSite site = co_await sketch::learn_site(node, tree);
+    const sketch::LocalBoruvka parts = co_await sketch::search_without_self(site);
+    if (!parts.is_split(!tree.is_root())) co_return;
     node.note("Is a cut vertex, since without it the sketches do not reconnect the tree.");
     node.output().cut_vertices.push_back(node.id());
     co_return;

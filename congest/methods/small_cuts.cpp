@@ -1,8 +1,11 @@
 // The algorithms for cut vertices and cut pairs, each from the start; and the choice among them.
+#include <fmt/format.h>
+
+#include <cmath>
+
 #include "congest/gather/gather.hpp"
 #include "congest/labels/labels.hpp"
 #include "congest/methods.hpp"
-#include "congest/parts/notes.hpp"
 #include "congest/slots/slots.hpp"
 
 namespace menger::congest {
@@ -15,23 +18,43 @@ Task<bool> by_slots(Node& node, const Tree& tree, Round deadline) {
   return slots::find_cut_vertices(node, tree, deadline);
 }
 
+Vertex sought_size(const Node& node) { return wants_pairs(node) ? 2 : 1; }
+
+Vertex degree_limit(const Node& node) {
+  return wants_pairs(node) ? kMostSpanDegree : kMostCycleSpaceDegree;
+}
+
+/// For cuts of s vertices, each of at most n^s candidates has at most 2^sΔ sets of edges that could
+/// add up to zero by chance, each with chance 2^-bits. So n^s 2^(sΔ - bits) ≤ error takes
+/// bits = sΔ + log2(n^s / error).
+std::uint32_t label_bits(const Node& node, Vertex greatest_degree) {
+  const double margin =
+      sought_size(node) * std::log2(node.vertex_count()) - std::log2(node.question().error);
+  return sought_size(node) * greatest_degree + static_cast<std::uint32_t>(std::ceil(margin));
+}
+
 Task<> by_labels(Node& node, const Tree& tree, Vertex greatest_degree) {
-  node.output().algorithm = wants_pairs(node) ? "span" : "cycle-space";
-  if (wants_pairs(node)) return cut_pairs_by_span(node, tree, greatest_degree);
-  return cut_vertices_by_cycle_space(node, tree, greatest_degree);
+  Output& output = node.output();
+  output.algorithm = wants_pairs(node) ? "span" : "cycle-space";
+  if (greatest_degree > degree_limit(node)) {
+    throw LimitError(fmt::format("{} takes degrees up to {}, not {}; slots has no limit",
+                                 output.algorithm, degree_limit(node), greatest_degree));
+  }
+  const std::uint32_t bits = label_bits(node, greatest_degree);
+  const double n = node.vertex_count();
+  output.error_bound = std::ldexp(wants_pairs(node) ? n * n : n,
+                                  -static_cast<int>(bits - sought_size(node) * greatest_degree));
+  if (wants_pairs(node)) return cut_pairs_by_span(node, tree, bits);
+  return cut_vertices_by_cycle_space(node, tree, bits);
 }
 
-Round cycle_space_rounds(const Node& node, const Tree& tree, Vertex greatest_degree) {
-  if (greatest_degree > kMostCycleSpaceDegree) return kNever;
-  return tree.height + node.rounds_for(cycle_space_bits(node, greatest_degree));
-}
-
-/// The labels go up, and the spans of the heaviest path go down and up again. A vertex's span has
-/// one row less than its degree.
-Round span_rounds(const Node& node, const Tree& tree, Vertex greatest_degree,
-                  std::uint64_t path_degrees) {
-  if (greatest_degree > kMostSpanDegree) return kNever;
-  const std::uint32_t bits = span_bits(node, greatest_degree);
+/// The labels go up. For pairs, the spans of the heaviest path then go down and up again. A
+/// vertex's span has one row less than its degree.
+Round rounds_by_labels(const Node& node, const Tree& tree, Vertex greatest_degree,
+                       std::uint64_t path_degrees) {
+  if (greatest_degree > degree_limit(node)) return kNever;
+  const std::uint32_t bits = label_bits(node, greatest_degree);
+  if (!wants_pairs(node)) return tree.height + node.rounds_for(bits);
   const std::uint64_t rows = path_degrees - std::min<std::uint64_t>(path_degrees, tree.height + 1);
   const Round path = node.rounds_for(rows * bits + std::uint64_t{tree.height} * node.id_bits());
   return tree.height * (1 + node.rounds_for(bits)) + 2 * path;
@@ -67,9 +90,7 @@ Task<Fallback> find_fallback(Node& node, const Tree& tree, const GatherPlan& pla
     node.send(tree.parent, Message(greatest_degree, bits).put(path_degrees, bits + 2));
   }
 
-  const Round labels_rounds = wants_pairs(node)
-                                  ? span_rounds(node, tree, greatest_degree, path_degrees)
-                                  : cycle_space_rounds(node, tree, greatest_degree);
+  const Round labels_rounds = rounds_by_labels(node, tree, greatest_degree, path_degrees);
   const Fallback cheaper{labels_rounds < gather_rounds, greatest_degree,
                          std::min(gather_rounds, labels_rounds)};
   co_return co_await announce(node, tree, cheaper);
@@ -79,7 +100,7 @@ Task<Fallback> find_fallback(Node& node, const Tree& tree, const GatherPlan& pla
 std::optional<Fallback> evident_choice(const Node& node, const Tree& tree) {
   if (node.question().has_root) return std::nullopt;
   const Round with_estimates = Round{3} * (tree.height + 1);
-  if (!wants_pairs(node) && cycle_space_rounds(node, tree, tree.root_degree) <= with_estimates) {
+  if (!wants_pairs(node) && rounds_by_labels(node, tree, tree.root_degree, 0) <= with_estimates) {
     return Fallback{true, tree.root_degree, 0};
   }
   if (is_light(node, tree)) return Fallback();

@@ -1,6 +1,10 @@
 #include <array>
 
+#include "congest/fans/fans.hpp"
+#include "congest/gather/gather.hpp"
+#include "congest/local_flows/local_flows.hpp"
 #include "congest/methods.hpp"
+#include "congest/reduction/reduction.hpp"
 
 namespace menger::congest {
 namespace {
@@ -19,7 +23,27 @@ Task<> run_auto(Node& node, const Settings& settings) {
   return run_gather(node, settings);
 }
 
+Task<> run_fans(Node& node, const Settings& /*settings*/) { return run_cut_search(node, {}); }
+
+Task<> run_local_flows(Node& node, const Settings& settings) {
+  return run_cut_search(node, [&node, &settings](const Tree& tree, Nearness near, Vertex k) {
+    return search_by_local_flows(node, tree, near, k, {settings.repetitions, settings.hub_rate});
+  });
+}
+
+Task<> run_reduction(Node& node, const Settings& settings) {
+  return run_cut_search(node, [&node, &settings](const Tree& tree, Nearness near, Vertex k) {
+    return search_by_reduction(node, tree, near, k, {settings.repetitions, settings.uses_hosting});
+  });
+}
+
 }  // namespace
+
+Task<> run_gather(Node& node, const Settings& /*settings*/) {
+  const Tree tree = co_await build_tree(node);
+  const GatherPlan plan = co_await plan_gather(node, tree);
+  co_await gather(node, tree, plan);
+}
 
 CongestTable congest_table(const NodePrograms& own) {
   CongestTable table{

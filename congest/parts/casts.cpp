@@ -1,4 +1,4 @@
-#include "menger/congest/tree.hpp"
+#include "congest/parts/common.hpp"
 #include "menger/error.hpp"
 
 namespace menger::congest {
@@ -117,10 +117,15 @@ Task<std::uint64_t> combine(Node& node, const Tree& tree, std::uint64_t own, Fie
   co_return co_await broadcast(node, tree, own, field.bits);
 }
 
-Task<> barrier(Node& node, const Tree& tree) {
-  constexpr Field kSignal{1, Fold::bit_or};
-  co_await combine(node, tree, 0, kSignal);
+Task<bool> at_any_node(Node& node, const Tree& tree, bool holds) {
+  constexpr Field kAny{1, Fold::bit_or};
+  std::uint64_t bit = holds ? 1 : 0;
+  bit = co_await convergecast(node, tree, bit, kAny);
+  bit = co_await broadcast(node, tree, bit, kAny.bits);
+  co_return bit != 0;
 }
+
+Task<> barrier(Node& node, const Tree& tree) { co_await at_any_node(node, tree, false); }
 
 Task<Numbers> upcast(Node& node, const Tree& tree, Numbers items, unsigned bits) {
   const auto pass_on = [&](std::uint64_t item) {

@@ -2,7 +2,7 @@
 // begins and ends in step.
 #pragma once
 
-#include "menger/congest.hpp"
+#include "congest/parts/common.hpp"
 
 namespace menger::congest {
 

@@ -2,7 +2,7 @@
 // so a subtree is an interval of names.
 #pragma once
 
-#include "menger/congest.hpp"
+#include "congest/parts/common.hpp"
 
 namespace menger::congest {
 

@@ -1,4 +1,3 @@
-#include "congest/parts/notes.hpp"
 #include "congest/reduction/reduction.hpp"
 
 namespace menger::congest {
@@ -13,13 +12,13 @@ void plan_cluster(const Level& level, const ReductionSettings& settings, Members
   Node& node = level.node;
   cluster.needs_sink =
       node.question().goal == Goal::global_cut && cluster.size + level.k > node.vertex_count();
-  parallel::TrialCosts prices;
-  if (settings.uses_sources) prices.source = 1;
-  if (settings.uses_isolating) prices.isolating_flow = kCostOfAFlowBetweenSets;
+  parallel::TrialCosts costs;
+  if (settings.uses_sources) costs.source = 1;
+  if (settings.uses_isolating) costs.isolating_flow = kCostOfAFlowBetweenSets;
   parallel::TrialPlan& plan = cluster.plan;
   plan = parallel::plan_trials({node.vertex_count(), level.k, cluster.size, cluster.needs_sink},
-                               {level.sides.least, std::min(level.sides.most, cluster.size)},
-                               prices, node.question().error);
+                               {level.sides.least, std::min(level.sides.most, cluster.size)}, costs,
+                               node.question().error);
   const auto cap = [&](std::uint64_t& trials) {
     if (!settings.most_trials || trials <= *settings.most_trials) return;
     trials = *settings.most_trials;
@@ -35,9 +34,7 @@ void plan_cluster(const Level& level, const ReductionSettings& settings, Members
 /// Line 10, as the cuts come.
 void keep_cut(Level& level, const std::optional<FoundCut>& cut) {
   if (!cut) return;
-  level.node.output().cut_size = cut->size;
-  level.node.output().is_in_cut = cut->has_this_node;
-  tell_cut_so_far(level.node);
+  adopt_cut(level.node, *cut);
   level.k = level.node.question().at_least ? 0 : cut->size;
 }
 

@@ -194,11 +194,9 @@ Task<Cover> cover_level(const Level& level, bool may_be_in_side) {
 
   Cover cover;
   Random random = level.random("centres", node.id());
-  constexpr Field kAnyLive{1, Fold::bit_or};
   for (unsigned round = 0;; ++round) {
-    const std::uint64_t own = is_live ? 1 : 0;
-    const std::uint64_t any_live = co_await combine(node, level.tree, own, kAnyLive);
-    if (any_live == 0) break;
+    const bool any_live = co_await at_any_node(node, level.tree, is_live);
+    if (!any_live) break;
     const bool is_centre =
         is_live && random.chance(parallel::centre_chance(round, node.vertex_count()));
     const bool retires = co_await grow_around_centres(level, kept, is_live, is_centre, cover);

@@ -1,5 +1,4 @@
 // Isolating cuts (section 6) in every cluster, on the links that touch it.
-#include <numeric>
 #include <set>
 
 #include "congest/fans/flow_between.hpp"
@@ -48,10 +47,7 @@ class IsolatingTrials {
       : level_(level),
         node_(level.node),
         cover_(cover),
-        all_ports_(level.node.degree()),
-        searches_(level.node, [this](const Flood& flood) { return part_in(flood.flow); }) {
-    std::iota(all_ports_.begin(), all_ports_.end(), 0);
-  }
+        searches_(level.node, [this](const Flood& flood) { return part_in(flood.flow); }) {}
 
   /// Line 6. All members draw the same terminals, by their numbers.
   void draw_terminals(std::uint64_t first) {
@@ -95,14 +91,12 @@ class IsolatingTrials {
 
   /// Step 1: all flows between the two parts of a division, a flood at a time until none grows.
   Task<> cut_between_parts() {
-    constexpr Field kAnyPath{1, Fold::bit_or};
-    for (std::uint64_t has_grown = 1; has_grown != 0;) {
+    for (bool has_grown = true; has_grown;) {
       OpenPhase phase(node_, level_.tree, OpenPhase::Ending::all_done);
       wire(phase);
       ++epochs_;
       const Vertex paths = co_await flood_from_all_starts(searches_, phase);
-      has_grown = paths > 0 ? 1 : 0;
-      has_grown = co_await combine(node_, level_.tree, has_grown, kAnyPath);
+      has_grown = co_await at_any_node(node_, level_.tree, paths > 0);
     }
   }
 
@@ -140,7 +134,7 @@ class IsolatingTrials {
   void wire(OpenPhase& phase) {
     searches_.use(phase);
     searches_.wiring.arcs = [this](FlowId flow) -> std::span<const Port> {
-      return cover_.own.contains(centre_of(flow)) ? all_ports_
+      return cover_.own.contains(centre_of(flow)) ? searches_.own_ports()
                                                   : cover_.member_ports.at(centre_of(flow));
     };
   }
@@ -163,7 +157,6 @@ class IsolatingTrials {
   const Level& level_;
   Node& node_;
   const Cover& cover_;
-  std::vector<Port> all_ports_;
   /// The trials in which this node is one.
   std::map<std::uint64_t, Terminal> terminals_;
   /// The tags of the flows that end here.

@@ -8,7 +8,7 @@
 #include <map>
 
 #include "congest/fans/degree_survey.hpp"
-#include "congest/fans/least_stuck.hpp"
+#include "congest/fans/residual_searches.hpp"
 #include "congest/parts/relay.hpp"
 #include "parallel/rules/plan.hpp"
 

@@ -1,5 +1,4 @@
 #include "congest/sketch/block.hpp"
-#include "congest/parts/notes.hpp"
 
 namespace menger::congest::sketch {
 

@@ -53,6 +53,10 @@ struct Block {
 /// without this vertex. Like all that follows, it must begin in step, and ends in step.
 Task<Block> learn_block(const SketchSite& site, LocalBoruvka& parts);
 
+/// Section 3: the ids of the ancestors that form a cut pair with this vertex. `parts` are the
+/// components of the graph without this vertex.
+Task<std::vector<Vertex>> find_dependent_mates(const Block& block, const LocalBoruvka& parts);
+
 /// The label of the vertex at that depth, on a path or at its end.
 Label label_at(const ByAncestor<Ancestor>& path, Vertex depth);
 

@@ -35,4 +35,9 @@ bool is_fully_sensitive(const Block& block, const Component& component, Vertex y
 /// Lemma 4.20, for the light and the mutual pairs. Both ends get the same channel.
 Task<Channels> open_channels(const Block& block, const ConnectivityTree& own);
 
+/// Theorem 4.9 and Corollary 4.10: the ends of every channel run Borůvka's algorithm together, on
+/// the graph without them. Returns the names of the mates with which this vertex forms a cut.
+Task<std::vector<Vertex>> search_jointly(const Block& block, const ConnectivityTree& own,
+                                         const Channels& channels);
+
 }  // namespace menger::congest::sketch

@@ -1,5 +1,4 @@
 #include "congest/sketch/connectivity_tree.hpp"
-#include "congest/parts/notes.hpp"
 
 namespace menger::congest::sketch {
 namespace {

@@ -1,6 +1,5 @@
 #include "congest/sketch/cut_vertices.hpp"
 
-#include "congest/parts/notes.hpp"
 #include "menger/error.hpp"
 
 namespace menger::congest::sketch {

@@ -1,8 +1,7 @@
 // The algorithms A_y of Lemma 3.1, for all y at once: each looks for the cut vertices of G - y
 // below y. Its spanning tree T~ may be deep, so y coordinates the components C_i, its children's
 // subtrees.
-#include "congest/sketch/dependent_pairs.hpp"
-#include "congest/parts/notes.hpp"
+#include "congest/sketch/block.hpp"
 
 namespace menger::congest::sketch {
 namespace {

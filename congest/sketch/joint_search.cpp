@@ -2,8 +2,6 @@
 // part. A phase makes one fresh unit, and adds up the two shares, by the channel if the part is
 // heavy and by one of its own edges if it is light. The s-part is always a head, so needs no
 // sketch.
-#include "congest/sketch/joint_search.hpp"
-
 #include "congest/sketch/light_parts.hpp"
 
 namespace menger::congest::sketch {
@@ -105,8 +103,7 @@ JointSearch::JointSearch(const Block& block, const ConnectivityTree& own, const 
 
 Task<bool> JointSearch::compare_status(const Sampler& sampler) {
   RoutedPost<Status> post(site_);
-  for (const auto& entry : sides_) {
-    const Side& side = entry.second;
+  for (const auto& [mate, side] : sides_) {
     Status status{
         side.has_closed_part, !side.child_parts.empty(), side.part_of(block_.heavy_child), {}};
     for (const CrossEdge& edge : site_.edges) {
@@ -127,10 +124,7 @@ Task<bool> JointSearch::compare_status(const Sampler& sampler) {
     if (is_cut) cut_mates_.push_back(place->first);
     place = is_cut || is_connected ? sides_.erase(place) : std::next(place);
   }
-  const Field any{1, Fold::bit_or};
-  const std::uint64_t has_work = sides_.empty() ? 0 : 1;
-  const std::uint64_t anyone_has_work = co_await combine(site_.node, site_.tree, has_work, any);
-  co_return anyone_has_work != 0;
+  co_return co_await at_any_node(site_.node, site_.tree, !sides_.empty());
 }
 
 /// Claim 4.13: units of the graph without the pair.
@@ -152,8 +146,7 @@ Task<> JointSearch::make_shares(const Sampler& sampler) {
 /// Claim 4.14. A part is connected, so if it is light and on both sides, it has a bridge.
 Task<> JointSearch::find_links(LightParts& light_parts) {
   std::vector<std::pair<std::size_t, Membership>> news;
-  for (auto& entry : sides_) {
-    Side& side = entry.second;
+  for (auto& [mate, side] : sides_) {
     for (const auto& [child, part] : side.child_parts) {
       if (!block_.is_light(child)) continue;
       news.emplace_back(child, Membership{site_.name(), side.channel.mate.subtree, part});
@@ -219,8 +212,7 @@ void JointSearch::follow_edge(Side& side, Vertex tail, Edge edge, const Sampler&
 Task<> JointSearch::merge_parts(const Sampler& sampler, LightParts& light_parts) {
   mergers_.clear();
   inquiries_.clear();
-  for (auto& entry : sides_) {
-    Side& side = entry.second;
+  for (auto& [mate, side] : sides_) {
     for (const auto& [name, part] : side.parts) {
       if (part.unit.is_zero()) side.has_closed_part = true;
       const std::optional<Edge> edge = sampler.sample(part.unit);
@@ -238,8 +230,7 @@ Task<> JointSearch::merge_parts(const Sampler& sampler, LightParts& light_parts)
   };
   co_await post.deliver(obey);
 
-  for (auto& entry : sides_) {
-    Side& side = entry.second;
+  for (auto& [mate, side] : sides_) {
     for (auto& [child, part] : side.child_parts) part = side.parts.at(part).head.value_or(part);
     std::erase_if(side.child_parts, [](const auto& row) { return row.second == kSourcePart; });
   }

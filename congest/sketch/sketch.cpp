@@ -2,9 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "congest/parts/notes.hpp"
-#include "congest/sketch/dependent_pairs.hpp"
-#include "congest/sketch/joint_search.hpp"
+#include "congest/sketch/channels.hpp"
 #include "menger/error.hpp"
 
 namespace menger::congest::sketch {
@@ -55,21 +53,6 @@ Task<std::vector<Vertex>> find_non_mutual_mates(const Block& block, const Connec
 }
 
 }  // namespace
-
-void check_vertex_count(const Node& node) {
-  // A tree on two vertices or more has at least two layers.
-  const bool wants_pairs = node.question().goal == Goal::cut_pairs;
-  const std::uint64_t most = wants_pairs ? kMostVerticesTimesLayers / 2 : kMostVertices;
-  if (node.vertex_count() <= most) return;
-  throw LimitError(fmt::format("sketch takes at most {} vertices for cut {}; slots has no limit",
-                               most, wants_pairs ? "pairs" : "vertices"));
-}
-
-Task<bool> is_cut_vertex(Node& node, const Tree& tree) {
-  const SketchSite site = co_await learn_site(node, tree);
-  const LocalBoruvka parts = co_await search_without_self(site);
-  co_return parts.is_split(!tree.is_root());
-}
 
 Task<Mates> find_mates(Node& node, const Tree& tree) {
   if (std::uint64_t{node.vertex_count()} * (tree.height + 1) > kMostVerticesTimesLayers) {

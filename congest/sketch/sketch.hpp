@@ -11,12 +11,6 @@ namespace menger::congest::sketch {
 inline constexpr Vertex kMostVertices = 1'000'000;
 inline constexpr std::uint64_t kMostVerticesTimesLayers = 200'000;
 
-/// Throws LimitError if n alone is past those limits.
-void check_vertex_count(const Node& node);
-
-/// Theorem 1.1.
-Task<bool> is_cut_vertex(Node& node, const Tree& tree);
-
 /// The ids with which a vertex answers for a cut pair, by the class of the pair.
 struct Mates {
   std::vector<Vertex> dependent;

@@ -1,6 +1,5 @@
 #include "congest/slots/ancestry.hpp"
 
-#include "congest/parts/notes.hpp"
 #include "core/check.hpp"
 
 namespace menger::congest::slots {

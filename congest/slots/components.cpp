@@ -1,6 +1,5 @@
 // Step 1: Borůvka's algorithm on the sibling graph without its outside gives the components, and a
 // forest that spans them. The first phase also brings each subtree's exits.
-#include "congest/parts/notes.hpp"
 #include "congest/slots/pair_search.hpp"
 
 namespace menger::congest::slots {

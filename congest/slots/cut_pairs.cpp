@@ -9,8 +9,6 @@
 // only x. Two or more make a cut.
 #include <set>
 
-#include "congest/parts/notes.hpp"
-#include "congest/parts/outputs.hpp"
 #include "congest/slots/pair_search.hpp"
 #include "congest/slots/slots.hpp"
 

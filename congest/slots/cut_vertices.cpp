@@ -1,7 +1,6 @@
 // Every vertex x runs Borůvka's algorithm on its sibling graph (slots.hpp). Part 0 holds the
 // outside, and with it each subtree that has an *exit*: an edge that leaves T_x. The root has no
 // outside, and its first child stands in. x is a cut vertex if another part remains.
-#include "congest/parts/notes.hpp"
 #include "congest/slots/ancestry.hpp"
 #include "congest/slots/slots.hpp"
 #include "congest/slots/up_pass.hpp"

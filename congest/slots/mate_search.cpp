@@ -12,7 +12,6 @@
 //
 // So a hub is a piece outside T_x that can join several components of x, when x and y are gone. One
 // Borůvka serves both searches, and merges the parts that touch the same hub.
-#include "congest/parts/notes.hpp"
 #include "congest/slots/pair_search.hpp"
 
 namespace menger::congest::slots {

@@ -1,6 +1,5 @@
 // Step 2: the blocks of the sibling graph, by a second Borůvka on step 1's forest. A pocket of y'
 // reaches the outside only through T_y', so a vertex of T_y' may cut it off together with y.
-#include "congest/parts/notes.hpp"
 #include "congest/slots/pair_search.hpp"
 
 namespace menger::congest::slots {

@@ -1,5 +1,5 @@
 #include "congest/answers.hpp"
-#include "congest/gather/certificate.hpp"
+#include "congest/gather/steps.hpp"
 #include "congest/methods.hpp"
 #include "core/cut.hpp"
 #include "families/hubs.hpp"

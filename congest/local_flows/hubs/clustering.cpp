@@ -135,17 +135,17 @@ class MergePhase {
 };
 
 Task<> merge_clusters(const HubTurn& turn, HubFlows& flows) {
-  constexpr Field kAnyCritical{1, Fold::bit_or};
   Random coins = turn.random("merges", 0);
   while (true) {
     co_await describe_clusters(turn, flows);
-    std::uint64_t any_critical = 0;
+    bool has_critical_link = false;
     for (const HubFlow& flow : flows) {
-      for (const Cluster& other : flow.beside)
-        any_critical |= is_critical(flow.cluster, other) ? 1U : 0U;
+      for (const Cluster& other : flow.beside) {
+        if (is_critical(flow.cluster, other)) has_critical_link = true;
+      }
     }
-    any_critical = co_await combine(turn.node, turn.tree, any_critical, kAnyCritical);
-    if (any_critical == 0) co_return;
+    has_critical_link = co_await at_any_node(turn.node, turn.tree, has_critical_link);
+    if (!has_critical_link) co_return;
     MergePhase phase(turn, flows, coins.next());
     co_await phase.run();
   }

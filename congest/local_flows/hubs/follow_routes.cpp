@@ -1,5 +1,4 @@
-#include "congest/local_flows/hubs/follow_routes.hpp"
-
+// Step 4: from a walk by hubs to an augmenting path.
 #include "congest/local_flows/hubs/chains.hpp"
 #include "congest/local_flows/hubs/waves.hpp"
 

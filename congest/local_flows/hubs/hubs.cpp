@@ -1,7 +1,5 @@
 // The four steps of the schematic in section 5.2.
-#include "congest/local_flows/hubs/follow_routes.hpp"
 #include "congest/local_flows/hubs/virtual_graph.hpp"
-#include "congest/parts/notes.hpp"
 
 namespace menger::congest {
 namespace {
@@ -68,10 +66,8 @@ Task<std::optional<FoundCut>> cut_around(const HubTurn& turn, const HubFlow& flo
             (own.in && port == flow.predecessor && !theirs.out);
   };
   co_await post.deliver(compare);
-  constexpr Field kAnyLeak{1, Fold::bit_or};
-  const std::uint64_t own_leak = leaks ? 1 : 0;
-  const std::uint64_t any_leak = co_await combine(turn.node, turn.tree, own_leak, kAnyLeak);
-  if (any_leak != 0) co_return std::nullopt;
+  leaks = co_await at_any_node(turn.node, turn.tree, leaks);
+  if (leaks) co_return std::nullopt;
   co_return FoundCut{flow.paths, own.in && !own.out};
 }
 

@@ -95,6 +95,16 @@ struct HubFlow {
 };
 using HubFlows = std::vector<HubFlow>;
 
+/// A walk through the residual graph, which all nodes know by the hubs that it passes.
+struct Walk {
+  /// From the source on; empty if the flow has no walk. kNobody stands for any end.
+  std::vector<Vertex> stops;
+  /// Whether the last stop is to become an end.
+  bool draws_end = false;
+  /// For each leg, the hops within which it lies.
+  std::vector<Vertex> depths = {};
+};
+
 /// Steps 1 to 4. Each flow gains a path, unless a cut turns up or its hubs fall badly.
 Task<std::optional<FoundCut>> augment_through_hubs(const HubTurn& turn, HubFlows& flows);
 
@@ -104,5 +114,7 @@ Task<> number_paths(const HubTurn& turn, HubFlows& flows);
 Task<std::optional<FoundCut>> cluster_around_paths(const HubTurn& turn, HubFlows& flows);
 /// Section 5.3: draws the hubs, and makes those with few before them active.
 Task<> choose_hubs(const HubTurn& turn, HubFlows& flows);
+/// Sections 5.6 and 5.7: finds each leg, makes the walk a simple path, and augments along it.
+Task<> augment_along(const HubTurn& turn, HubFlows& flows, const std::vector<Walk>& walks);
 
 }  // namespace menger::congest
