@@ -1,9 +1,10 @@
 // The engine behind `simulate`. It wakes only nodes with mail or a timer, and skips idle rounds.
 #pragma once
 
+#include <memory>
+
 #include "congest/calendar.hpp"
 #include "congest/meter.hpp"
-#include "congest/slabs.hpp"
 
 namespace menger::congest {
 
@@ -24,6 +25,20 @@ struct detail::Link {
   Port next_ready = kNoPort;
   bool is_listed = false;
   bool is_held = false;
+};
+
+/// What the arenas of a run draw on. A large run gets huge pages, if the system has them.
+class Slabs {
+ public:
+  std::span<std::byte> take_chunk();
+
+ private:
+  struct Release {
+    void operator()(std::byte* slab) const;
+  };
+
+  std::vector<std::unique_ptr<std::byte, Release>> slabs_;
+  std::span<std::byte> rest_;
 };
 
 class Network final : private Notebook {

@@ -1,8 +1,9 @@
-#include "congest/slabs.hpp"
-
+// The memory behind the nodes' arenas.
 #include <sys/mman.h>
 
 #include <cstdlib>
+
+#include "congest/network.hpp"
 
 namespace menger::congest {
 namespace {

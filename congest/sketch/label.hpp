@@ -1,6 +1,7 @@
 // Compressed paths (Definition 1.3), which serve as ancestry labels.
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "menger/congest/codec.hpp"
@@ -20,12 +21,32 @@ struct Label {
 
   std::vector<Run> runs;
 
-  void descend(Vertex child, bool is_light);
+  void descend(Vertex child, bool is_light) {
+    if (is_light) {
+      runs.push_back({child, 0});
+    } else {
+      ++runs.back().heavy_steps;
+    }
+  }
+
   /// Whether this vertex is the other or an ancestor of it.
-  bool leads_to(const Label& other) const;
+  bool leads_to(const Label& other) const {
+    // A light vertex has one way to the top, so two labels that share it agree on all before it.
+    if (runs.empty() || runs.size() > other.runs.size()) return false;
+    const Run& theirs = other.runs[runs.size() - 1];
+    return runs.back().light == theirs.light && runs.back().heavy_steps <= theirs.heavy_steps;
+  }
+
   bool is_strictly_above(const Label& other) const { return leads_to(other) && *this != other; }
   /// Becomes the LCA of the two, or the one that is not empty.
-  Label& operator+=(const Label& other);
+  Label& operator+=(const Label& other) {
+    if (runs.empty()) runs = other.runs;
+    const auto shared = std::ranges::mismatch(runs, other.runs, {}, &Run::light, &Run::light);
+    if (shared.in1 == runs.begin()) return *this;
+    runs.erase(shared.in1, runs.end());
+    runs.back().heavy_steps = std::min(runs.back().heavy_steps, std::prev(shared.in2)->heavy_steps);
+    return *this;
+  }
 
   friend bool operator==(const Label&, const Label&) = default;
   void fields(Wire& wire) { wire(runs); }
