@@ -35,7 +35,8 @@ Graph random_shape(Vertex n, Random& random) {
 
 /// The side comes first, then the cut. The cut's vertices may have the least degrees or the
 /// largest.
-Graph two_sides(Vertex n, Vertex cut, Random& random) {
+Graph hidden_cut_shape(Vertex n, Random& random) {
+  const Vertex cut = skewed_between(1, n / 3, random);
   const Vertex side = skewed_between(2, (n - cut) / 2, random);
   const double inside = some_density(random);
   const double at_cut = random.chance(0.5) ? inside : 0.2 + 0.8 * random.unit();
@@ -47,10 +48,6 @@ Graph two_sides(Vertex n, Vertex cut, Random& random) {
     if (v >= side + cut) return 0.0;
     return v < side ? in_side : std::max(at_cut, in_side == 1 ? 0.8 : 0);
   });
-}
-
-Graph hidden_cut_shape(Vertex n, Random& random) {
-  return two_sides(n, skewed_between(1, n / 3, random), random);
 }
 
 /// Two dense halves and a few edges between them, so that one end of each makes a cut.

@@ -14,12 +14,6 @@ std::uint32_t bit_of_pair(Vertex u, Vertex v) {
 
 }  // namespace
 
-void SmallGraphs::begin(Vertex n) {
-  n_ = n;
-  is_seen_.assign(std::size_t{1} << n * (n - 1) / 2, false);
-  next_ = 0;
-}
-
 void SmallGraphs::mark_isomorphic(const std::vector<Edge>& edges) {
   std::array<Vertex, kMostVertices> image{};
   std::iota(image.begin(), image.end(), 0);
@@ -34,7 +28,9 @@ std::optional<Graph> SmallGraphs::next() {
   while (next_ < is_seen_.size() && is_seen_[next_]) ++next_;
   if (next_ == is_seen_.size()) {
     if (n_ == kMostVertices) return std::nullopt;
-    begin(n_ + 1);
+    ++n_;
+    is_seen_.assign(std::size_t{1} << n_ * (n_ - 1) / 2, false);
+    next_ = 0;
   }
   std::vector<Edge> edges;
   for (Vertex v = 0; v < n_; ++v) {

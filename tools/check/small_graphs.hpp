@@ -16,7 +16,6 @@ class SmallGraphs {
   std::optional<Graph> next();
 
  private:
-  void begin(Vertex n);
   void mark_isomorphic(const std::vector<Edge>& edges);
 
   Vertex n_ = 0;

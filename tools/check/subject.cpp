@@ -10,7 +10,7 @@
 #include "search/matching/two_colouring.hpp"
 #include "tools/flags/problem_flags.hpp"
 #include "tools/sweep/axes.hpp"
-#include "tools/sweep/results.hpp"
+#include "tools/sweep/grid.hpp"
 
 namespace menger {
 namespace {
@@ -72,12 +72,7 @@ void Subject::choose_method(const Options& options) {
   if (has_parties() != options.has("protocol"))
     throw InputError("--protocol is for two parties, and --model NAME takes --algorithm");
   flags_ = options.only(std::array<std::string_view, 2>{"protocol", "algorithm"});
-  // As a sweep names it.
-  const std::string streamed = fmt::format("{}:", kStreamProtocol);
-  if (const std::string name = options.text("protocol"); name.starts_with(streamed)) {
-    flags_.set("protocol", std::string(kStreamProtocol));
-    flags_.set("algorithm", name.substr(streamed.size()));
-  }
+  expand_streamed_protocol(flags_);
 }
 
 void Subject::choose_questions(const Options& options, const MethodInfo& method) {

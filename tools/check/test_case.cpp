@@ -4,7 +4,6 @@
 #include <set>
 
 #include "core/vertex_set.hpp"
-#include "tools/check/packing.hpp"
 
 namespace menger {
 
@@ -68,20 +67,6 @@ TestCase with_vertices_merged(const TestCase& input, Vertex kept, Vertex gone) {
     if (edge.u != edge.v && seen.insert(edge.key()).second) merged.edges.push_back(edge);
   }
   return without_vertices(merged, {gone});
-}
-
-std::string case_bytes(const TestCase& input) {
-  const Query& query = input.query;
-  return pack_values(input.vertices, input.edges, input.problem, query.from, query.to, query.sink,
-                     query.at_least, input.seed);
-}
-
-TestCase case_from_bytes(const std::string& bytes) {
-  TestCase input;
-  Query& query = input.query;
-  unpack_values(bytes, input.vertices, input.edges, input.problem, query.from, query.to, query.sink,
-                query.at_least, input.seed);
-  return input;
 }
 
 }  // namespace menger

@@ -43,8 +43,4 @@ TestCase without_vertices(const TestCase& input, const std::vector<Vertex>& vert
 /// With `gone` made one with `kept`. Of two edges that become equal, the earlier stays.
 TestCase with_vertices_merged(const TestCase& input, Vertex kept, Vertex gone);
 
-/// For handing a case to another process of the same program.
-std::string case_bytes(const TestCase& input);
-TestCase case_from_bytes(const std::string& bytes);
-
 }  // namespace menger

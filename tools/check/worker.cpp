@@ -15,6 +15,7 @@
 
 #include "core/text.hpp"
 #include "tools/check/packing.hpp"
+#include "tools/processes/process.hpp"
 
 namespace menger {
 namespace {
@@ -47,9 +48,7 @@ std::optional<std::string> receive_packet(const File& socket) {
   return body;
 }
 
-std::string cause_of_crash(int status, std::string errors) {
-  errors.erase(errors.find_last_not_of(" \n") + 1);
-  errors.erase(0, errors.rfind('\n') + 1);
+std::string cause_of_crash(int status, const std::string& errors) {
   const std::string end =
       WIFSIGNALED(status)
           ? fmt::format("it crashed with signal {} ({})", WTERMSIG(status),
@@ -91,10 +90,12 @@ void CheckWorker::serve() noexcept {
     while (const std::optional<std::string> request = receive_packet(socket_)) {
       if (lseek(STDERR_FILENO, 0, SEEK_CUR) > 0 && ftruncate(STDERR_FILENO, 0) == 0)
         lseek(STDERR_FILENO, 0, SEEK_SET);
-      std::string input;
+      TestCase input;
+      Query& query = input.query;
       Scrutiny scrutiny{};
-      unpack_values(*request, input, scrutiny);
-      const Observation seen = observe(subject_, case_from_bytes(input), scrutiny);
+      unpack_values(*request, input.vertices, input.edges, input.problem, query.from, query.to,
+                    query.sink, query.at_least, input.seed, scrutiny);
+      const Observation seen = observe(subject_, input, scrutiny);
       send_packet(socket_,
                   pack_values(seen.kind, seen.cause, seen.error_bound, seen.cost, seen.digest));
     }
@@ -145,14 +146,18 @@ bool CheckWorker::answers_within(double limit) {
 
 Observation CheckWorker::run(const TestCase& input, Scrutiny scrutiny, double limit) {
   if (child_ == 0) start();
-  if (send_packet(socket_, pack_values(case_bytes(input), scrutiny)) && !answers_within(limit)) {
+  const Query& query = input.query;
+  const std::string request =
+      pack_values(input.vertices, input.edges, input.problem, query.from, query.to, query.sink,
+                  query.at_least, input.seed, scrutiny);
+  if (send_packet(socket_, request) && !answers_within(limit)) {
     stop();
     return {Observation::Kind::hung, fmt::format("it did not end within {:.3g} s", limit)};
   }
   const std::optional<std::string> reply = receive_packet(socket_);
   if (!reply) {
     const int status = stop();
-    return {Observation::Kind::crashed, cause_of_crash(status, errors_.read_all())};
+    return {Observation::Kind::crashed, cause_of_crash(status, last_line(errors_.read_all()))};
   }
   Observation seen;
   unpack_values(*reply, seen.kind, seen.cause, seen.error_bound, seen.cost, seen.digest);

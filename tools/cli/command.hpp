@@ -36,6 +36,8 @@ struct Command {
   std::vector<std::vector<Flag>> flags;
   /// Returns the exit status.
   int (*run)(const Invocation&);
+
+  bool takes(std::string_view flag) const;
 };
 
 Command run_command(const Extensions& extensions);
@@ -60,6 +62,16 @@ Command plot_command();
 Command transcript_command();
 Command keygen_command();
 Command inspect_command();
+Command completion_command();
+
+struct CommandGroup {
+  /// Empty for the commands that only Menger itself runs.
+  std::string title;
+  std::vector<Command> commands;
+};
+
+/// Every command, in the groups and the order of `menger --help`.
+std::vector<CommandGroup> command_groups(const Extensions& extensions);
 
 std::string_view program_version();
 

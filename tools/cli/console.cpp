@@ -50,6 +50,10 @@ void Console::clear_progress() {
   if (std::exchange(shows_progress_, false)) to_standard_error("\r\x1b[K");
 }
 
+void Console::yield_output_to(const std::string& path) {
+  if (standard_stream_named(path) == STDOUT_FILENO) yield_output();
+}
+
 void Console::flush() {
   clear_progress();
   to_standard_error(std::exchange(notes_, ""));
@@ -80,6 +84,15 @@ void Ticker::set(std::string status) {
 std::string with_commas(std::uint64_t number) {
   return number < 1000 ? std::to_string(number)
                        : fmt::format("{},{:03}", with_commas(number / 1000), number % 1000);
+}
+
+std::string replaced(std::string_view text, std::string_view from, std::string_view to) {
+  std::string result;
+  for (std::size_t at = 0; (at = text.find(from)) != std::string_view::npos;) {
+    result.append(text.substr(0, at)).append(to);
+    text.remove_prefix(at + from.size());
+  }
+  return result.append(text);
 }
 
 }  // namespace menger

@@ -26,6 +26,8 @@ class Console {
 
   /// A file is being written to standard output, so all else goes to standard error.
   void yield_output() { has_yielded_output_ = true; }
+  /// The same, if `path` is a name for standard output.
+  void yield_output_to(const std::string& path);
   void flush();
 
  private:
@@ -55,5 +57,8 @@ class Ticker {
 
 /// 1234567 as "1,234,567".
 std::string with_commas(std::uint64_t number);
+
+/// With `to` in place of each `from`.
+std::string replaced(std::string_view text, std::string_view from, std::string_view to);
 
 }  // namespace menger

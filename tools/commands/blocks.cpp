@@ -44,7 +44,7 @@ void describe_blocks(Report& report, const VertexNames& names, const BlockStruct
 void report_blocks(Report& report, const VertexNames& names, const BlockStructure& found) {
   report.field("cut_vertices", names_of(names, found.cut_vertices));
   report.field("cut_off", found.cut_off);
-  report.field("bridges", names_of_edges(names, found.bridges));
+  report.field("bridges", names_of(names, found.bridges));
   Json blocks = Json::array();
   for (const std::vector<Vertex>& block : found.blocks) blocks.push_back(names_of(names, block));
   report.field("blocks", std::move(blocks));
@@ -62,7 +62,7 @@ void report_pairs_of_blocks(const Invocation& call, Report& report, const NamedG
     return;
   }
   const std::vector<Edge> pairs = list_cut_pairs(input.graph);
-  if (call.wants_json()) return report.field("pairs", names_of_edges(input.names, pairs));
+  if (call.wants_json()) return report.field("pairs", names_of(input.names, pairs));
   describe_first(report, "cut pairs", pairs.size(), most, [&](std::size_t i) {
     return listing(input.names, std::array{pairs[i].u, pairs[i].v}, 2);
   });
@@ -70,7 +70,7 @@ void report_pairs_of_blocks(const Invocation& call, Report& report, const NamedG
 
 int list_blocks(const Invocation& call) {
   const Vertex most = call.options.count("most").value_or(kDefaultBlockLines);
-  return report_on_each_graph(call, [&](const NamedGraph& input, Report& report) {
+  return report_on_each(call, for_each_input_graph, [&](const NamedGraph& input, Report& report) {
     const BlockStructure found = block_structure(input.graph);
     report.graph_fields(input.names.size(), input.graph.edge_count());
     if (call.wants_json()) {
@@ -79,8 +79,7 @@ int list_blocks(const Invocation& call) {
       describe_blocks(report, input.names, found, most);
     }
     if (call.options.has("pairs")) report_pairs_of_blocks(call, report, input, most);
-    describe_size(report, input.graph);
-    return 0;
+    report.describe_size(input.names.size(), input.graph.edge_count());
   });
 }
 

@@ -5,7 +5,7 @@
 #include "tools/check/case_files.hpp"
 #include "tools/check/worst.hpp"
 #include "tools/flags/flags.hpp"
-#include "tools/reports/value_report.hpp"
+#include "tools/reports/report.hpp"
 #include "tools/sweep/results.hpp"
 
 namespace menger {

@@ -3,7 +3,7 @@
 #include <fmt/ranges.h>
 
 #include "core/text.hpp"
-#include "tools/cli/command_groups.hpp"
+#include "tools/cli/command.hpp"
 
 namespace menger {
 namespace {

@@ -1,5 +1,4 @@
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include "core/file.hpp"
 #include "core/text.hpp"
@@ -88,7 +87,7 @@ void report_components(const Invocation& call, Report& report, const NamedGraph&
   }
   report.line("components", count);
   describe_tree(report, input.names, found, most);
-  describe_size(report, input.graph);
+  report.describe_size(input.names.size(), input.graph.edge_count());
 }
 
 int list_components(const Invocation& call, Explainer& explainer) {
@@ -104,11 +103,11 @@ int list_components(const Invocation& call, Explainer& explainer) {
   if (options.has("csv")) {
     refuse_beside(options, "--csv, which needs all levels", {"k"});
     require_different_files(required(options, "graph", "the graph file"), options.text("csv"));
-    if (standard_stream_named(options.text("csv")) == STDOUT_FILENO) call.console.yield_output();
+    call.console.yield_output_to(options.text("csv"));
     csv.emplace(options.text("csv"));
   }
   bool is_first = true;
-  report_on_each_graph(call, [&](const NamedGraph& input, Report& report) {
+  report_on_each(call, for_each_input_graph, [&](const NamedGraph& input, Report& report) {
     if (!std::exchange(is_first, false) && csv) {
       throw InputError(options.text("graph") + " holds several graphs, and --csv takes one");
     }
@@ -120,7 +119,6 @@ int list_components(const Invocation& call, Explainer& explainer) {
       write_highest_k(*csv, input.names, found);
       report.line("wrote", printable(options.text("csv")));
     }
-    return 0;
   });
   if (csv) csv->commit();
   return 0;

@@ -70,18 +70,16 @@ int run_congest(const Invocation& call, Explainer& explainer) {
     const double seconds = stopwatch.seconds();
     Report report(call);
     report.notes(graph.notes);
-    status = std::max(status.value_or(0), report_congest_answer(report, graph, request, run));
+    report_congest_answer(report, graph, request, run);
     report.seed(simulation.seed);
     report.seconds(seconds);
     report_congest_costs(report, request, run);
-    if (options.has("check"))
-      status = std::max(
-          status.value_or(0),
-          report_check(report,
-                       judge_nodes(graph.graph, simulation,
-                                   own_problem_from(options, call.extensions.problems), run)));
+    if (options.has("check")) {
+      const GraphProblem* own = own_problem_from(options, call.extensions.problems);
+      report_check(report, judge_nodes(graph.graph, simulation, own, run));
+    }
     explainer.finish(report);
-    report.print();
+    status = std::max(status.value_or(0), report.print());
   };
   try {
     for_each_input_graph(options, run_on);

@@ -82,11 +82,7 @@ std::string picture_of_claim(const Canvas& canvas, const Claim& claim) {
   }
   const Query query = claim.query();
   if (!claim.has("cut")) return picture_of_answer(canvas, query, std::nullopt, {});
-  Paths paths;
-  if (claim.has("paths")) {
-    for (const Json& path : claim.result.at("paths")) paths.push_back(claim.vertices(path));
-  }
-  return picture_of_answer(canvas, query, claimed_cut(claim), paths);
+  return picture_of_answer(canvas, query, claimed_cut(claim), claim.paths());
 }
 
 /// The only graph that `for_each` reads. Its notes go to the report.
@@ -175,8 +171,7 @@ int draw_picture(const Invocation& call) {
   picture.commit();
   report.field("output", path);
   report.line("wrote", printable(path));
-  report.print();
-  return 0;
+  return report.print();
 }
 
 }  // namespace

@@ -5,7 +5,6 @@
 #include "tools/flags/family_flags.hpp"
 #include "tools/flags/flags.hpp"
 #include "tools/reports/graph_writer.hpp"
-#include "tools/reports/report.hpp"
 
 namespace menger {
 namespace {
@@ -59,25 +58,20 @@ int gen(const Invocation& call) {
     instance.gives_alice = division_of(instance, how, seed);
   }
   const VertexNames names(instance.vertices);
-  const std::optional<Graph> churned =
-      options.has("churn") ? std::optional(instance.graph()) : std::nullopt;
-  const WrittenEdges written = churned ? write_update_files(options, names, *churned, seed)
-                                       : write_graph_files(options, names, instance);
-  if (sets_file) sets_file->commit();
 
   Report report(call);
   report.field("family", family);
   report.field("vertices", instance.vertices);
   report.line("vertices", with_commas(instance.vertices));
-  if (churned) {
-    report_updates(report, options, *churned, written);
+  if (options.has("churn")) {
+    write_update_files(report, options, names, instance.graph(), seed);
   } else {
-    report.written(written.total, written.alices, how);
+    write_graph_files(report, options, names, instance, how);
   }
+  if (sets_file) sets_file->commit();
   report_promise(report, instance);
   report.seed(seed);
-  report.print();
-  return 0;
+  return report.print();
 }
 
 }  // namespace

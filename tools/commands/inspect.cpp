@@ -13,7 +13,7 @@
 #include "formats/graph_sink.hpp"
 #include "tools/flags/flags.hpp"
 #include "tools/flags/input.hpp"
-#include "tools/reports/read_as.hpp"
+#include "tools/reports/report.hpp"
 
 namespace menger {
 namespace {
@@ -207,8 +207,7 @@ int inspect_file(const Invocation& call) {
     report.field("read_as", read_as_field(found.readings[0].read_as));
     report.notes(found.readings[0].notes);
   }
-  report.print();
-  return 0;
+  return report.print();
 }
 
 }  // namespace

@@ -14,8 +14,7 @@ int keygen(const Invocation& call) {
   report.field("public_key_file", name + ".pub");
   report.line("secret key", printable(name) + ".key, for your --key; it stays on this host");
   report.line("public key", printable(name) + ".pub, for the other party's --peer-key");
-  report.print();
-  return 0;
+  return report.print();
 }
 
 }  // namespace

@@ -115,18 +115,16 @@ int run_parallel(const Invocation& call, Explainer& explainer) {
     if (graphs > 1 && !call.wants_json()) call.console.print("\n");
     Report report(call);
     report.notes(input.notes);
-    status = std::max(status,
-                      report.answer(input.names, input.graph.edge_count(), query, result.answer));
+    report.answer(input.names, input.graph.edge_count(), query, result.answer);
     report.seed(settings.seed);
     report.seconds(std::exchange(stopwatch, {}).seconds());
     report.field("algorithm", result.algorithm);
     report.line("algorithm", result.algorithm);
     report_work_and_depth(report, result, input.graph);
     if (settings.reports_clusters) report_clusters(report, result.survey, input.names);
-    if (options.has("check"))
-      status = std::max(status, report_check(report, judge_cut(input.graph, query, result.answer)));
+    if (options.has("check")) report_check(report, judge_cut(input.graph, query, result.answer));
     explainer.finish(report);
-    report.print();
+    status = std::max(status, report.print());
   });
   return status;
 }

@@ -110,9 +110,8 @@ int be_party(const Invocation& call) {
   conversation.seconds = stopwatch.seconds();
   recorder.write(conversation);
   recorder.commit();
-  const int status = report_conversation(report, conversation, std::nullopt);
-  report.print();
-  return status;
+  report_conversation(report, conversation, std::nullopt);
+  return report.print();
 }
 
 }  // namespace

@@ -1,6 +1,5 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
-#include <unistd.h>
 
 #include <deque>
 
@@ -13,19 +12,6 @@
 
 namespace menger {
 namespace {
-
-std::string draw(const std::string& script) {
-  File input = File::scratch();
-  input.write(script);
-  Supervisor supervisor;
-  supervisor.start({"gnuplot", "--default-settings"}, input);
-  Exit exit = supervisor.wait();
-  if (exit.status == kCannotRun)
-    throw InputError("plot needs gnuplot; install Debian's gnuplot-nox");
-  if (exit.status != 0 || exit.output.empty())
-    throw InputError("gnuplot failed: " + std::string(trimmed(exit.cause)));
-  return std::move(exit.output);
-}
 
 /// A column, or for `may_be_setting` also a flag or a family's parameter that some run has.
 std::string axis_from(const Options& options, const char* flag, const std::vector<ResultRow>& rows,
@@ -44,7 +30,9 @@ std::string axis_from(const Options& options, const char* flag, const std::vecto
 void write_plot_files(const Options& options, const std::string& script,
                       const std::string& points) {
   std::deque<OutputFile> files;
-  files.emplace_back(options.text("output")).write(draw(script));
+  OutputFile& picture = files.emplace_back(options.text("output"));
+  picture.write(output_of_program("gnuplot", {"gnuplot", "--default-settings"}, script,
+                                  "plot needs gnuplot; install Debian's gnuplot-nox"));
   if (options.has("script")) files.emplace_back(options.text("script")).write(script);
   if (options.has("data")) files.emplace_back(options.text("data")).write(points);
   for (OutputFile& file : files) file.flush();
@@ -136,8 +124,7 @@ int plot(const Invocation& call) {
   for (const char* flag : {"output", "script", "data"}) {
     if (!options.has(flag)) continue;
     for (const std::string& earlier : outputs) require_different_files(earlier, options.text(flag));
-    if (standard_stream_named(outputs.emplace_back(options.text(flag))) == STDOUT_FILENO)
-      call.console.yield_output();
+    call.console.yield_output_to(outputs.emplace_back(options.text(flag)));
   }
   std::vector<ResultRow> rows;
   for (const std::string& input : options.all("results")) {
@@ -175,8 +162,7 @@ int plot(const Invocation& call) {
   report.field("output", path);
   report.line("wrote", printable(fmt::format("{}", fmt::join(outputs, ", "))));
   report_omissions(report, counts, all, kind == "phases" ? column + " by phase" : needed);
-  report.print();
-  return 0;
+  return report.print();
 }
 
 }  // namespace

@@ -4,7 +4,6 @@
 #include "core/split.hpp"
 #include "tools/flags/family_flags.hpp"
 #include "tools/flags/flags.hpp"
-#include "tools/processes/launch.hpp"
 #include "tools/reports/conversation_report.hpp"
 #include "tools/reports/recorder.hpp"
 

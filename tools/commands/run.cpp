@@ -8,7 +8,6 @@
 #include "tools/flags/flags.hpp"
 #include "tools/flags/input.hpp"
 #include "tools/flags/problem_flags.hpp"
-#include "tools/processes/launch.hpp"
 #include "tools/reports/conversation_report.hpp"
 #include "tools/reports/recorder.hpp"
 #include "tools/reports/verdict_report.hpp"
@@ -121,14 +120,13 @@ class Runner {
 
     Report report(call_);
     report.notes(notes);
-    status_ = std::max(status_, report_conversation(report, conversation, edges));
+    report_conversation(report, conversation, edges);
     if (whole) {
       const GraphProblem* problem = settings_from(options, call_.extensions).problem;
-      status_ = std::max(status_, report_check(report, judge_parties(*whole, query, problem,
-                                                                     conversation.outcome)));
+      report_check(report, judge_parties(*whole, query, problem, conversation.outcome));
     }
     explainer_.finish(report);
-    report.print();
+    status_ = std::max(status_, report.print());
   }
 
   Graph final_graph(const std::array<Graph, 2>& shares) const {

@@ -108,8 +108,7 @@ int tally_graphs(const Invocation& call) {
   Report report(call);
   tally.fill(report);
   report.seconds(stopwatch.seconds());
-  report.print();
-  return 0;
+  return report.print();
 }
 
 /// Whoever gives --weights mostly wants capacities, and would take a count of vertices for one.
@@ -121,16 +120,15 @@ void note_unused_capacities(const Options& options, Report& report) {
 }
 
 int solve_weighted_graphs(const Invocation& call, const SolveOptions& how) {
-  return report_on_each_weighted_input(call, [&](const WeightedInput& input, Report& report) {
-    note_unused_capacities(call.options, report);
-    const WeightedQuery query = weighted_query_from(call.options, input);
-    std::optional<std::vector<std::vector<Vertex>>> paths;
-    if (call.options.has("paths")) paths = proving_paths(input, query, how);
-    const int status =
+  return report_on_each(
+      call, for_each_weighted_input, [&](const WeightedInput& input, Report& report) {
+        note_unused_capacities(call.options, report);
+        const WeightedQuery query = weighted_query_from(call.options, input);
+        std::optional<std::vector<std::vector<Vertex>>> paths;
+        if (call.options.has("paths")) paths = proving_paths(input, query, how);
         report_weighted_cut(report, input, query, minimum_cut(input.graph, query, how));
-    if (paths) report_paths(report, input.names, *paths);
-    return status;
-  });
+        if (paths) report_paths(report, input.names, *paths);
+      });
 }
 
 int solve_graphs(const Invocation& call) {
@@ -140,13 +138,11 @@ int solve_graphs(const Invocation& call) {
     throw InputError("--paths needs --from and --to");
   const SolveOptions how = solve_options_from(call);
   if (is_weighted_question(options)) return solve_weighted_graphs(call, how);
-  return report_on_each_graph(call, [&](const NamedGraph& input, Report& report) {
+  return report_on_each(call, for_each_input_graph, [&](const NamedGraph& input, Report& report) {
     note_unused_capacities(options, report);
     const Query query = query_from(options, input.names);
-    const int status =
-        report.answer(input.names, input.graph.edge_count(), query, solve(input.graph, query, how));
+    report.answer(input.names, input.graph.edge_count(), query, solve(input.graph, query, how));
     if (options.has("paths")) report_paths(report, input.names, disjoint_paths(input.graph, query));
-    return status;
   });
 }
 

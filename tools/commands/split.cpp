@@ -1,11 +1,8 @@
 #include "core/split.hpp"
 
-#include <fmt/format.h>
-
 #include "tools/flags/flags.hpp"
 #include "tools/flags/input.hpp"
 #include "tools/reports/graph_writer.hpp"
-#include "tools/reports/report.hpp"
 
 namespace menger {
 namespace {
@@ -32,15 +29,12 @@ int split(const Invocation& call) {
   report.notes(input.notes);
   report.field("vertices", input.names.size());
   if (options.has("churn")) {
-    report_updates(report, options, input.graph,
-                   write_update_files(options, input.names, input.graph, seed));
+    write_update_files(report, options, input.names, input.graph, seed);
   } else {
-    const WrittenEdges written = write_graph_files(options, input.names, instance);
-    report.written(written.total, written.alices, how);
+    write_graph_files(report, options, input.names, instance, how);
   }
   report.seed(seed);
-  report.print();
-  return 0;
+  return report.print();
 }
 
 }  // namespace

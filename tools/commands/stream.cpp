@@ -11,9 +11,9 @@
 #include "tools/flags/flags.hpp"
 #include "tools/flags/input.hpp"
 #include "tools/flags/problem_flags.hpp"
+#include "tools/flags/stream_simulation.hpp"
 #include "tools/reports/matching_report.hpp"
 #include "tools/reports/stream_report.hpp"
-#include "tools/reports/value_report.hpp"
 #include "tools/reports/verdict_report.hpp"
 
 namespace menger {
@@ -30,30 +30,19 @@ Problem streamed_problem_from(const Options& options, const GraphProblems& own) 
   return Problem::matching;
 }
 
-/// Returns the exit status.
-int report_finding(Report& report, const SpooledGraph& graph, const Simulation& simulation,
-                   const StreamResult& result) {
+void report_finding(Report& report, const SpooledGraph& graph, const Simulation& simulation,
+                    const StreamResult& result) {
   report.notes(graph.notes);
   report.notes(result.notes);
   if (result.value) {
-    report_value(report, report.options().text("problem"), graph.names.size(), graph.edges.size(),
-                 {*result.value, result.answer.error_bound});
-    return 0;
+    report.numeric_answer(report.options().text("problem"), graph.names.size(), graph.edges.size(),
+                          {*result.value, result.answer.error_bound});
+  } else if (result.matching && simulation.matching) {
+    report_matching(report, graph.names, graph.edges.size(), *result.matching,
+                    simulation.matching->epsilon);
+  } else {
+    report.answer(graph.names, graph.edges.size(), simulation.query, result.answer);
   }
-  if (!result.matching || !simulation.matching) {
-    return report.answer(graph.names, graph.edges.size(), simulation.query, result.answer);
-  }
-  report_matching(report, graph.names, graph.edges.size(), *result.matching,
-                  simulation.matching->epsilon);
-  return 0;
-}
-
-/// Holds the whole graph, as the exact solver must.
-Verdict judge_spooled(SpooledGraph& graph, const Simulation& simulation,
-                      const StreamResult& result) {
-  std::vector<Edge> edges;
-  graph.edges.for_each_edge([&](Edge edge) { edges.push_back(edge); });
-  return judge_stream(Graph(graph.names.size(), edges), simulation, result);
 }
 
 void report_yardsticks(Report& report, const SpooledGraph& graph, const ReplayOptions& replay) {
@@ -90,22 +79,16 @@ void report_yardsticks(Report& report, const SpooledGraph& graph, const ReplayOp
 int stream(const Invocation& call, Explainer& explainer) {
   const Options& options = call.options;
   const std::string path = required(options, "graph", "the graph file");
-  constexpr std::uint64_t kNoLimit = ~std::uint64_t{0};
   const Problem problem = streamed_problem_from(options, call.extensions.problems);
   const GraphProblem* own = own_problem_from(options, call.extensions.problems);
   const StreamTable table =
       own != nullptr ? stream_table_for(*own) : stream_table(call.extensions.algorithms);
   const MethodInfo method = method_from(table, options, "algorithm", problem);
-  Simulation simulation{method.name,
-                        {},
-                        search_settings_from(options),
-                        {options.whole("max-space", 0, kNoLimit).value_or(kNoLimit),
-                         options.whole("max-passes", 0, kNoLimit).value_or(kNoLimit)},
-                        {}};
-  simulation.problem = own;
+  Simulation simulation = stream_simulation_from(options, call.extensions);
+  simulation.algorithm = method.name;
   simulation.settings.seed = seed_from(options);
-  const double epsilon = epsilon_from(options, problem);
-  if (problem == Problem::matching) simulation.matching = {epsilon};
+  // Refuses an --epsilon for any problem but a matching.
+  epsilon_from(options, problem);
   const std::optional<Vertex> core = core_from(options);
   ReplayOptions replay{options.choice("order", kOrderNames), simulation.settings.seed,
                        options.has("assume-simple")};
@@ -132,16 +115,15 @@ int stream(const Invocation& call, Explainer& explainer) {
     if (status && !call.wants_json()) call.console.print("\n");
     Report report(call);
     report.set_own_method(call.extensions.algorithms.contains(method.name));
-    status = std::max(status.value_or(0), report_finding(report, graph, simulation, result));
+    report_finding(report, graph, simulation, result);
     report.seed(replay.seed);
     report.seconds(std::exchange(stopwatch, {}).seconds());
     report_stream_costs(report, result.algorithm, costs);
     report_yardsticks(report, graph, replay);
     if (options.has("check"))
-      status = std::max(status.value_or(0),
-                        report_check(report, judge_spooled(graph, simulation, result)));
+      report_check(report, judge_stream(loaded_graph(graph), simulation, result));
     explainer.finish(report);
-    report.print();
+    status = std::max(status.value_or(0), report.print());
   });
   if (!status) throw InputError(path + " holds no graph");
   return *status;

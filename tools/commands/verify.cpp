@@ -23,8 +23,8 @@ int print_validity(const Invocation& call, const std::function<std::string()>& c
   report.field("valid", is_valid);
   report.field("reason", reason);
   report.line(is_valid ? "valid" : "invalid", reason);
-  report.print();
-  return is_valid ? 0 : 1;
+  report.verdict(is_valid);
+  return report.print();
 }
 
 int verify_results(const Invocation& call, const std::string& path,

@@ -3,8 +3,6 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <array>
-
 #include "core/text.hpp"
 #include "menger/error.hpp"
 #include "tools/cli/console.hpp"
@@ -16,15 +14,7 @@ namespace {
 /// Beyond the control characters and invalid bytes that `printable` escapes, XML forbids two
 /// characters. Graphviz would copy them into an SVG file.
 std::string fit_for_xml(std::string_view line) {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 2> kEscapes{
-      {{"\xEF\xBF\xBE", "\\ufffe"}, {"\xEF\xBF\xBF", "\\uffff"}}};
-  std::string text = printable(line);
-  for (const auto& [forbidden, escape] : kEscapes) {
-    for (std::size_t at = 0; (at = text.find(forbidden, at)) != std::string::npos;) {
-      text.replace(at, forbidden.size(), escape);
-    }
-  }
-  return text;
+  return replaced(replaced(printable(line), "\xEF\xBF\xBE", "\\ufffe"), "\xEF\xBF\xBF", "\\uffff");
 }
 
 /// Even inside quotes Graphviz expands backslashes and HTML entities.
@@ -42,16 +32,6 @@ std::string quoted_label(const std::vector<std::string>& lines) {
 }
 
 }  // namespace
-
-std::string shortened(std::string name) {
-  constexpr std::size_t kMostCharacters = 24;
-  std::size_t characters = 0;
-  for (std::size_t i = 0; i < name.size(); ++i) {
-    const bool continues_a_character = (static_cast<unsigned char>(name[i]) & 0xC0) == 0x80;
-    if (!continues_a_character && ++characters > kMostCharacters) return name.substr(0, i) + "…";
-  }
-  return name;
-}
 
 std::string more_in_words(std::size_t count, std::string_view one, std::string_view many) {
   return fmt::format("{} more {}", with_commas(count), count == 1 ? one : many);
@@ -101,16 +81,8 @@ std::string drawing_format(const std::string& path) {
 
 std::string run_graphviz(const std::string& source, const std::string& format) {
   if (format == "dot") return source;
-  File input = File::scratch();
-  input.write(source);
-  Supervisor supervisor;
-  supervisor.start({"dot", "-T" + format}, input);
-  Exit exit = supervisor.wait();
-  if (exit.status == kCannotRun)
-    throw InputError("drawing needs Graphviz; install Debian's graphviz");
-  if (exit.status != 0 || exit.output.empty())
-    throw InputError("Graphviz failed: " + std::string(trimmed(exit.cause)));
-  return std::move(exit.output);
+  return output_of_program("Graphviz", {"dot", "-T" + format}, source,
+                           "drawing needs Graphviz; install Debian's graphviz");
 }
 
 }  // namespace menger

@@ -1,9 +1,21 @@
 #include "tools/draw/shown_names.hpp"
 
 #include "core/text.hpp"
-#include "tools/draw/dot.hpp"
 
 namespace menger {
+namespace {
+
+std::string shortened(std::string name) {
+  constexpr std::size_t kMostCharacters = 24;
+  std::size_t characters = 0;
+  for (std::size_t i = 0; i < name.size(); ++i) {
+    const bool continues_a_character = (static_cast<unsigned char>(name[i]) & 0xC0) == 0x80;
+    if (!continues_a_character && ++characters > kMostCharacters) return name.substr(0, i) + "…";
+  }
+  return name;
+}
+
+}  // namespace
 
 ShownNames::ShownNames(const VertexNames& names) : names_(names) {
   std::unordered_map<std::string, Vertex> uses;

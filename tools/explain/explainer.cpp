@@ -1,7 +1,6 @@
 #include "tools/explain/explainer.hpp"
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include <filesystem>
 
@@ -33,10 +32,9 @@ void end_in_failure(StoryStep& last, const std::string& cause) {
 
 }  // namespace
 
-Flag page_flag() { return {"page", "FILE.html", "Write a web page that steps through the run"}; }
-
 std::vector<Flag> explain_flags() {
-  return {{"explain", "", "Tell the run's steps in sentences"}, page_flag()};
+  return {{"explain", "", "Tell the run's steps in sentences"},
+          {"page", "FILE.html", "Write a web page that steps through the run"}};
 }
 
 Explainer::Explainer(const Invocation& call) : call_(call) {
@@ -51,7 +49,7 @@ Explainer::Explainer(const Invocation& call) : call_(call) {
     }
     require_different_files(call.options.text(other), path);
   }
-  if (standard_stream_named(path) == STDOUT_FILENO) call.console.yield_output();
+  call.console.yield_output_to(path);
   page_.emplace(path);
   run_graphviz("graph {}", "plain");
 }
@@ -79,7 +77,7 @@ void Explainer::finish(Report& report) {
     last.type = StoryStep::Type::result;
   }
   const std::vector<StoryStep> steps = narrator->story.finish(std::move(last));
-  write_page(*narrator, steps, report.fields());
+  if (page_) page_->write(page_html(*narrator, steps, report.fields(), page_title(call_.options)));
   if (call_.options.has("explain")) report.field("steps", tell(steps, narrator->names));
   if (!page_) return;
   report.field("page", call_.options.text("page"));
@@ -110,13 +108,11 @@ void Explainer::fail(const std::string& cause) {
   end_in_failure(last, cause);
   const std::vector<StoryStep> steps = narrator->story.finish(std::move(last));
   Json result{{"schema", kResultSchema}, {"failure", cause}};
-  write_page(*narrator, steps, result);
+  if (page_) page_->write(page_html(*narrator, steps, result, page_title(call_.options)));
   if (page_) page_->commit();
   if (!call_.options.has("explain")) return;
   result["steps"] = tell(steps, narrator->names);
-  if (call_.wants_json()) {
-    call_.console.print(result.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n');
-  }
+  if (call_.wants_json()) call_.console.print(json_text(result) + '\n');
   call_.console.flush();
 }
 
@@ -137,11 +133,6 @@ Json Explainer::tell(const std::vector<StoryStep>& steps, const VertexNames& nam
   }
   if (!call_.wants_json()) call_.console.print(lines + '\n');
   return list;
-}
-
-void Explainer::write_page(Narrator& narrator, const std::vector<StoryStep>& steps,
-                           const Json& result) {
-  if (page_) page_->write(page_html(narrator, steps, result, page_title(call_.options)));
 }
 
 }  // namespace menger

@@ -11,7 +11,6 @@ namespace menger {
 class Narrator;
 struct StoryStep;
 
-Flag page_flag();
 /// --explain and --page.
 std::vector<Flag> explain_flags();
 
@@ -35,7 +34,6 @@ class Explainer {
   void fail(const std::string& cause);
   /// Prints the steps, or returns them under --json.
   Json tell(const std::vector<StoryStep>& steps, const VertexNames& names) const;
-  void write_page(Narrator& narrator, const std::vector<StoryStep>& steps, const Json& result);
 
   const Invocation& call_;
   std::optional<OutputFile> page_;

@@ -38,6 +38,10 @@ Note result_note(const Json& result, const VertexNames& names);
 /// The vertices that a result names in `field`, in lists of any depth.
 std::vector<Vertex> vertices_in(const Json& result, const char* field, const VertexNames& names);
 
+/// A number for each pass or batch, as a chart's bars. If they are too many, a bar is the greatest
+/// of `width` neighbours.
+Json bar_series(const std::vector<std::uint64_t>& values);
+
 /// A whole HTML document.
 std::string page_html(Narrator& narrator, const std::vector<StoryStep>& steps, const Json& result,
                       const std::string& title);

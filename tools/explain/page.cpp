@@ -119,20 +119,17 @@ Json single_values(const Json& result) {
   return values;
 }
 
-/// Without a `<`, no name can end the script element or start a comment in it.
-std::string script_safe(const Json& data) {
-  std::string text;
-  for (const char c : data.dump(-1, ' ', false, Json::error_handler_t::replace)) {
-    if (c == '<') {
-      text += "\\u003c";
-    } else {
-      text += c;
-    }
-  }
-  return text;
-}
-
 }  // namespace
+
+Json bar_series(const std::vector<std::uint64_t>& values) {
+  constexpr std::size_t kMostBars = 500;
+  const std::size_t width = std::max<std::size_t>(1, (values.size() + kMostBars - 1) / kMostBars);
+  std::vector<std::uint64_t> bars((values.size() + width - 1) / width);
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    bars[i / width] = std::max(bars[i / width], values[i]);
+  }
+  return {{"count", values.size()}, {"width", width}, {"bars", bars}};
+}
 
 std::string page_html(Narrator& narrator, const std::vector<StoryStep>& steps, const Json& result,
                       const std::string& title) {
@@ -151,7 +148,8 @@ std::string page_html(Narrator& narrator, const std::vector<StoryStep>& steps, c
   };
   fill("/* script */", kPageScript);
   fill("/* style */", kPageStyle);
-  fill("/* data */", script_safe(data));
+  // Without a `<`, no name can end the script element or start a comment in it.
+  fill("/* data */", replaced(json_text(data), "<", "\\u003c"));
   return html;
 }
 

@@ -1,6 +1,5 @@
 // A parallel machine: a step for each batch of flows, and the clusters.
 #include "parallel/simulate.hpp"
-#include "tools/explain/bar_series.hpp"
 #include "tools/explain/follow.hpp"
 #include "tools/explain/narrator.hpp"
 

@@ -5,10 +5,6 @@
 namespace menger {
 namespace {
 
-bool result_has(const Json& result, const char* field) {
-  return result.contains(field) && !result.at(field).is_null();
-}
-
 void collect_named_vertices(const Json& value, const VertexNames& names,
                             std::vector<Vertex>& found) {
   if (value.is_array()) {
@@ -24,11 +20,11 @@ Note no_cut_note(const Json& result, const VertexNames& names) {
   const std::vector<Vertex> to = vertices_in(result, "to", names);
   const std::vector<Vertex> sink = vertices_in(result, "sink", names);
   // Without a cut, a bound fails only if the graph has too few vertices for it.
-  if (result_has(result, "holds") && !result.at("holds").get<bool>()) {
+  if (has_field(result, "holds") && !result.at("holds").get<bool>()) {
     return composed("No cut is below the bound, but a graph of {} is too small to reach it.",
                     how_many(names.size(), "vertex", "vertices"));
   }
-  if (result_has(result, "at_least")) {
+  if (has_field(result, "at_least")) {
     const NotePart bound =
         how_many(result.at("at_least").get<std::uint64_t>(), "vertex", "vertices");
     if (!from.empty())
@@ -49,8 +45,8 @@ Note no_cut_note(const Json& result, const VertexNames& names) {
 
 Note answer_note(const Json& result, const VertexNames& names) {
   const auto listed = [&](const char* field) { return vertices_in(result, field, names); };
-  if (result_has(result, "value")) return composed("The value is {}.", result.at("value").dump());
-  if (result_has(result, "cut")) {
+  if (has_field(result, "value")) return composed("The value is {}.", result.at("value").dump());
+  if (has_field(result, "cut")) {
     const std::vector<Vertex> cut = listed("cut");
     const std::vector<Vertex> side = listed("side");
     const NotePart side_size = how_many(side.size(), "vertex", "vertices");
@@ -63,7 +59,7 @@ Note answer_note(const Json& result, const VertexNames& names) {
                                     : "The cut has {}: {}. Its smaller side has {}.",
         how_many(cut.size(), "vertex", "vertices"), named(cut), side_size, as_best_cut(cut, side));
   }
-  if (result_has(result, "matching")) {
+  if (has_field(result, "matching")) {
     const std::vector<Vertex> ends = listed("matching");
     std::vector<Edge> pairs;
     for (std::size_t i = 0; i + 1 < ends.size(); i += 2) pairs.push_back({ends[i], ends[i + 1]});
@@ -72,13 +68,13 @@ Note answer_note(const Json& result, const VertexNames& names) {
                     how_many(pairs.size(), "edge"), how_many(cover.size(), "vertex", "vertices"),
                     highlighted(cover), highlighted_edges(pairs));
   }
-  if (result_has(result, "cut_vertices")) {
+  if (has_field(result, "cut_vertices")) {
     const std::vector<Vertex> found = listed("cut_vertices");
     if (found.empty()) return composed("The graph has no cut vertex.");
     return composed("The graph has {}: {}.", how_many(found.size(), "cut vertex", "cut vertices"),
                     named(found));
   }
-  if (result_has(result, "cut_pairs")) {
+  if (has_field(result, "cut_pairs")) {
     return composed("The graph has {}.",
                     how_many(result.at("cut_pairs").get<std::uint64_t>(), "cut pair"),
                     highlighted(listed("pairs")));
@@ -96,7 +92,7 @@ std::vector<Vertex> vertices_in(const Json& result, const char* field, const Ver
 
 Note result_note(const Json& result, const VertexNames& names) {
   Note note = answer_note(result, names);
-  if (result_has(result, "correct") && !result.at("correct").get<bool>()) {
+  if (has_field(result, "correct") && !result.at("correct").get<bool>()) {
     note.text +=
         fmt::format(" That is wrong: {} was expected.", result.value("expected", Json()).dump());
   }

@@ -1,11 +1,9 @@
 // A stream: a step for each pass, and the space over the passes.
 #include <bit>
 
-#include "core/graph_taking.hpp"
-#include "streaming/simulate.hpp"
-#include "tools/explain/bar_series.hpp"
 #include "tools/explain/follow.hpp"
 #include "tools/explain/narrator.hpp"
+#include "tools/flags/stream_simulation.hpp"
 
 namespace menger {
 namespace {
@@ -52,13 +50,6 @@ class StreamNarrator final : public Narrator, public Notebook {
   std::string purpose_ = "start";
   std::vector<std::uint64_t> space_;
 };
-
-Graph loaded_graph(SpooledGraph& spooled) {
-  Vec<Edge> edges(unmetered());
-  edges.reserve(spooled.edges.size());
-  spooled.edges.for_each_edge([&](Edge edge) { edges.push_back(edge); });
-  return graph_taking(spooled.names.size(), std::move(edges));
-}
 
 }  // namespace
 

@@ -26,9 +26,8 @@ congest::CongestTable congest_table_from(const Options& options, const Extension
 /// go together.
 CongestRequest congest_request_from(const Options& options, const Extensions& extensions);
 
-/// Returns the exit status.
-int report_congest_answer(Report& report, const NamedGraph& graph, const CongestRequest& request,
-                          const congest::Run& run);
+void report_congest_answer(Report& report, const NamedGraph& graph, const CongestRequest& request,
+                           const congest::Run& run);
 void report_congest_costs(Report& report, const CongestRequest& request, const congest::Run& run);
 
 }  // namespace menger

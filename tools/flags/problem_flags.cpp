@@ -8,12 +8,6 @@
 namespace menger {
 namespace {
 
-bool takes_flag(const Command& command, std::string_view name) {
-  return std::ranges::any_of(command.flags, [&](const std::vector<Flag>& group) {
-    return std::ranges::find(group, name, &Flag::name) != group.end();
-  });
-}
-
 /// Whether `methods`, which are a problem's or else those for cuts, has one that the options name.
 template <class Methods>
 bool has_named_method(const Methods& methods, const Options& options, const std::string& model) {
@@ -45,8 +39,8 @@ Flag problem_flag(std::string built_in, const Extensions& extensions) {
 }
 
 void infer_problem(const Command& command, const Extensions& extensions, Options& options) {
-  if (options.has("problem") || !takes_flag(command, "problem")) return;
-  const std::string model = takes_flag(command, "model") ? options.text("model") : command.name;
+  if (options.has("problem") || !command.takes("problem")) return;
+  const std::string model = command.takes("model") ? options.text("model") : command.name;
   if (has_named_method(extensions, options, model)) return;
   std::vector<std::string> owners;
   for (const auto& [name, problem] : extensions.problems) {

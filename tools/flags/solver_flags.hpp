@@ -13,28 +13,31 @@ std::vector<Flag> end_flags();
 /// From --threads, with progress on a terminal.
 SolveOptions solve_options_from(const Invocation& call);
 
-/// Prints a report for each graph of a file: its notes, what `fill` adds, and the time.
-class ReportSeries {
- public:
-  explicit ReportSeries(const Invocation& call) : call_(call) {}
-
-  void add(const std::vector<std::string>& notes, const std::function<int(Report&)>& fill);
-  /// The highest that `fill` returned.
-  int status() const { return status_; }
-
- private:
-  const Invocation& call_;
-  Stopwatch stopwatch_;
-  int status_ = 0;
-  std::uint64_t graphs_ = 0;
-};
-
-/// Such a series for the graph argument. Returns its status.
-int report_on_each_graph(const Invocation& call,
-                         const std::function<int(const NamedGraph&, Report&)>& fill);
-
-/// The summary's line on the size of the graph.
-void describe_size(Report& report, const Graph& graph);
+/// Prints a report for each graph that `for_each` reads: its notes, what `fill(input, report)`
+/// adds, and the time. Returns the highest exit status.
+template <class Input, class Fill>
+int report_on_each(const Invocation& call,
+                   void (*for_each)(const Options&, const std::function<void(Input)>&), Fill fill) {
+  Stopwatch stopwatch;
+  int status = 0;
+  std::uint64_t graphs = 0;
+  for_each(call.options, [&](const Input& input) {
+    if (graphs++ > 0 && !call.wants_json()) call.console.print("\n");
+    Report report(call);
+    report.notes(input.notes);
+    if (call.options.has("weights") && call.options.text("remove") != "edges") {
+      report.notes(
+          {"--weights only drops the edges of weight 0 here; it gives capacities to "
+           "solve and cuts with --remove edges"});
+    }
+    fill(input, report);
+    report.seconds(std::exchange(stopwatch, {}).seconds());
+    status = std::max(status, report.print());
+    if (graphs > 1 && call.console.wants_progress())
+      call.console.show_progress(with_commas(graphs) + " graphs");
+  });
+  return status;
+}
 
 /// Throws InputError if one of `others` is given beside `what`.
 void refuse_beside(const Options& options, std::string_view what,

@@ -1,5 +1,6 @@
 #include "tools/flags/stream_simulation.hpp"
 
+#include "core/graph_taking.hpp"
 #include "options/own_problem.hpp"
 #include "tools/reports/matching_report.hpp"
 
@@ -21,6 +22,13 @@ Simulation stream_simulation_from(const Options& options, const Extensions& exte
   if (options.text("problem") == "matching")
     simulation.matching = {epsilon_from(options, Problem::matching)};
   return simulation;
+}
+
+Graph loaded_graph(SpooledGraph& spooled) {
+  Vec<Edge> edges(unmetered());
+  edges.reserve(spooled.edges.size());
+  spooled.edges.for_each_edge([&](Edge edge) { edges.push_back(edge); });
+  return graph_taking(spooled.names.size(), std::move(edges));
 }
 
 }  // namespace menger

@@ -1,4 +1,4 @@
-// A run over a stream as flags, for sweeps and checks.
+// A run over a stream as flags, for its command, sweeps and checks.
 #pragma once
 
 #include "streaming/simulate.hpp"
@@ -9,7 +9,10 @@ namespace menger {
 /// From --max-space and --max-passes.
 StreamLimits stream_limits_from(const Options& options);
 
-/// All but the query. The options must name the algorithm, and have been held against its table.
+/// All but the query. The options must have been held against the table of algorithms.
 Simulation stream_simulation_from(const Options& options, const Extensions& extensions);
+
+/// The whole graph in memory, as --check and --page need it.
+Graph loaded_graph(SpooledGraph& spooled);
 
 }  // namespace menger

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/text.hpp"
+#include "formats/named_subgraph.hpp"
 #include "formats/vertex_weights.hpp"
 #include "solver/weighted/strong_core.hpp"
 #include "tools/flags/flags.hpp"
@@ -34,7 +35,7 @@ WeightedInput with_chosen_weights(NamedArcs arcs, const Options& options) {
 
 void keep_largest_core(WeightedInput& input, Vertex k) {
   const std::vector<std::vector<Vertex>> cores = weighted::strong_cores(input.graph, k);
-  if (cores.empty()) throw InputError(fmt::format("the {}-core is empty; try a smaller --core", k));
+  if (cores.empty()) throw empty_core_error(k);
   const std::vector<Vertex>& kept = cores.front();
   input.notes.push_back(fmt::format("kept the largest {}component{}: {} of {} vertices",
                                     input.graph.is_directed() ? "strong " : "",
@@ -62,11 +63,7 @@ std::vector<Flag> weighted_flags() {
 
 std::vector<Flag> weighted_flags_missing_from(const Command& command) {
   std::vector<Flag> missing = weighted_flags();
-  for (const std::vector<Flag>& group : command.flags) {
-    for (const Flag& own : group) {
-      std::erase_if(missing, [&](const Flag& flag) { return flag.name == own.name; });
-    }
-  }
+  std::erase_if(missing, [&](const Flag& flag) { return command.takes(flag.name); });
   for (Flag& flag : missing) flag.help.clear();
   return missing;
 }
@@ -116,15 +113,6 @@ void for_each_weighted_input(const Options& options,
     use(weighted_input_of(std::move(arcs), options));
   });
   if (!found) throw InputError(path + " holds no graph");
-}
-
-int report_on_each_weighted_input(const Invocation& call,
-                                  const std::function<int(const WeightedInput&, Report&)>& fill) {
-  ReportSeries series(call);
-  for_each_weighted_input(call.options, [&](const WeightedInput& input) {
-    series.add(input.notes, [&](Report& report) { return fill(input, report); });
-  });
-  return series.status();
 }
 
 std::optional<Weight> weight_not_below(std::string_view number, unsigned decimals) {

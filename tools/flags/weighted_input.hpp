@@ -38,10 +38,6 @@ WeightedInput weighted_input_of(NamedArcs arcs, const Options& options);
 /// As for_each_input_graph.
 void for_each_weighted_input(const Options& options, const std::function<void(WeightedInput)>& use);
 
-/// As report_on_each_graph.
-int report_on_each_weighted_input(const Invocation& call,
-                                  const std::function<int(const WeightedInput&, Report&)>& fill);
-
 /// The least weight in the graph's units that is not below a decimal number.
 std::optional<Weight> weight_not_below(std::string_view number, unsigned decimals);
 

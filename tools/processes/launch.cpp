@@ -150,9 +150,9 @@ Conversation launch_parties(Launch launch) {
       job_file(agreement, std::exchange(launch.shares[1], Graph()), launch.deleted_by_bob);
   const auto arguments =
       [&, endpoint = fmt::format("ipc://@menger-{}-{:x}", getpid(), fresh_seed())](Role role) {
-        std::vector<std::string> words{own_program(), "party",
-                                       "--endpoint",  endpoint,
-                                       "--timeout",   fmt::format("{}", launch.timeout_seconds)};
+        std::vector<std::string> words{kOwnProgram,  "party",
+                                       "--endpoint", endpoint,
+                                       "--timeout",  fmt::format("{}", launch.timeout_seconds)};
         if (role == Role::bob) words.emplace_back("--bob");
         if (launch.records_messages) words.emplace_back("--record");
         if (launch.logs != nullptr) {

@@ -13,17 +13,16 @@
 
 #include "core/stopwatch.hpp"
 #include "core/text.hpp"
+#include "menger/error.hpp"
 
 namespace menger {
 namespace {
 
-constexpr const char* kOwnImage = "/proc/self/exe";
+constexpr int kCannotRun = 127;
 
-std::string last_line(std::string text) {
+std::string without_program_name(const std::string& line) {
   constexpr std::string_view kPrefix = "menger: ";
-  text.erase(text.find_last_not_of(" \n") + 1);
-  text.erase(0, text.rfind('\n') + 1);
-  return text.starts_with(kPrefix) ? text.substr(kPrefix.size()) : text;
+  return line.starts_with(kPrefix) ? line.substr(kPrefix.size()) : line;
 }
 
 struct Embedded {
@@ -54,18 +53,17 @@ std::set<int> open_descriptors() {
   _exit(host.program.run({arguments.begin() + 1, arguments.end()}));
 }
 
-}  // namespace
-
-std::string own_program() { return kOwnImage; }
-
+/// Where the program's file is, or was.
 std::string own_program_path() {
   constexpr std::string_view kUnlinked = " (deleted)";
-  std::string path = std::filesystem::read_symlink(kOwnImage);
+  std::string path = std::filesystem::read_symlink(kOwnProgram);
   std::error_code ignored;
   if (path.ends_with(kUnlinked) && !std::filesystem::exists(path, ignored))
     path.resize(path.size() - kUnlinked.size());
   return path;
 }
+
+}  // namespace
 
 std::vector<std::string> own_command() {
   const std::optional<Embedded>& host = embedded();
@@ -83,6 +81,11 @@ sigset_t ending_signals() {
     if (action.sa_handler != SIG_IGN) sigaddset(&signals, number);
   }
   return signals;
+}
+
+std::string last_line(std::string text) {
+  text.erase(text.find_last_not_of(" \n") + 1);
+  return text.substr(text.rfind('\n') + 1);
 }
 
 Supervisor::Supervisor() : awaited_(ending_signals()) {
@@ -106,7 +109,7 @@ pid_t Supervisor::start(const std::vector<std::string>& arguments, const File& i
   for (const std::string& argument : arguments)
     pointers.push_back(const_cast<char*>(argument.c_str()));
   // So that ps shows the program's name.
-  std::string name = arguments[0] == kOwnImage ? own_program_path() : arguments[0];
+  std::string name = arguments[0] == kOwnProgram ? own_program_path() : arguments[0];
   pointers[0] = name.data();
   pointers.push_back(nullptr);
   Streams streams{File::scratch(), File::scratch()};
@@ -123,7 +126,7 @@ pid_t Supervisor::start(const std::vector<std::string>& arguments, const File& i
     dup2(streams.output.descriptor(), STDOUT_FILENO);
     dup2(streams.errors.descriptor(), STDERR_FILENO);
     const std::optional<Embedded>& host = embedded();
-    if (getppid() == parent && host && arguments[0] == kOwnImage) run_embedded(*host, arguments);
+    if (getppid() == parent && host && arguments[0] == kOwnProgram) run_embedded(*host, arguments);
     if (getppid() == parent) execvp(arguments[0].c_str(), pointers.data());
     dprintf(STDERR_FILENO, "cannot run %s: %s\n", name.c_str(), strerror(errno));
     _exit(kCannotRun);
@@ -136,7 +139,8 @@ std::optional<Exit> Supervisor::reap() {
   for (const auto& [child, streams] : children_) {
     int status = 0;
     if (waitpid(child, &status, WNOHANG) != child) continue;
-    Exit exit{child, WEXITSTATUS(status), last_line(streams.errors.read_all()),
+    Exit exit{child, WEXITSTATUS(status),
+              without_program_name(last_line(streams.errors.read_all())),
               streams.output.read_all()};
     if (WIFSIGNALED(status)) {
       exit.status.reset();
@@ -174,6 +178,19 @@ Exit Supervisor::wait() {
 
 void Supervisor::kill(pid_t child) {
   if (children_.contains(child)) ::kill(child, SIGKILL);
+}
+
+std::string output_of_program(const std::string& name, const std::vector<std::string>& arguments,
+                              std::string_view input, const std::string& if_missing) {
+  File file = File::scratch();
+  file.write(input);
+  Supervisor supervisor;
+  supervisor.start(arguments, file);
+  Exit exit = supervisor.wait();
+  if (exit.status == kCannotRun) throw InputError(if_missing);
+  if (exit.status != 0 || exit.output.empty())
+    throw InputError(fmt::format("{} failed: {}", name, trimmed(exit.cause)));
+  return std::move(exit.output);
 }
 
 }  // namespace menger

@@ -14,9 +14,7 @@
 namespace menger {
 
 /// A name under which a child can run this very program, even after its file was replaced.
-std::string own_program();
-/// Where the program's file is, or was.
-std::string own_program_path();
+inline constexpr const char* kOwnProgram = "/proc/self/exe";
 /// The words that start this program, for commands that others will run.
 std::vector<std::string> own_command();
 
@@ -27,14 +25,15 @@ struct Embedding {
   /// Runs the program on these arguments, and returns its exit status.
   std::function<int(const std::vector<std::string>&)> run;
 };
-/// From now on a child that runs own_program() is a copy of this process that calls `run`. It keeps
+/// From now on a child that runs kOwnProgram is a copy of this process that calls `run`. It keeps
 /// only the files that are open now, so it cannot reach the input of another child.
 void embed_program(Embedding embedding);
 
 /// Ctrl-C and the other requests to end, except those that this process was told to ignore.
 sigset_t ending_signals();
 
-inline constexpr int kCannotRun = 127;
+/// The last line that is not blank.
+std::string last_line(std::string text);
 
 struct Exit {
   pid_t child;
@@ -55,7 +54,7 @@ class Supervisor {
   Supervisor& operator=(const Supervisor&) = delete;
   ~Supervisor();
 
-  /// Runs `arguments[0]` from the PATH, with `input` as standard input. kCannotRun is the status
+  /// Runs `arguments[0]` from the PATH, with `input` as standard input. 127 is the status
   /// if it could not be run.
   pid_t start(const std::vector<std::string>& arguments, const File& input);
   /// The next child to end, or nothing after `seconds`.
@@ -76,5 +75,10 @@ class Supervisor {
   sigset_t earlier_mask_{};
   std::map<pid_t, Streams> children_;
 };
+
+/// What a program prints for `input`. Throws InputError if it fails, or with `if_missing` if it
+/// cannot be run.
+std::string output_of_program(const std::string& name, const std::vector<std::string>& arguments,
+                              std::string_view input, const std::string& if_missing);
 
 }  // namespace menger

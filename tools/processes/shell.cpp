@@ -5,6 +5,7 @@
 
 #include "core/text.hpp"
 #include "menger/error.hpp"
+#include "tools/cli/console.hpp"
 #include "tools/processes/process.hpp"
 
 namespace menger {
@@ -17,9 +18,7 @@ std::string shell_word(const std::string& word) {
           "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_=:,./") ==
           std::string::npos)
     return word;
-  std::string quoted = "'";
-  for (const char c : word) quoted += c == '\'' ? std::string("'\\''") : std::string(1, c);
-  return quoted + "'";
+  return "'" + replaced(word, "'", "'\\''") + "'";
 }
 
 std::string own_shell_command(const std::vector<std::string>& arguments) {

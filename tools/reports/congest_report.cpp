@@ -5,8 +5,6 @@
 #include "core/text.hpp"
 #include "tools/flags/congest_run.hpp"
 #include "tools/reports/matching_report.hpp"
-#include "tools/reports/value_report.hpp"
-#include "tools/reports/weighted_report.hpp"
 
 namespace menger {
 namespace {
@@ -27,40 +25,34 @@ void report_cut_pairs(Report& report, const VertexNames& names, const congest::R
   report.line("cut pairs", with_commas(count));
   if (!wants_list) return;
   const std::vector<Edge> pairs = congest::pairs_of(run);
-  report.field("pairs", names_of_edges(names, pairs));
+  report.field("pairs", names_of(names, pairs));
   for (const auto [u, v] : pairs) report.line("", listing(names, std::array{u, v}, 2));
 }
 
 }  // namespace
 
-int report_congest_answer(Report& report, const NamedGraph& graph, const CongestRequest& request,
-                          const congest::Run& run) {
+void report_congest_answer(Report& report, const NamedGraph& graph, const CongestRequest& request,
+                           const congest::Run& run) {
   using congest::Goal;
   const congest::Simulation& asked = request.simulation;
   const std::uint64_t edges = graph.graph.edge_count();
   report.set_own_method(report.extensions().node_programs.contains(request.algorithm));
   report.field("problem", request.problem);
   if (asked.goal == Goal::global_cut) {
-    return report.answer(graph.names, edges, asked.query,
-                         congest::cut_of(run, graph.graph, asked.query));
-  }
-  if (asked.goal == Goal::number) {
-    report_value(report, request.problem, graph.names.size(), edges, congest::value_of(run));
-    return 0;
-  }
-  if (asked.goal == Goal::matching) {
+    report.answer(graph.names, edges, asked.query, congest::cut_of(run, graph.graph, asked.query));
+  } else if (asked.goal == Goal::number) {
+    report.numeric_answer(request.problem, graph.names.size(), edges, congest::value_of(run));
+  } else if (asked.goal == Goal::matching) {
     const Matching matching{congest::matching_of(run, graph.graph),
                             congest::cover_of(run, graph.graph)};
     report_matching(report, graph.names, edges, matching, asked.epsilon);
-    return 0;
+  } else {
+    report.graph_fields(graph.names.size(), edges);
+    if (asked.goal == Goal::cut_vertices) report_cut_vertices(report, graph.names, run);
+    if (asked.goal == Goal::cut_pairs) report_cut_pairs(report, graph.names, run, asked.wants_list);
+    report.describe_size(graph.names.size(), edges);
+    report.error_bound(congest::error_bound_of(run));
   }
-  report.graph_fields(graph.names.size(), edges);
-  if (asked.goal == Goal::cut_vertices) report_cut_vertices(report, graph.names, run);
-  if (asked.goal == Goal::cut_pairs) report_cut_pairs(report, graph.names, run, asked.wants_list);
-  report.line("graph", fmt::format("{} vertices, {} edges", with_commas(graph.names.size()),
-                                   with_commas(edges)));
-  report.error_bound(congest::error_bound_of(run));
-  return 0;
 }
 
 void report_congest_costs(Report& report, const CongestRequest& request, const congest::Run& run) {

@@ -6,7 +6,6 @@
 #include "core/text.hpp"
 #include "tools/flags/flags.hpp"
 #include "tools/reports/stream_report.hpp"
-#include "tools/reports/value_report.hpp"
 
 namespace menger {
 namespace {
@@ -72,30 +71,28 @@ std::uint64_t send_all_bits(Vertex n, std::uint64_t edges) {
       std::ceil(log2_binomial(pair_count(n), std::min(edges, pair_count(n))) - 1e-9));
 }
 
-int report_conversation(Report& report, const Conversation& conversation,
-                        std::optional<std::uint64_t> edges) {
+void report_conversation(Report& report, const Conversation& conversation,
+                         std::optional<std::uint64_t> edges) {
   const auto& [names, options] = conversation.agreement;
   const Outcome& outcome = conversation.outcome;
   const Extensions& own = report.extensions();
   report.set_own_method(own.protocols.contains(options.text("protocol")) ||
                         own.algorithms.contains(options.text("algorithm")));
-  int status = 0;
   if (!conversation.failure.empty()) {
     report.graph_fields(names.size(), edges);
     report.field("failed", true);
     report.field("failure", conversation.failure);
     report.line("FAILED", conversation.failure);
   } else if (outcome.value) {
-    report_value(report, options.text("problem"), names.size(), edges,
-                 {*outcome.value, outcome.answer.error_bound});
+    report.numeric_answer(options.text("problem"), names.size(), edges,
+                          {*outcome.value, outcome.answer.error_bound});
   } else {
-    status = report.answer(names, edges, query_from(options, names), outcome.answer);
+    report.answer(names, edges, query_from(options, names), outcome.answer);
   }
   report.seed(search_settings_from(options).seed);
   report.seconds(conversation.seconds);
   report_costs(report, conversation);
   report.notes(outcome.notes);
-  return status;
 }
 
 }  // namespace menger

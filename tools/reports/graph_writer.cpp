@@ -1,6 +1,6 @@
 #include "tools/reports/graph_writer.hpp"
 
-#include <unistd.h>
+#include <fmt/format.h>
 
 #include <array>
 
@@ -60,7 +60,7 @@ void check_graph_files(const Options& options, Console& console) {
   constexpr std::size_t kOutputs = 4;
   for (std::size_t i = 0; i < kFiles.size(); ++i) {
     const std::string path = options.text(kFiles[i]);
-    if (i < kOutputs && standard_stream_named(path) == STDOUT_FILENO) console.yield_output();
+    if (i < kOutputs) console.yield_output_to(path);
     if (i < kOutputs && path.ends_with(".gz"))
       throw InputError(path + " would not be compressed; write to - and pipe that to gzip");
     if (i >= kOutputs && path == "-") continue;
@@ -68,16 +68,17 @@ void check_graph_files(const Options& options, Console& console) {
   }
 }
 
-WrittenEdges write_graph_files(const Options& options, const VertexNames& names,
-                               const Instance& instance) {
+void write_graph_files(Report& report, const Options& options, const VertexNames& names,
+                       const Instance& instance, const std::string& split) {
   GraphFiles files(options, names);
-  WrittenEdges written;
+  std::uint64_t edges = 0;
+  std::uint64_t alices = 0;
   const auto deal = [&](void (EdgeListWriter::*take)(Vertex, Vertex)) {
-    written = {};
+    edges = alices = 0;
     instance.for_each_edge([&](Vertex u, Vertex v) {
       const bool is_alices = files.is_divided() && instance.gives_alice(u, v);
-      ++written.total;
-      written.alices += is_alices ? 1 : 0;
+      ++edges;
+      alices += is_alices ? 1 : 0;
       files.for_owner(is_alices, [&](EdgeListWriter& writer) { (writer.*take)(u, v); });
     });
   };
@@ -85,18 +86,25 @@ WrittenEdges write_graph_files(const Options& options, const VertexNames& names,
   files.for_each([](EdgeListWriter& writer) { writer.write_header(); });
   deal(&EdgeListWriter::write_edge);
   files.commit();
-  return written;
+  report.field("edges", edges);
+  report.line("edges", with_commas(edges));
+  if (split.empty()) return;
+  report.field("split", split);
+  report.field("alice_edges", alices);
+  report.field("bob_edges", edges - alices);
+  report.line("split", fmt::format("{}: {} to Alice, {} to Bob", split, with_commas(alices),
+                                   with_commas(edges - alices)));
 }
 
-WrittenEdges write_update_files(const Options& options, const VertexNames& names,
-                                const Graph& graph, std::uint64_t seed) {
+void write_update_files(Report& report, const Options& options, const VertexNames& names,
+                        const Graph& graph, std::uint64_t seed) {
   const std::vector<EdgeUpdate> updates =
       with_churn(graph, options.real("churn", 0, kMostChurn).value_or(0), seed);
   GraphFiles files(options, names);
-  const WrittenEdges written{updates.size(), files.is_divided() ? updates.size() / 2 : 0};
+  const std::size_t alices = files.is_divided() ? updates.size() / 2 : 0;
   const auto deal = [&](auto act) {
     for (std::size_t i = 0; i < updates.size(); ++i) {
-      files.for_owner(i < written.alices, [&](EdgeListWriter& writer) { act(writer, updates[i]); });
+      files.for_owner(i < alices, [&](EdgeListWriter& writer) { act(writer, updates[i]); });
     }
   };
   deal([](EdgeListWriter& writer, EdgeUpdate update) { writer.count_edge(update.u, update.v); });
@@ -105,18 +113,14 @@ WrittenEdges write_update_files(const Options& options, const VertexNames& names
     writer.write_update(update.u, update.v, update.change < 0);
   });
   files.commit();
-  return written;
-}
-
-void report_updates(Report& report, const Options& options, const Graph& graph,
-                    WrittenEdges updates) {
-  report.written(graph.edge_count(), 0, "");
-  report.field("updates", updates.total);
-  report.line("updates", with_commas(updates.total));
+  report.field("edges", graph.edge_count());
+  report.line("edges", with_commas(graph.edge_count()));
+  report.field("updates", updates.size());
+  report.line("updates", with_commas(updates.size()));
   if (!options.has("alice")) return;
-  report.field("alice_updates", updates.alices);
-  report.field("bob_updates", updates.total - updates.alices);
-  report.line("split", "the first " + with_commas(updates.alices) + " to Alice, the rest to Bob");
+  report.field("alice_updates", alices);
+  report.field("bob_updates", updates.size() - alices);
+  report.line("split", "the first " + with_commas(alices) + " to Alice, the rest to Bob");
 }
 
 }  // namespace menger

@@ -42,9 +42,7 @@ void report_matching(Report& report, const VertexNames& names, std::uint64_t edg
   report.field("matching_size", pairs.size());
   report.field("cover_size", cover.size());
   if (fractional_size) report.field("fractional_size", *fractional_size);
-  Json listed = Json::array();
-  for (const auto [u, v] : pairs) listed.push_back(names_of(names, std::array{u, v}));
-  report.field("matching", std::move(listed));
+  report.field("matching", names_of(names, pairs));
   report.field("cover", names_of(names, cover));
 
   const std::string proof =
@@ -54,8 +52,7 @@ void report_matching(Report& report, const VertexNames& names, std::uint64_t edg
   report.line("matching", fmt::format("{}, {}", counted(pairs.size(), "pair"), proof));
   report.line("pairs", listing_of_pairs(names, pairs));
   report.line("cover", listing(names, cover, kMostCoverNamesShown));
-  report.line("graph",
-              fmt::format("{} vertices, {} edges", with_commas(names.size()), with_commas(edges)));
+  report.describe_size(names.size(), edges);
 }
 
 }  // namespace menger

@@ -2,10 +2,13 @@
 
 #include <fmt/format.h>
 
+#include <cmath>
+
 #include "core/cut.hpp"
+#include "core/problem.hpp"
 #include "core/text.hpp"
+#include "formats/fields.hpp"
 #include "tools/flags/input.hpp"
-#include "tools/reports/read_as.hpp"
 
 namespace menger {
 namespace {
@@ -33,6 +36,25 @@ std::string explanation(const Query& query, const Answer& answer) {
 
 }  // namespace
 
+std::string json_text(const Json& value) {
+  return value.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+Json value_json(double value) {
+  if (is_whole_value(value)) return static_cast<std::int64_t>(value);
+  return std::isfinite(value) ? Json(value) : Json(value_text(value));
+}
+
+Json read_as_field(const ReadAs& reading) {
+  Json field{{"format", reading.format}};
+  if (const auto& columns = reading.columns)
+    field["columns"] = {(*columns)[0] + 1, (*columns)[1] + 1};
+  if (reading.column_names) field["column_names"] = *reading.column_names;
+  if (reading.delimiter) field["delimiter"] = delimiter_flag(*reading.delimiter);
+  if (!reading.sheet.empty()) field["sheet"] = reading.sheet;
+  return field;
+}
+
 std::string listing(const VertexNames& names, std::span<const Vertex> vertices, std::size_t most) {
   std::string text;
   for (const Vertex v : vertices.first(std::min(most, vertices.size()))) {
@@ -49,6 +71,13 @@ Json names_of(const VertexNames& names, std::span<const Vertex> vertices) {
   Json::array_t list;
   list.reserve(vertices.size());
   for (const Vertex v : vertices) list.emplace_back(names[v]);
+  return list;
+}
+
+Json names_of(const VertexNames& names, std::span<const Edge> edges) {
+  Json::array_t list;
+  list.reserve(edges.size());
+  for (const auto [u, v] : edges) list.push_back(names_of(names, std::array{u, v}));
   return list;
 }
 
@@ -72,29 +101,41 @@ void Report::graph_fields(Vertex vertices, std::optional<std::uint64_t> edges) {
   if (const std::optional<Vertex> core = core_from(call_.options)) field("core", *core);
 }
 
-int Report::answer(const VertexNames& names, std::optional<std::uint64_t> edges, const Query& query,
-                   const Answer& answer) {
+void Report::describe_size(Vertex vertices, std::optional<std::uint64_t> edges,
+                           std::string_view edge_noun) {
+  if (call_.wants_json()) return;
+  line("graph", with_commas(vertices) + " vertices" +
+                    (edges ? fmt::format(", {} {}s", with_commas(*edges), edge_noun) : ""));
+}
+
+void Report::answer(const VertexNames& names, std::optional<std::uint64_t> edges,
+                    const Query& query, const Answer& answer) {
   graph_fields(names.size(), edges);
-  if (query.between_sets()) {
-    field("from", names_of(names, query.from));
-    field("to", names_of(names, query.to));
-  }
-  if (query.sink) field("sink", names[*query.sink]);
+  ends(names, query);
   const bool holds = bound_holds(answer, query, names.size());
   if (query.at_least) {
     field("at_least", *query.at_least);
     field("holds", holds);
+    verdict(holds);
   }
   field("connectivity", or_null(connectivity(answer, query, names.size())));
   field("cut", answer.separation ? names_of(names, answer.separation->cut) : Json());
   field("side", answer.separation ? names_of(names, answer.separation->side) : Json());
-  if (!call_.wants_json()) {
-    describe(names, query, answer);
-    line("graph", with_commas(names.size()) + " vertices" +
-                      (edges ? ", " + with_commas(*edges) + " edges" : ""));
-  }
+  if (!call_.wants_json()) describe(names, query, answer);
+  describe_size(names.size(), edges);
   error_bound(answer.error_bound);
-  return query.at_least && !holds ? 1 : 0;
+}
+
+void Report::numeric_answer(const std::string& problem, Vertex vertices,
+                            std::optional<std::uint64_t> edges, NumericAnswer answer) {
+  graph_fields(vertices, edges);
+  field("problem", problem);
+  field("value", value_json(answer.value));
+  field("error_bound", answer.error_bound);
+  line("problem", printable(problem));
+  line("value", value_text(answer.value));
+  describe_size(vertices, edges);
+  line("error bound", fmt::format("{:.3g} (the method's own claim)", answer.error_bound));
 }
 
 void Report::describe(const VertexNames& names, const Query& query, const Answer& answer) {
@@ -111,17 +152,6 @@ void Report::describe(const VertexNames& names, const Query& query, const Answer
   if (!answer.separation) return;
   line("cut", listing(names, answer.separation->cut, kMostCutNames));
   line("smaller side", listing(names, answer.separation->side, kMostSideNames));
-}
-
-void Report::written(std::uint64_t edges, std::uint64_t alices, const std::string& split) {
-  field("edges", edges);
-  line("edges", with_commas(edges));
-  if (split.empty()) return;
-  field("split", split);
-  field("alice_edges", alices);
-  field("bob_edges", edges - alices);
-  line("split", fmt::format("{}: {} to Alice, {} to Bob", split, with_commas(alices),
-                            with_commas(edges - alices)));
 }
 
 void Report::error_bound(double bound) {
@@ -145,17 +175,17 @@ void Report::seconds(double value) {
   if (!call_.wants_json()) line("time", fmt::format("{:.3f} s", value));
 }
 
-void Report::print() {
+int Report::print() {
   const Options::Readings& readings = *call_.options.readings();
+  if (!readings.empty()) field("read_as", read_as_field(readings.begin()->second));
   for (const auto& [file, reading] : readings) {
     line("read as", printable((readings.size() == 1 ? "" : file + ": ") + reading.description));
+    if (readings.size() > 1) json_["read_as"]["files"][file] = read_as_field(reading);
   }
-  if (!readings.empty()) field("read_as", read_as_field(readings));
   for (const std::string& note : notes_) call_.console.note(note);
   if (!notes_.empty()) field("notes", notes_);
-  call_.console.print(call_.wants_json()
-                          ? json_.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n'
-                          : summary_);
+  call_.console.print(call_.wants_json() ? json_text(json_) + '\n' : summary_);
+  return status_;
 }
 
 }  // namespace menger

@@ -16,7 +16,20 @@ Json or_null(const std::optional<T>& value) {
   return value ? Json(*value) : Json(nullptr);
 }
 
+/// Whether the field is there and not null.
+inline bool has_field(const Json& object, const char* field) {
+  return object.contains(field) && !object.at(field).is_null();
+}
+
+/// On one line, with invalid bytes replaced.
+std::string json_text(const Json& value);
+/// An integer where it is whole. JSON has no infinity, so that is the string "inf" or "-inf".
+Json value_json(double value);
+/// `format`, and where they apply `columns` (from 1), `column_names`, `delimiter` and `sheet`.
+Json read_as_field(const ReadAs& reading);
+
 Json names_of(const VertexNames& names, std::span<const Vertex> vertices);
+Json names_of(const VertexNames& names, std::span<const Edge> edges);
 
 /// The first `most` names, for a summary.
 std::string listing(const VertexNames& names, std::span<const Vertex> vertices, std::size_t most);
@@ -42,16 +55,32 @@ class Report {
 
   /// The size of the graph, and the part of it that was asked about, as fields.
   void graph_fields(Vertex vertices, std::optional<std::uint64_t> edges);
-  /// The question and its answer. Returns the exit status.
-  int answer(const VertexNames& names, std::optional<std::uint64_t> edges, const Query& query,
-             const Answer& answer);
-  /// The edges written, and how they were divided unless `split` is empty.
-  void written(std::uint64_t edges, std::uint64_t alices, const std::string& split);
+  /// The summary's line on the size of the graph.
+  void describe_size(Vertex vertices, std::optional<std::uint64_t> edges,
+                     std::string_view edge_noun = "edge");
+  /// The vertices that a Query or a WeightedQuery names, as fields.
+  template <class AnyQuery>
+  void ends(const VertexNames& names, const AnyQuery& query) {
+    if (query.between_sets()) {
+      field("from", names_of(names, query.from));
+      field("to", names_of(names, query.to));
+    }
+    if (query.sink) field("sink", names[*query.sink]);
+  }
+  /// The question and its answer.
+  void answer(const VertexNames& names, std::optional<std::uint64_t> edges, const Query& query,
+              const Answer& answer);
+  /// The answer to a user's problem.
+  void numeric_answer(const std::string& problem, Vertex vertices,
+                      std::optional<std::uint64_t> edges, NumericAnswer answer);
   void error_bound(double bound);
   void seed(std::uint64_t value);
   void seconds(double value);
 
-  void print();
+  /// Records whether a bound held, or a check passed.
+  void verdict(bool is_yes) { status_ = is_yes ? status_ : 1; }
+  /// Returns the exit status: 1 if any verdict was no.
+  int print();
 
  private:
   void describe(const VertexNames& names, const Query& query, const Answer& answer);
@@ -61,6 +90,7 @@ class Report {
   std::string summary_;
   std::vector<std::string> notes_;
   bool is_own_method_ = false;
+  int status_ = 0;
 };
 
 }  // namespace menger

@@ -10,14 +10,13 @@ inline Flag check_flag() {
   return {"check", "", "Compare the answer with the exact one; exit 1 if it is wrong"};
 }
 
-/// Returns the exit status.
-inline int report_check(Report& report, const Verdict& verdict) {
+inline void report_check(Report& report, const Verdict& verdict) {
   // JSON has no infinity, so that stays text.
   report.field("expected", verdict.expected.ends_with("inf") ? Json(verdict.expected)
                                                              : Json::parse(verdict.expected));
   report.field("correct", verdict.is_correct());
   report.line("check", verdict.is_correct() ? "correct" : "WRONG: " + verdict.fault);
-  return verdict.is_correct() ? 0 : 1;
+  report.verdict(verdict.is_correct());
 }
 
 }  // namespace menger

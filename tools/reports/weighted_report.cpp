@@ -46,7 +46,7 @@ void report_cut_members(Report& report, const WeightedInput& input, const Weight
   const VertexNames& names = input.names;
   const bool is_directed = input.graph.is_directed();
   if (input.remove == Removal::edges) {
-    report.field("cut", names_of_edges(names, cut.edges));
+    report.field("cut", names_of(names, cut.edges));
     report.line("cut", edge_listing(names, cut.edges, is_directed, kMostMembers));
   } else {
     report.field("cut", names_of(names, cut.vertices));
@@ -79,13 +79,6 @@ Json weight_json(Weight weight, unsigned decimals) {
   return number_of_text(weight_text(weight, decimals));
 }
 
-Json names_of_edges(const VertexNames& names, std::span<const Edge> edges) {
-  Json::array_t list;
-  list.reserve(edges.size());
-  for (const auto [u, v] : edges) list.push_back(names_of(names, std::array{u, v}));
-  return list;
-}
-
 std::string edge_listing(const VertexNames& names, std::span<const Edge> edges, bool are_arcs,
                          std::size_t most) {
   std::string text;
@@ -112,11 +105,7 @@ void report_weighted_question(Report& report, const WeightedInput& input,
   report.field("directed", input.graph.is_directed());
   if (options.has("weights")) report.field("weights", options.text("weights"));
   if (options.has("vertex-weights")) report.field("vertex_weights", options.text("vertex-weights"));
-  if (query.between_sets()) {
-    report.field("from", names_of(input.names, query.from));
-    report.field("to", names_of(input.names, query.to));
-  }
-  if (query.sink) report.field("sink", input.names[*query.sink]);
+  report.ends(input.names, query);
 }
 
 void report_weighted_connectivity(Report& report, const WeightedInput& input,
@@ -128,9 +117,8 @@ void report_weighted_connectivity(Report& report, const WeightedInput& input,
 }
 
 void describe_weighted_size(Report& report, const WeightedInput& input) {
-  report.line("graph", fmt::format("{} vertices, {} {}", with_commas(input.names.size()),
-                                   with_commas(input.graph.edges().size()),
-                                   input.graph.is_directed() ? "arcs" : "edges"));
+  report.describe_size(input.names.size(), input.graph.edges().size(),
+                       input.graph.is_directed() ? "arc" : "edge");
 }
 
 bool weighted_bound_holds(const WeightedGraph& graph, const WeightedQuery& query) {
@@ -138,8 +126,8 @@ bool weighted_bound_holds(const WeightedGraph& graph, const WeightedQuery& query
          connectivity_without_cut(graph, query).value_or(kIrremovable);
 }
 
-int report_weighted_cut(Report& report, const WeightedInput& input, const WeightedQuery& query,
-                        const std::optional<WeightedCut>& cut) {
+void report_weighted_cut(Report& report, const WeightedInput& input, const WeightedQuery& query,
+                         const std::optional<WeightedCut>& cut) {
   report_weighted_question(report, input, query);
   const bool holds = !query.at_least || (!cut && weighted_bound_holds(input.graph, query));
   if (query.at_least) {
@@ -165,9 +153,8 @@ int report_weighted_cut(Report& report, const WeightedInput& input, const Weight
     report.field("side", nullptr);
   }
   describe_weighted_size(report, input);
-  report.field("error_bound", 0.0);
-  report.line("error bound", "0 (exact)");
-  return holds ? 0 : 1;
+  report.error_bound(0);
+  report.verdict(holds);
 }
 
 }  // namespace menger

@@ -10,7 +10,6 @@ std::string weight_text(Weight weight, unsigned decimals);
 /// A whole number, or else the nearest double.
 Json weight_json(Weight weight, unsigned decimals);
 
-Json names_of_edges(const VertexNames& names, std::span<const Edge> edges);
 /// The first `most` edges, for a summary: "a -- b, c -- d", or with "->" for arcs.
 std::string edge_listing(const VertexNames& names, std::span<const Edge> edges, bool are_arcs,
                          std::size_t most);
@@ -29,8 +28,8 @@ void describe_weighted_size(Report& report, const WeightedInput& input);
 /// For a query with `at_least` that found no cut below it.
 bool weighted_bound_holds(const WeightedGraph& graph, const WeightedQuery& query);
 
-/// The question and its answer. Returns the exit status.
-int report_weighted_cut(Report& report, const WeightedInput& input, const WeightedQuery& query,
-                        const std::optional<WeightedCut>& cut);
+/// The question and its answer.
+void report_weighted_cut(Report& report, const WeightedInput& input, const WeightedQuery& query,
+                         const std::optional<WeightedCut>& cut);
 
 }  // namespace menger

@@ -25,6 +25,10 @@ Flag swept_bound_flag() {
           Flag::Kind::repeated};
 }
 
+Problem problem_of(const ResultRow& run) {
+  return run["query"] == "st" ? Problem::st_cut : built_in_problem(run["problem"]);
+}
+
 /// The methods that take a setting; none if it is the whole model's.
 Values takers_of(std::string_view setting, const MethodList& methods) {
   Values names;
@@ -318,10 +322,6 @@ Rows grid_from(const Options& options, const Extensions& extensions) {
 
 ResultRow single_run_from(const Options& options, const Extensions& extensions) {
   return Grid(options, extensions, false).runs().at(0);
-}
-
-Problem problem_of(const ResultRow& run) {
-  return run["query"] == "st" ? Problem::st_cut : built_in_problem(run["problem"]);
 }
 
 }  // namespace menger

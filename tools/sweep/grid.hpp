@@ -1,7 +1,6 @@
 // The runs of a sweep.
 #pragma once
 
-#include "core/method.hpp"
 #include "tools/cli/command.hpp"
 #include "tools/sweep/results.hpp"
 
@@ -29,10 +28,11 @@ std::string flags_word(std::string_view name, std::string_view value);
 /// The flags whose grid is just this run.
 std::vector<std::string> flags_for(const ResultRow& run);
 
+/// Turns --protocol stream:NAME into --protocol stream --algorithm NAME.
+void expand_streamed_protocol(Options& options);
+
 /// The options with which the model's own command would make this run, but for the graph.
 Options options_of(const ResultRow& run);
-
-Problem problem_of(const ResultRow& run);
 
 /// "planted:side=20:p=0.3" as its name and its parameters.
 std::pair<std::string, Options> parse_family(const std::string& specification);

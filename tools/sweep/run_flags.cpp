@@ -10,13 +10,6 @@
 namespace menger {
 namespace {
 
-std::string replaced(std::string text, std::string_view from, std::string_view to) {
-  for (std::size_t at = text.find(from); at != std::string::npos;
-       at = text.find(from, at + to.size()))
-    text.replace(at, from.size(), to);
-  return text;
-}
-
 std::vector<std::string> further_flags(const ResultRow& run) {
   if (run["flags"].empty()) return {};
   std::vector<std::string> words = split_at(run["flags"], ' ');
@@ -49,16 +42,20 @@ std::vector<std::string> flags_for(const ResultRow& run) {
   return words;
 }
 
+void expand_streamed_protocol(Options& options) {
+  const std::string prefix = fmt::format("{}:", kStreamProtocol);
+  const std::string name = options.text("protocol");
+  if (!name.starts_with(prefix)) return;
+  options.set("protocol", std::string(kStreamProtocol));
+  options.set("algorithm", name.substr(prefix.size()));
+}
+
 Options options_of(const ResultRow& run) {
   Options options;
   for (const char* column : {"protocol", "algorithm", "problem", "seed", "error"}) {
     if (!run[column].empty()) options.set(column, run[column]);
   }
-  const std::string streamed = fmt::format("{}:", kStreamProtocol);
-  if (run["protocol"].starts_with(streamed)) {
-    options.set("protocol", std::string(kStreamProtocol));
-    options.set("algorithm", run["protocol"].substr(streamed.size()));
-  }
+  expand_streamed_protocol(options);
   for (const std::string& word : further_flags(run)) {
     const std::size_t equals = word.find('=');
     options.set(word.substr(0, equals),

@@ -50,7 +50,7 @@ void run_all(const std::vector<ResultRow>& runs, RunLimits limits, Journal& jour
     for (; started < runs.size() && running.size() < limits.jobs; ++started) {
       if (journal.has(runs[started])) continue;
       std::vector<std::string> arguments = flags_for(runs[started]);
-      arguments.insert(arguments.begin(), {own_program(), "sweep-run"});
+      arguments.insert(arguments.begin(), {kOwnProgram, "sweep-run"});
       running[supervisor.start(arguments, no_input)].run = runs[started];
     }
     if (const std::optional<Exit> exit = supervisor.wait(running.empty() ? 0 : 0.1)) {

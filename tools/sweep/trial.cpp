@@ -29,8 +29,6 @@ Trial::Trial(ResultRow run, const Extensions& extensions)
   set("edges", input_.graph.edge_count());
 }
 
-Problem Trial::problem() const { return problem_of(row_); }
-
 void Trial::set_seconds(double seconds) { set("seconds", fmt::format("{:.4f}", seconds)); }
 
 void Trial::add_phase(std::string_view phase, std::uint64_t cost) {

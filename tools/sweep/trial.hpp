@@ -27,7 +27,6 @@ class Trial {
   const Options& options() const { return options_; }
   const SearchSettings& settings() const { return settings_; }
   const NamedGraph& input() const { return input_; }
-  Problem problem() const;
   const Query& query() const { return query_; }
   /// For a family in the order in which gen would write them, and for a file sorted.
   void for_each_edge(const EdgeVisitor& visit) const { instance_.for_each_edge(visit); }

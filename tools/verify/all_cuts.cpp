@@ -45,11 +45,8 @@ std::string verify_all_cuts(const Claim& claim) {
   const MinimumCuts found = minimum_cuts(claim.graph, query, cuts.size());
   require(claim.result.at("connectivity") == or_null(found.connectivity), "the connectivity is {}",
           found.connectivity ? std::to_string(*found.connectivity) : "none");
-  const bool is_complete = claim.result.at("complete").get<bool>();
-  require(!is_complete || found.complete, "the list is called complete, but a cut is missing");
-  require(is_complete || !found.complete, "the list is called incomplete, but it has every cut");
   return fmt::format("each of {} separates the graph; the solver finds none smaller, and {}",
-                     counted(cuts.size(), "cut"), is_complete ? "no other" : "that there are more");
+                     counted(cuts.size(), "cut"), claim.require_completeness(found.complete));
 }
 
 }  // namespace menger

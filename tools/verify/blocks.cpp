@@ -1,7 +1,10 @@
-// The result of `blocks`, which is found again.
+// Cut vertices, cut pairs and the result of `blocks`, all of which are found again.
 #include "menger/blocks.hpp"
 
+#include "core/random.hpp"
 #include "core/text.hpp"
+#include "solver/blocks.hpp"
+#include "solver/cut_pairs.hpp"
 #include "tools/verify/claim.hpp"
 
 namespace menger {
@@ -11,12 +14,9 @@ namespace {
 void require_same_sets(const Claim& claim, const char* field, std::string_view noun,
                        std::vector<std::vector<Vertex>> found) {
   constexpr std::size_t kMostNames = 10;
-  if (!claim.result.at(field).is_array()) {
-    throw InputError(fmt::format("\"{}\" must be a list", field));
-  }
   std::ranges::sort(found);
   std::vector<bool> is_listed(found.size());
-  for (const Json& entry : claim.result.at(field)) {
+  for (const Json& entry : claim.list(field)) {
     std::vector<Vertex> set = claim.vertices(entry);
     std::ranges::sort(set);
     const auto match = std::ranges::lower_bound(found, set);
@@ -49,6 +49,46 @@ void require_cut_off(const Claim& claim, const BlockStructure& found) {
 }
 
 }  // namespace
+
+std::string verify_cut_vertices(const Claim& claim) {
+  VertexSet claimed = claim.distinct(claim.result.at("cut_vertices"));
+  const std::vector<Vertex> found = blocks_of(claim.graph).cut_vertices;
+  for (const Vertex v : found) {
+    require(claimed.contains(v), "the cut vertex {} is missing", quoted_text(claim.names[v]));
+    claimed.erase(v);
+  }
+  for (const Vertex v : claimed.members()) {
+    require(false, "{} is no cut vertex", quoted_text(claim.names[v]));
+  }
+  return fmt::format("the graph has exactly {}, as listed",
+                     counted(found.size(), "cut vertex", "cut vertices"));
+}
+
+std::string verify_cut_pairs(const Claim& claim) {
+  const std::uint64_t count = count_cut_pairs(claim.graph);
+  std::string fact = "the graph has exactly " + counted(count, "cut pair");
+  require(claim.number("cut_pairs") == count, "{}, not {}", fact, claim.number("cut_pairs"));
+  if (!claim.has("pairs")) return fact;
+
+  const Json& listed = claim.list("pairs");
+  require(listed.size() == count, "{}, but the result lists {}", fact, listed.size());
+  const std::vector<Edge> pairs = list_cut_pairs(claim.graph);
+  const auto key_of = [](Edge pair) { return edge_key(pair.u, pair.v); };
+  std::vector<bool> is_seen(pairs.size(), false);
+  for (const Json& entry : listed) {
+    const std::vector<Vertex> ends = claim.vertices(entry);
+    require(ends.size() == 2, "a pair has {}", counted(ends.size(), "vertex", "vertices"));
+    const std::string names = fmt::format("{} and {}", quoted_text(claim.names[ends[0]]),
+                                          quoted_text(claim.names[ends[1]]));
+    const std::uint64_t key = edge_key(ends[0], ends[1]);
+    const auto pair = std::ranges::lower_bound(pairs, key, {}, key_of);
+    require(pair != pairs.end() && key_of(*pair) == key, "{} are no cut pair", names);
+    const auto place = static_cast<std::size_t>(pair - pairs.begin());
+    require(!is_seen[place], "{} are listed twice", names);
+    is_seen[place] = true;
+  }
+  return fact + ", as listed";
+}
 
 std::string verify_blocks(const Claim& claim) {
   verify_cut_vertices(claim);

@@ -5,10 +5,6 @@
 
 namespace menger {
 
-bool Claim::has(const char* field) const {
-  return result.contains(field) && !result.at(field).is_null();
-}
-
 std::uint64_t Claim::number(const char* field) const {
   if (!result.at(field).is_number_unsigned()) {
     throw InputError(fmt::format("\"{}\" must be a whole number", field));
@@ -16,9 +12,21 @@ std::uint64_t Claim::number(const char* field) const {
   return result.at(field).get<std::uint64_t>();
 }
 
-std::vector<Vertex> Claim::vertices(const Json& list) const {
+const Json& Claim::list(const char* field) const {
+  if (!result.at(field).is_array()) throw InputError(fmt::format("\"{}\" must be a list", field));
+  return result.at(field);
+}
+
+const Json& Claim::counted_list(const char* field) const {
+  const Json& listed = list(field);
+  require(!has("count") || number("count") == listed.size(),
+          "the count is not the length of the list, which is {}", listed.size());
+  return listed;
+}
+
+std::vector<Vertex> Claim::vertices(const Json& listed) const {
   std::vector<Vertex> found;
-  for (const std::string& name : list.get<std::vector<std::string>>()) {
+  for (const std::string& name : listed.get<std::vector<std::string>>()) {
     const std::optional<Vertex> v = names.find(name);
     require(v.has_value(), "the graph has no vertex {}", quoted_text(name));
     found.push_back(v.value_or(0));
@@ -26,10 +34,17 @@ std::vector<Vertex> Claim::vertices(const Json& list) const {
   return found;
 }
 
-VertexSet Claim::distinct(const Json& list) const {
-  VertexSet set = VertexSet::of(names.size(), vertices(list), unmetered());
-  require(set.size() == list.size(), "a vertex is listed twice");
+VertexSet Claim::distinct(const Json& listed) const {
+  VertexSet set = VertexSet::of(names.size(), vertices(listed), unmetered());
+  require(set.size() == listed.size(), "a vertex is listed twice");
   return set;
+}
+
+std::vector<std::vector<Vertex>> Claim::paths() const {
+  std::vector<std::vector<Vertex>> listed;
+  if (!has("paths")) return listed;
+  for (const Json& path : result.at("paths")) listed.push_back(vertices(path));
+  return listed;
 }
 
 Query Claim::query() const {
@@ -44,12 +59,21 @@ Query Claim::query() const {
   return query;
 }
 
+void Claim::require_size(Vertex vertex_count, std::uint64_t edge_count) const {
+  require(!has("vertices") || number("vertices") == vertex_count,
+          "the graph has {} vertices, and the result another number", vertex_count);
+  require(!has("edges") || number("edges") == edge_count,
+          "the graph has {} edges, and the result another number", edge_count);
+}
+
+const char* Claim::require_completeness(bool is_complete) const {
+  require(result.at("complete").get<bool>() == is_complete, "the list is called {}",
+          is_complete ? "incomplete, but it has every cut" : "complete, but a cut is missing");
+  return is_complete ? "no other" : "that there are more";
+}
+
 std::string verify_claim(const Claim& claim) {
-  const Graph& graph = claim.graph;
-  require(!claim.has("vertices") || claim.number("vertices") == graph.vertex_count(),
-          "the graph has {} vertices, and the result another number", graph.vertex_count());
-  require(!claim.has("edges") || claim.number("edges") == graph.edge_count(),
-          "the graph has {} edges, and the result another number", graph.edge_count());
+  claim.require_size(claim.graph.vertex_count(), claim.graph.edge_count());
   if (claim.has("cuts")) return verify_all_cuts(claim);
   if (claim.has("components")) return verify_components(claim);
   if (claim.has("matching")) return verify_matching(claim);

@@ -25,12 +25,21 @@ struct Claim {
   const Json& result;
 
   /// Whether the field is there and not null.
-  bool has(const char* field) const;
+  bool has(const char* field) const { return has_field(result, field); }
   std::uint64_t number(const char* field) const;
-  std::vector<Vertex> vertices(const Json& list) const;
-  VertexSet distinct(const Json& list) const;
+  const Json& list(const char* field) const;
+  /// The same, held against the field `count`.
+  const Json& counted_list(const char* field) const;
+  std::vector<Vertex> vertices(const Json& listed) const;
+  VertexSet distinct(const Json& listed) const;
+  /// None if the result has none.
+  std::vector<std::vector<Vertex>> paths() const;
   /// The question that the result says it answers.
   Query query() const;
+
+  void require_size(Vertex vertex_count, std::uint64_t edge_count) const;
+  /// Holds the field `complete` against the truth. Returns what the solver finds, in words.
+  const char* require_completeness(bool is_complete) const;
 };
 
 // One for each kind of result. Each returns what it has shown, or throws Refuted.

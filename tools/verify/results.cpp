@@ -31,14 +31,6 @@ std::vector<Vertex> sorted_set(const Claim& claim, const Json& list) {
   return vertices;
 }
 
-const Json& counted_list(const Claim& claim, const char* field) {
-  const Json& list = claim.result.at(field);
-  if (!list.is_array()) throw InputError(fmt::format("\"{}\" must be a list", field));
-  require(!claim.has("count") || claim.number("count") == list.size(),
-          "the count is not the length of the list, which is {}", list.size());
-  return list;
-}
-
 Vertex level_in(const Claim& object) {
   require(object.number("k") > 0, "k-components begin at k = 1");
   return static_cast<Vertex>(std::min<std::uint64_t>(object.number("k"), kMaxVertices));
@@ -62,18 +54,11 @@ NamedGraph part_for(NamedGraph input, const Json& result, const Options& options
 }
 
 VertexSet reachable_side(const Graph& graph, const Query& query, const VertexSet& separator) {
-  const Vertex n = graph.vertex_count();
-  std::vector<Vertex> queue = query.from;
-  if (queue.empty() && separator.size() < n) queue.push_back((~separator).first());
-  VertexSet side = VertexSet::of(n, queue, unmetered());
-  for (std::size_t i = 0; i < queue.size(); ++i) {
-    for (const Vertex v : graph.neighbours(queue[i])) {
-      if (side.contains(v) || separator.contains(v)) continue;
-      side.insert(v);
-      queue.push_back(v);
-    }
-  }
-  return side;
+  std::vector<Vertex> starts = query.from;
+  if (starts.empty() && separator.size() < graph.vertex_count())
+    starts.push_back((~separator).first());
+  return reached_avoiding(separator, std::move(starts),
+                          [&](Vertex v) { return graph.neighbours(v); });
 }
 
 Cut claimed_cut(const Claim& claim) {
@@ -84,13 +69,13 @@ Cut claimed_cut(const Claim& claim) {
 
 std::vector<std::vector<Vertex>> claimed_cuts(const Claim& claim) {
   std::vector<std::vector<Vertex>> cuts;
-  for (const Json& cut : counted_list(claim, "cuts")) cuts.push_back(sorted_set(claim, cut));
+  for (const Json& cut : claim.counted_list("cuts")) cuts.push_back(sorted_set(claim, cut));
   return cuts;
 }
 
 std::vector<Component> claimed_components(const Claim& claim) {
   std::vector<Component> components;
-  for (const Json& listed : counted_list(claim, "components")) {
+  for (const Json& listed : claim.counted_list("components")) {
     const Claim object{claim.names, claim.graph, listed};
     const std::size_t place = components.size();
     Component component{level_in(object), sorted_set(claim, listed.at("vertices")), {}};
@@ -113,7 +98,7 @@ std::vector<Component> claimed_components(const Claim& claim) {
 
 std::optional<Vertex> claimed_level(const Claim& claim) {
   if (claim.has("k")) return level_in(claim);
-  const Json& list = counted_list(claim, "components");
+  const Json& list = claim.counted_list("components");
   if (list.empty() || list.front().contains("parent")) return std::nullopt;
   return level_in({claim.names, claim.graph, list.front()});
 }

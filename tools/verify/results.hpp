@@ -14,6 +14,21 @@ int with_results(const std::string& path, const std::function<int(const std::vec
 /// The part of the graph that the result is about, unless the flags have chosen one.
 NamedGraph part_for(NamedGraph input, const Json& result, const Options& options);
 
+/// What a search from the vertices in `queue` reaches without entering `removed`.
+template <class Neighbours>
+VertexSet reached_avoiding(const VertexSet& removed, std::vector<Vertex> queue,
+                           Neighbours neighbours) {
+  VertexSet reached = VertexSet::of(removed.universe(), queue, unmetered());
+  for (std::size_t i = 0; i < queue.size(); ++i) {
+    for (const Vertex v : neighbours(queue[i])) {
+      if (reached.contains(v) || removed.contains(v)) continue;
+      reached.insert(v);
+      queue.push_back(v);
+    }
+  }
+  return reached;
+}
+
 /// What the first end, or else the first vertex left, can reach without the separator.
 VertexSet reachable_side(const Graph& graph, const Query& query, const VertexSet& separator);
 

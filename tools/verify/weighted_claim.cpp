@@ -9,6 +9,7 @@
 #include "solver/weighted/vertex_network.hpp"
 #include "tools/flags/input.hpp"
 #include "tools/reports/weighted_report.hpp"
+#include "tools/verify/results.hpp"
 
 namespace menger {
 namespace {
@@ -17,19 +18,10 @@ using weighted::Heading;
 
 /// What the starts can reach without the cut, along the arcs or against them.
 VertexSet reached_without(const WeightedGraph& graph, const WeightedCut& cut,
-                          std::vector<Vertex> queue, Heading heading) {
-  const Vertex n = graph.vertex_count();
+                          const std::vector<Vertex>& starts, Heading heading) {
   const weighted::ArcRows rows(weighted::without_edges(graph, cut.edges), heading);
-  const VertexSet removed = VertexSet::of(n, cut.vertices, unmetered());
-  VertexSet reached = VertexSet::of(n, queue, unmetered());
-  for (std::size_t i = 0; i < queue.size(); ++i) {
-    for (const Vertex v : rows[queue[i]]) {
-      if (reached.contains(v) || removed.contains(v)) continue;
-      reached.insert(v);
-      queue.push_back(v);
-    }
-  }
-  return reached;
+  return reached_avoiding(VertexSet::of(graph.vertex_count(), cut.vertices, unmetered()), starts,
+                          [&](Vertex v) { return rows[v]; });
 }
 
 void set_source_side(WeightedCut& cut, const VertexSet& side) {
@@ -69,10 +61,7 @@ bool needs_weighted_claim(const std::vector<Json>& results, const Options& optio
 
 WeightedClaim::WeightedClaim(const WeightedInput& input, const Json& result)
     : input_(input), graph_(input.graph), result_(result), fields_{input.names, no_graph_, result} {
-  require(!has("vertices") || fields_.number("vertices") == graph_.vertex_count(),
-          "the graph has {} vertices, and the result another number", graph_.vertex_count());
-  require(!has("edges") || fields_.number("edges") == graph_.edges().size(),
-          "the graph has {} edges, and the result another number", graph_.edges().size());
+  fields_.require_size(graph_.vertex_count(), graph_.edges().size());
   query_.remove = input.remove;
   if (has("from")) query_.from = fields_.vertices(result.at("from"));
   if (has("to")) query_.to = fields_.vertices(result.at("to"));
@@ -141,13 +130,6 @@ WeightedCut WeightedClaim::cut() const {
     }
   }
   throw Refuted("the cut does not separate its side from the other as asked");
-}
-
-std::vector<std::vector<Vertex>> WeightedClaim::paths() const {
-  std::vector<std::vector<Vertex>> listed;
-  if (!has("paths")) return listed;
-  for (const Json& path : result_.at("paths")) listed.push_back(fields_.vertices(path));
-  return listed;
 }
 
 void WeightedClaim::require_connectivity(std::optional<Weight> weight,
@@ -222,12 +204,10 @@ void WeightedClaim::verify_paths(std::size_t needed) const {
 // A search for each of thousands of cuts would take long, so only those are searched that the
 // solver does not list as well.
 std::string WeightedClaim::verify_all_cuts() const {
-  const Json& list = result_.at("cuts");
-  if (!list.is_array() || input_.remove != Removal::edges) {
+  if (!result_.at("cuts").is_array() || input_.remove != Removal::edges) {
     throw InputError("\"cuts\" must be a list, and with these flags one of cuts of edges");
   }
-  require(!has("count") || fields_.number("count") == list.size(),
-          "the count is not the length of the list, which is {}", list.size());
+  const Json& list = fields_.counted_list("cuts");
   const MinimumEdgeCuts found = minimum_edge_cuts(graph_, query_, list.size());
   require_connectivity(found.connectivity, "a minimum cut weighs");
   const auto key_of = [](std::span<const Edge> edges) {
@@ -244,11 +224,8 @@ std::string WeightedClaim::verify_all_cuts() const {
     require(seen.insert(key_of(listed.edges)).second, "a cut is listed twice");
     if (!known.contains(key_of(listed.edges))) separating(entry);
   }
-  const bool is_complete = result_.at("complete").get<bool>();
-  require(!is_complete || found.complete, "the list is called complete, but a cut is missing");
-  require(is_complete || !found.complete, "the list is called incomplete, but it has every cut");
   return fmt::format("the solver confirms {}, finds none smaller, and {}",
-                     counted(list.size(), "cut"), is_complete ? "no other" : "that there are more");
+                     counted(list.size(), "cut"), fields_.require_completeness(found.complete));
 }
 
 }  // namespace menger

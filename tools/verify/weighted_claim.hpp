@@ -25,7 +25,7 @@ class WeightedClaim {
   WeightedCut members_of(const Json& list) const;
   /// The field `cut`, with the result's own side if it names one.
   WeightedCut cut() const;
-  std::vector<std::vector<Vertex>> paths() const;
+  std::vector<std::vector<Vertex>> paths() const { return fields_.paths(); }
 
   /// Returns what it has shown.
   std::string verify() const;
