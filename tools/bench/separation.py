@@ -1,7 +1,7 @@
 """The n^1.5 separation on the lower bound's instances, and the two theorems behind it."""
 import csv
 import math
-from typing import Any, Sequence
+from typing import Sequence
 
 from harness import FIGURES, Row, exponent, generate, median, menger, plot, publish, sizes, sweep
 from harness import where
