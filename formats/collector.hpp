@@ -32,10 +32,6 @@ class Collector {
 
   /// Says how the file is read. Call it before the first graph ends.
   void describe(ReadAs reading) const;
-  /// For a format that has nothing more to say: its name for --format, and for people.
-  void describe(const std::string& format, const std::string& description) const {
-    describe({format, description});
-  }
 
   /// The vertex of this name, new or not.
   Vertex named(std::string_view name);

@@ -8,6 +8,14 @@
 
 namespace menger {
 
+/// An edge whose weight may still follow.
+struct PendingEdge {
+  std::string source;
+  std::string target;
+  Direction direction = Direction::none;
+  std::string weight;
+};
+
 /// For formats that declare their nodes, before or after the edges that use them.
 class DeclaredVertices {
  public:

@@ -1,9 +1,7 @@
 #include "formats/detection.hpp"
 
-#include <array>
-
-#include "core/text.hpp"
 #include "formats/choices.hpp"
+#include "formats/matching.hpp"
 
 namespace menger {
 namespace {
@@ -11,7 +9,7 @@ namespace {
 /// Each line is a graph, so its length must fit the vertex count at its start, or else the file
 /// must say what it is. Otherwise any one-word line would pass.
 bool looks_like_graph6(std::string_view line) {
-  if (line.starts_with(">>") && line.find("6<<") != std::string_view::npos) return true;
+  if (line.starts_with(">>") && contains(line, "6<<")) return true;
   const bool is_marked = line.starts_with(':') || line.starts_with('&');
   if (is_marked) line.remove_prefix(1);
   if (line.empty() || !std::ranges::all_of(line, [](char c) { return c >= '?' && c <= '~'; })) {
@@ -22,8 +20,7 @@ bool looks_like_graph6(std::string_view line) {
 }
 
 bool is_problem_line(const std::vector<std::string_view>& words) {
-  constexpr std::array<std::string_view, 4> kKinds{"edge", "edges", "col", "tw"};
-  return words.size() > 2 && words[0] == "p" && std::ranges::find(kKinds, words[1]) != kKinds.end();
+  return words.size() > 2 && words[0] == "p" && is_one_of(words[1], {"edge", "edges", "col", "tw"});
 }
 
 bool looks_like_dimacs(const Sample& sample) {
@@ -66,28 +63,23 @@ bool looks_like_gml(const Sample& sample) {
 bool looks_like_dl(const Sample& sample) {
   constexpr std::size_t kLinesToKeyword = 5;
   std::string start;
-  for (std::size_t i = 0; i < std::min(sample.lines.size(), kLinesToKeyword); ++i) {
-    start.append(" ").append(lower_case(sample.lines[i].substr(0, 100)));
+  for (const std::string_view line : first_few(sample.lines, kLinesToKeyword)) {
+    start.append(" ").append(lower_case(line.substr(0, 100)));
   }
-  const bool has_setting = start.find_first_of("=:") != std::string::npos;
+  const bool has_setting = contains_any(start, "=:");
   std::ranges::replace_if(
       start, [](char c) { return c == ',' || c == '=' || c == ':'; }, ' ');
   const std::vector<std::string_view> words = words_of(start);
   if (words.size() < 3 || words[0] != "dl") return false;
-  constexpr std::array<std::string_view, 7> kKeywords{"n",      "nr",     "nc",      "nm",
-                                                      "format", "labels", "diagonal"};
-  return std::ranges::find(kKeywords, words[1]) != kKeywords.end() &&
+  return is_one_of(words[1], {"n", "nr", "nc", "nm", "format", "labels", "diagonal"}) &&
          (has_setting || to_whole(words[2]));
 }
 
 /// Not "<a> <b>", which is an edge.
 bool looks_like_xml(std::string_view line) {
-  for (const std::string_view mark : {"<?xml", "<graphml", "<!", "<gexf", "<html"}) {
-    if (line.starts_with(mark)) return true;
-  }
-  return line.starts_with('<') &&
-         (line.find("=\"") != std::string_view::npos || line.find("</") != std::string_view::npos ||
-          line.find_first_of("> \t,;") + 1 == line.size());
+  if (starts_with_any(line, {"<?xml", "<graphml", "<!", "<gexf", "<html"})) return true;
+  return line.starts_with('<') && (contains(line, "=\"") || contains(line, "</") ||
+                                   line.find_first_of("> \t,;") + 1 == line.size());
 }
 
 }  // namespace
@@ -99,7 +91,7 @@ std::size_t title_lines(const Sample& sample) {
     const std::string line = lower_case(trimmed(sample.lines[i]).substr(0, 100));
     const std::vector<std::string_view> words = words_of(line);
     if (words.empty()) continue;
-    if (words[0] == "%%matrixmarket" || words[0] == "*vertices" || words[0] == "*network" ||
+    if (is_one_of(words[0], {"%%matrixmarket", "*vertices", "*network"}) ||
         (words.size() == 4 && is_problem_line(words) && to_whole(words[3]))) {
       return has_title ? i : 0;
     }
@@ -125,16 +117,14 @@ Parser* detect_parser(const TextInput& input) {
   for (const std::string_view line : sample.lines) {
     const std::string lower = lower_case(trimmed(line).substr(0, 100));
     if (lower.starts_with(kEdgeListMark)) return parse_table;
-    if (lower.starts_with("%%matrixmarket") || lower.starts_with("%matrixmarket")) {
-      return parse_matrix_market;
-    }
+    if (starts_with_any(lower, {"%%matrixmarket", "%matrixmarket"})) return parse_matrix_market;
     if (lower.empty() || is_comment(lower)) continue;
     if (looks_like_graph6(trimmed(line))) return parse_graph6;
     first = lower;
     break;
   }
   if (looks_like_xml(first)) return parse_xml;
-  if (first.starts_with("*vertices") || first.starts_with("*network")) return parse_pajek;
+  if (starts_with_any(first, {"*vertices", "*network"})) return parse_pajek;
   if (looks_like_dimacs(sample)) return parse_dimacs;
   if (looks_like_dl(sample)) return parse_dl;
   // DOT has "graph [" too.

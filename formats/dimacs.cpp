@@ -7,7 +7,7 @@
 namespace menger {
 
 void parse_dimacs(TextInput& input, const ReadOptions& /*options*/, Collector& graph) {
-  graph.describe("dimacs", "DIMACS (dimacs)");
+  graph.describe({"dimacs", "DIMACS (dimacs)"});
   std::string_view line;
   if (!next_content_line(input, "cC#%", line) || lower_case(next_word(line)) != "p") {
     input.fail("expected a DIMACS header such as 'p edge 5 6' before the first edge");

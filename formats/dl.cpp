@@ -39,7 +39,7 @@ class DlParser {
       const bool has_same_actors = header_.layout == Layout::full_matrix && !names.empty() &&
                                    names == actors_[kColumns].side.names;
       const bool is_two_mode = header_.is_two_mode && !has_same_actors;
-      graph_.describe("dl", is_two_mode ? "UCINET DL (dl), two-mode" : "UCINET DL (dl)");
+      graph_.describe({"dl", is_two_mode ? "UCINET DL (dl), two-mode" : "UCINET DL (dl)"});
       if (is_two_mode) {
         ties_.end_two_mode(actors_[kRows].side, actors_[kColumns].side);
       } else {

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "core/text.hpp"
 #include "formats/formats.hpp"
+#include "formats/matching.hpp"
 
 namespace menger {
 namespace {
@@ -31,6 +31,10 @@ constexpr std::array<DlFormat, 10> kDlFormats{
      {"nodelist2", "nl2", DlLayout::node_list, true},
      {"nodelist1b", "nl1b", DlLayout::unheaded_list, false}}};
 
+bool is_dl_gap(char c, std::string_view also) {
+  return is_blank(c) || c == ',' || contains(also, c);
+}
+
 /// Whether a line begins a part of the header, and so ends a list of labels.
 bool begins_dl_part(std::string_view line) {
   std::string key = lower_case(line.substr(0, 40));
@@ -39,9 +43,8 @@ bool begins_dl_part(std::string_view line) {
     if (key.starts_with(prefix)) key.erase(0, prefix.size());
   }
   return key == "data" ||
-         std::ranges::any_of(std::array{"data:", "labels:", "labelsembedded", "format=",
-                                        "diagonal=", "diagonalpresent", "diagonalabsent"},
-                             [&](const char* start) { return key.starts_with(start); });
+         starts_with_any(key, {"data:", "labels:", "labelsembedded",
+                               "format=", "diagonal=", "diagonalpresent", "diagonalabsent"});
 }
 
 class DlHeaderReader {
@@ -138,10 +141,7 @@ class DlHeaderReader {
 }  // namespace
 
 void DlWords::skip_gap(std::string_view also) {
-  while (!rest_.empty() &&
-         (is_blank(rest_[0]) || rest_[0] == ',' || also.find(rest_[0]) != std::string_view::npos)) {
-    rest_.remove_prefix(1);
-  }
+  while (!rest_.empty() && is_dl_gap(rest_[0], also)) rest_.remove_prefix(1);
 }
 
 bool DlWords::next_line() {
@@ -163,10 +163,7 @@ std::optional<std::string> DlWords::next_in_line(std::string_view also_ending) {
     if (length == std::string_view::npos) input_.fail("a quote is not closed");
     word = rest_.substr(1, length++ - 1);
   } else {
-    while (length < rest_.size() && !is_blank(rest_[length]) && rest_[length] != ',' &&
-           also_ending.find(rest_[length]) == std::string_view::npos) {
-      ++length;
-    }
+    while (length < rest_.size() && !is_dl_gap(rest_[length], also_ending)) ++length;
     word = rest_.substr(0, length);
   }
   rest_.remove_prefix(length);

@@ -207,7 +207,7 @@ bool looks_like_dot(std::string_view start) {
 }
 
 void parse_dot(TextInput& input, const ReadOptions& options, Collector& graph) {
-  graph.describe("dot", "DOT (dot)");
+  graph.describe({"dot", "DOT (dot)"});
   std::string text = input.rest();
   if (text.find('\n') == std::string::npos) std::ranges::replace(text, '\r', '\n');
   check_dot(input.name(), text);

@@ -10,6 +10,7 @@
 namespace menger {
 
 Sample::Sample(const TextInput& input) {
+  // Fewer lines leave more files to be judged by their start alone; more slow down detection.
   constexpr std::size_t kMostLines = 20'000;
   std::string_view text = input.window();
   while (!text.empty() && lines.size() < kMostLines) {

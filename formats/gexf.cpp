@@ -50,13 +50,6 @@ class GexfHandler final : public XmlHandler {
   }
 
  private:
-  struct OpenEdge {
-    std::string source;
-    std::string target;
-    Direction direction = Direction::none;
-    std::string weight;
-  };
-
   /// An attribute is declared with a title, and its values refer to it by id.
   void read_weight(const XmlElement& element) {
     const std::string_view name = element.name;
@@ -95,7 +88,7 @@ class GexfHandler final : public XmlHandler {
   std::vector<std::string> nodes_;
   std::set<std::string> groups_;
   std::vector<std::string> open_nodes_;
-  OpenEdge edge_;
+  PendingEdge edge_;
   std::string weight_id_;
   std::string default_weight_;
   bool has_edge_attributes_ = false;

@@ -189,7 +189,7 @@ class GmlParser {
 }  // namespace
 
 void parse_gml(TextInput& input, const ReadOptions& /*options*/, Collector& graph) {
-  graph.describe("gml", "GML (gml)");
+  graph.describe({"gml", "GML (gml)"});
   GmlParser(input, graph).parse();
 }
 

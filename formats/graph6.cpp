@@ -137,7 +137,7 @@ class IncrementalGraphs {
 }  // namespace
 
 void parse_graph6(TextInput& input, const ReadOptions& /*options*/, Collector& graph) {
-  graph.describe("graph6", "graph6, sparse6 or digraph6 (graph6)");
+  graph.describe({"graph6", "graph6, sparse6 or digraph6 (graph6)"});
   IncrementalGraphs incremental;
   for (std::string_view line; next_content_line(input, "#%", line);) {
     for (const std::string_view mark : {">>graph6<<", ">>sparse6<<", ">>digraph6<<"}) {

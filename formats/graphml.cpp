@@ -21,17 +21,14 @@ class GraphmlHandler final : public XmlHandler {
     if (name == "data" || name == "default") ++data_depth_;
     if (data_depth_ > 0) return;
     if (name == "key") read_key(element);
-    if (name == "graph") {
-      ++graph_depth_;
-      is_directed_.push_back(element["edgedefault"] == "directed");
-    }
+    if (name == "graph") is_directed_.push_back(element["edgedefault"] == "directed");
     if (name == "hyperedge") input_.fail("hyperedges are not supported");
     if (name == "locator") input_.fail("a locator points to another file, which is never loaded");
     if (name != "node" && name != "edge") return;
-    if (graph_depth_ == 0) input_.fail("a node or edge stands outside every graph");
+    if (is_directed_.empty()) input_.fail("a node or edge stands outside every graph");
     if (name == "edge") return open_edge(element);
     if (!open_nodes_.empty()) open_nodes_.back().is_group = true;
-    open_nodes_.push_back({std::string(element["id"]), graph_depth_});
+    open_nodes_.push_back({std::string(element["id"]), is_directed_.size()});
   }
 
   void close(std::string_view name) override {
@@ -46,7 +43,7 @@ class GraphmlHandler final : public XmlHandler {
       vertices_.declare(open_nodes_.back().id, open_nodes_.back().is_group);
       open_nodes_.pop_back();
     }
-    if (name == "graph" && --graph_depth_ == 0) vertices_.end_graph();
+    if (name == "graph" && is_directed_.empty()) vertices_.end_graph();
   }
 
   void text(std::string_view piece) override {
@@ -62,13 +59,6 @@ class GraphmlHandler final : public XmlHandler {
     bool is_group = false;
   };
 
-  struct OpenEdge {
-    std::string source;
-    std::string target;
-    Direction direction;
-    std::string weight;
-  };
-
   void open_edge(const XmlElement& element) {
     const std::string_view own = element["directed"];
     const bool is_arc = own.empty() ? is_directed_.back() : own == "true" || own == "1";
@@ -81,7 +71,7 @@ class GraphmlHandler final : public XmlHandler {
 
   void close_edge() {
     if (open_edges_.empty()) return;
-    const OpenEdge& edge = open_edges_.back();
+    const PendingEdge& edge = open_edges_.back();
     vertices_.add_edge(edge.source, edge.target, edge.direction,
                        edge.weight.empty() ? default_weight_ : edge.weight);
     open_edges_.pop_back();
@@ -107,7 +97,7 @@ class GraphmlHandler final : public XmlHandler {
 
   /// yEd keeps a label in an element of its own.
   bool starts_label(const XmlElement& element) const {
-    if (open_nodes_.empty() || open_nodes_.back().graph_depth != graph_depth_) return false;
+    if (open_nodes_.empty() || open_nodes_.back().graph_depth != is_directed_.size()) return false;
     return element.name == "NodeLabel" ||
            (element.name == "data" && label_keys_.contains(element["key"]));
   }
@@ -123,12 +113,11 @@ class GraphmlHandler final : public XmlHandler {
   std::string* weight_text_ = nullptr;
   std::vector<OpenNode> open_nodes_;
   /// Only if weights are wanted, which come after an edge's ends.
-  std::vector<OpenEdge> open_edges_;
-  /// Of each open graph.
+  std::vector<PendingEdge> open_edges_;
+  /// Of each open graph, so its size is the depth of nesting.
   std::vector<bool> is_directed_;
   std::optional<std::string> label_;
   std::uint64_t data_depth_ = 0;
-  std::uint64_t graph_depth_ = 0;
 };
 
 }  // namespace

@@ -114,7 +114,7 @@ std::string read_size_line(TextInput& input, bool is_array, std::string_view& li
 }  // namespace
 
 void parse_matrix_market(TextInput& input, const ReadOptions& options, Collector& graph) {
-  graph.describe("mtx", "Matrix Market (mtx)");
+  graph.describe({"mtx", "Matrix Market (mtx)"});
   std::string_view line;
   next_content_line(input, "", line);
   const std::string banner = lower_case(line);

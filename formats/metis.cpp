@@ -106,7 +106,7 @@ Likeness likeness_to_metis(const Sample& sample) {
 }
 
 void parse_metis(TextInput& input, const ReadOptions& /*options*/, Collector& graph) {
-  graph.describe("metis", "METIS (metis)");
+  graph.describe({"metis", "METIS (metis)"});
   std::string_view line;
   next_content_line(input, "%", line);
   const std::vector<std::string_view> header = words_of(line);

@@ -221,7 +221,7 @@ bool looks_like_json(std::string_view start) {
 }
 
 void parse_node_link(TextInput& input, const ReadOptions& /*options*/, Collector& graph) {
-  graph.describe("json", "node-link JSON (json)");
+  graph.describe({"json", "node-link JSON (json)"});
   NodeLinkEvents json(input, graph);
   const std::string text = without_python_numbers(input.rest());
   nlohmann::json::sax_parse(text, static_cast<nlohmann::json_sax<nlohmann::json>*>(&json));

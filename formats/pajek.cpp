@@ -4,9 +4,9 @@
 #include <map>
 #include <set>
 
-#include "core/text.hpp"
 #include "formats/fields.hpp"
 #include "formats/formats.hpp"
+#include "formats/matching.hpp"
 
 namespace menger {
 namespace {
@@ -14,7 +14,7 @@ namespace {
 /// A quoted label in which a backslash escapes quotes, as igraph writes it. Nothing if it has no
 /// such quote or does not end properly, as with "C:\".
 std::optional<std::string> label_with_escapes(std::string_view text) {
-  if (!text.starts_with('"') || text.find("\\\"") == std::string_view::npos) return std::nullopt;
+  if (!text.starts_with('"') || !contains(text, "\\\"")) return std::nullopt;
   std::string label;
   bool has_quote = false;
   for (std::size_t i = 1; i < text.size(); ++i) {
@@ -53,7 +53,7 @@ class PajekParser {
     end_section();
     const std::string name = lower_case(next_word(line));
     if (name == "*network" && section_ == Section::none) return;
-    if (name == "*partition" || name == "*vector" || name == "*cluster" || name == "*permutation" ||
+    if (is_one_of(name, {"*partition", "*vector", "*cluster", "*permutation"}) ||
         (section_ == Section::other && name == "*vertices")) {
       section_ = Section::other;
     } else if (name == "*vertices" && section_ == Section::none) {
@@ -166,7 +166,7 @@ class PajekParser {
 }  // namespace
 
 void parse_pajek(TextInput& input, const ReadOptions& /*options*/, Collector& graph) {
-  graph.describe("pajek", "Pajek (pajek)");
+  graph.describe({"pajek", "Pajek (pajek)"});
   PajekParser(input, graph).parse();
 }
 

@@ -38,7 +38,7 @@ class TextInput {
     line_ += lines;
   }
   /// Extends the window. False at the end of the file.
-  bool fill() { return fill(kBlockBytes); }
+  bool fill(std::size_t bytes = kBlockBytes);
 
   /// All that is unread, for a parser that does not go by lines.
   std::string rest();
@@ -58,7 +58,6 @@ class TextInput {
   static constexpr std::size_t kBlockBytes = 1 << 20;
 
   void start(const std::string& encoding, bool may_be_binary, bool must_be_binary);
-  bool fill(std::size_t bytes);
 
   std::string name_;
   Content content_;

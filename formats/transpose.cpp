@@ -7,14 +7,12 @@ namespace menger {
 
 void transpose_table(TextInput& input, ReadOptions& options) {
   const char delimiter = Table(input, options, false).delimiter;
-  const char separator = delimiter == kWhiteSpace ? ' ' : delimiter;
-  const std::string special{separator, '"', '\t'};
+  const std::string special{delimiter, '"', '\t'};
   std::vector<std::string> turned;
   std::vector<std::string> fields;
   for (std::string_view line; input.next_line(line);) {
     if (trimmed(line).empty() || (options.comments && is_comment(trimmed(line)))) continue;
-    if (!split_fields(line, delimiter, fields))
-      input.fail("a quote is not closed, or text follows it");
+    if (!split_fields(line, delimiter, fields)) input.fail(kBadQuote);
     const bool is_first = turned.empty();
     if (is_first) turned.resize(fields.size());
     if (fields.size() != turned.size()) {
@@ -24,9 +22,9 @@ void transpose_table(TextInput& input, ReadOptions& options) {
     }
     for (std::size_t i = 0; i < fields.size(); ++i) {
       const std::string& field = fields[i];
-      const bool is_plain = field.find_first_of(special) == std::string::npos &&
-                            !is_comment(field) && (!field.empty() || delimiter != kWhiteSpace);
-      if (!is_first) turned[i] += separator;
+      const bool is_plain = !contains_any(field, special) && !is_comment(field) &&
+                            (!field.empty() || delimiter != kWhiteSpace);
+      if (!is_first) turned[i] += delimiter;
       turned[i] += is_plain ? field : quote_field(field);
     }
   }

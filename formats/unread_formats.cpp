@@ -3,8 +3,8 @@
 
 #include <set>
 
-#include "core/text.hpp"
 #include "formats/detection.hpp"
+#include "formats/matching.hpp"
 #include "menger/error.hpp"
 
 namespace menger {
@@ -51,8 +51,7 @@ using Words = std::vector<std::string_view>;
 
 /// Rocketfuel's routers: "121 @Perth,+Australia + bb (2) -> <5> <7> =name r0".
 bool is_rocketfuel_row(const Words& words) {
-  return words.size() > 3 && words[1].starts_with('@') &&
-         std::ranges::find(words, "->") != words.end();
+  return words.size() > 3 && words[1].starts_with('@') && is_one_of("->", words);
 }
 
 std::string_view format_marked_by(std::string_view line, bool is_first) {
@@ -63,8 +62,7 @@ std::string_view format_marked_by(std::string_view line, bool is_first) {
   const Words words = words_of(line);
   if (is_rocketfuel_row(words)) return "a Rocketfuel map";
   if (!is_first) return {};
-  if (line == "[" || line.starts_with("[[") || line.starts_with("[{") || line.starts_with("{\"") ||
-      line.starts_with("{'") || line.starts_with("[(") ||
+  if (line == "[" || starts_with_any(line, {"[[", "[{", "{\"", "{'", "[("}) ||
       (line.starts_with('{') && words[0].ends_with(':'))) {
     return "JSON other than node-link data";
   }
@@ -92,7 +90,7 @@ bool looks_like_lgl(const Sample& sample) {
     }
     const bool has_weight = words.size() == 2 && to_real(words[1]);
     if (head.empty() || words[0] == head || (words.size() > 1 && !has_weight) ||
-        words[0].find_first_of(",;|") != std::string_view::npos) {
+        contains_any(words[0], ",;|")) {
       return false;
     }
     neighbours.insert(words[0]);
@@ -151,8 +149,8 @@ bool looks_like_multiline_adjlist(const Sample& sample) {
 
 std::string_view unread_format(const std::string& file, const Sample& sample) {
   bool is_first = true;
-  for (std::size_t i = 0; i < std::min(sample.lines.size(), kLinesForMarks); ++i) {
-    const std::string line = lower_case(trimmed(sample.lines[i].substr(0, 200)));
+  for (const std::string_view text : first_few(sample.lines, kLinesForMarks)) {
+    const std::string line = lower_case(trimmed(text.substr(0, 200)));
     if (line.empty()) continue;
     const std::string_view format = format_marked_by(line, is_first);
     if (!format.empty()) return format;

@@ -29,7 +29,7 @@ class UpdateParser {
       : input_(input), options_(options), graph_(graph), comments_(input, graph) {}
 
   void parse() {
-    graph_.describe("updates", "insertions and deletions (updates)");
+    graph_.describe({"updates", "insertions and deletions (updates)"});
     if (options_.bipartite) graph_.note_sides();
     bool skips_header = options_.header == true;
     for (std::string_view line; input_.next_line(line);) {
@@ -60,9 +60,7 @@ class UpdateParser {
     if (delimiter_ == kWhiteSpace && line.find('"') == std::string_view::npos) {
       return {next_word(line), next_word(line), next_word(line)};
     }
-    if (!split_fields(line, delimiter_, fields_, 3)) {
-      input_.fail("a quote is not closed, or text follows it");
-    }
+    if (!split_fields(line, delimiter_, fields_, 3)) input_.fail(kBadQuote);
     fields_.resize(3);
     return {fields_[0], fields_[1], fields_[2]};
   }

@@ -168,7 +168,7 @@ class GraphXmlHandler final : public XmlHandler {
       const std::string kind = root == "graph" ? "XGMML" : quoted_text(root);
       input_.fail(fmt::format("the XML is {}, not GraphML or GEXF", kind));
     }
-    graph_.describe(std::string(root), root == "gexf" ? "GEXF (gexf)" : "GraphML (graphml)");
+    graph_.describe({std::string(root), root == "gexf" ? "GEXF (gexf)" : "GraphML (graphml)"});
     chosen_ = root == "gexf" ? gexf_handler(input_, graph_) : graphml_handler(input_, graph_);
   }
 

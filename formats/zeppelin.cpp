@@ -54,7 +54,7 @@ bool looks_like_zeppelin(std::string_view start) {
 }
 
 void parse_zeppelin(TextInput& input, const ReadOptions& /*options*/, Collector& graph) {
-  graph.describe("zeppelin", "GraphZeppelin's binary stream (zeppelin)");
+  graph.describe({"zeppelin", "GraphZeppelin's binary stream (zeppelin)"});
   if (input.window().size() < kZeppelinHeaderBytes) input.fail("the header is cut short");
   const auto n = number_at<Vertex>(input.window(), 0);
   const auto promised = number_at<std::uint64_t>(input.window(), sizeof n);

@@ -5,7 +5,6 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
-#include <algorithm>
 #include <clocale>
 
 #include "core/text.hpp"
@@ -159,10 +158,6 @@ Archive::Archive(const ByteReader& bytes, std::string kind, PackedFile file)
     if (members_.size() <= kMostMembers) continue;
     throw LimitError(fmt::format("{} is over the limit of {} members", file_.name, kMostMembers));
   }
-}
-
-bool Archive::has(std::string_view member) const {
-  return std::ranges::find(members_, member) != members_.end();
 }
 
 ByteReader Archive::open(const std::string& member) const {

@@ -3,6 +3,7 @@
 
 #include <memory>
 
+#include "formats/matching.hpp"
 #include "formats/packing/content.hpp"
 
 namespace menger {
@@ -31,7 +32,7 @@ class Archive {
   const PackedFile& file() const { return file_; }
   /// The paths of its regular files.
   const std::vector<std::string>& members() const { return members_; }
-  bool has(std::string_view member) const;
+  bool has(std::string_view member) const { return is_one_of(member, members_); }
   /// The reader may outlive the archive, but only the latest one may be used.
   ByteReader open(const std::string& member) const;
 

@@ -2,11 +2,9 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
-#include "core/text.hpp"
 #include "formats/choices.hpp"
 #include "formats/detection.hpp"
+#include "formats/matching.hpp"
 #include "formats/packing/archive.hpp"
 #include "formats/packing/gzip.hpp"
 
@@ -33,8 +31,8 @@ bool is_compressed(std::string_view start) {
   const bool is_bzip2 = start.size() > 10 && start.starts_with("BZh") &&
                         (start.substr(4, 6) == "1AY&SY" || start.substr(4, 3) == "\x17\x72\x45");
   // Parallel zstd starts with a frame that is to be skipped.
-  return is_bzip2 || start.starts_with("\xfd\x37zXZ") || start.starts_with("\x28\xb5\x2f\xfd") ||
-         start.starts_with("\x50\x2a\x4d\x18") || start.starts_with("\x1f\x8b");
+  return is_bzip2 || starts_with_any(start, {"\xfd\x37zXZ", "\x28\xb5\x2f\xfd", "\x50\x2a\x4d\x18",
+                                             "\x1f\x8b"});
 }
 
 /// "zip", "tar" or nothing.
@@ -50,8 +48,7 @@ std::string base_name(const std::string& path) { return path.substr(path.rfind('
 /// What archivers and publishers put beside the data.
 bool is_no_data(const std::string& member) {
   const std::string name = lower_case(base_name(member));
-  return name.starts_with('.') || name.starts_with("readme") || name.starts_with("license") ||
-         name.starts_with("licence") ||
+  return starts_with_any(name, {".", "readme", "license", "licence"}) ||
          has_ending(name, {".md", ".html", ".pdf", ".png", ".jpg", ".bib"});
 }
 
@@ -84,7 +81,7 @@ std::string choose_part(const std::string& file, std::string_view noun,
                         const std::vector<std::string>& parts, const std::string& asked,
                         bool (*is_preferred)(const std::string&), std::vector<std::string>& notes) {
   if (parts.empty()) throw InputError(fmt::format("{} has no {} with data", file, noun));
-  if (std::ranges::find(parts, asked) != parts.end()) return asked;
+  if (is_one_of(asked, parts)) return asked;
   if (asked.empty() && parts.size() == 1) return parts[0];
   const auto is_meant = [&](const std::string& part) {
     return asked.empty() ? is_preferred(part) : lower_case(base_name(part)) == lower_case(asked);

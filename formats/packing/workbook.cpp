@@ -113,7 +113,7 @@ class SheetCells final : public TextGatherer {
     const std::size_t commas = column_ - std::max<std::size_t>(row.width, 1);
     file_.check_size(bytes_ += commas + value.size());
     row.text.append(commas, ',');
-    row.text += value.find_first_of(",\"") == std::string::npos ? value : quote_field(value);
+    row.text += contains_any(value, ",\"") ? quote_field(value) : value;
     row.width = column_;
     width_ = std::max(width_, column_);
   }
@@ -144,7 +144,7 @@ class SheetCells final : public TextGatherer {
   void move_to(std::string_view reference) {
     std::size_t column = 0;
     for (const char c : reference) {
-      if (c < 'A' || c > 'Z' || column > kMostSheetColumns) break;
+      if (!is_capital(c) || column > kMostSheetColumns) break;
       column = 26 * column + static_cast<std::size_t>(c - 'A' + 1);
     }
     if (column == 0) column = column_ + 1;
@@ -163,8 +163,7 @@ class SheetCells final : public TextGatherer {
       return strings_[*place];
     }
     // Numbers are stored with 17 digits, so that 0.1 is 0.10000000000000001, and 7 may be 7.0.
-    const bool is_real =
-        (type_.empty() || type_ == "n") && stored.find_first_of(".eE") != std::string::npos;
+    const bool is_real = (type_.empty() || type_ == "n") && contains_any(stored, ".eE");
     const std::optional<double> real = is_real ? to_real(stored) : std::nullopt;
     return real ? fmt::format("{}", *real) : stored;
   }

@@ -1,8 +1,10 @@
-#include "formats/tables/column_names.hpp"
+// What the names in a header say about their columns.
+#include "formats/tables/header.hpp"
 
 namespace menger {
 namespace {
 
+/// Fewer would miss ends that a wide header names late; more are slow on a matrix's row of names.
 constexpr std::size_t kMostNamedColumns = 64;
 
 /// Pairs of words for the two ends. These are known even when run together with "node" or "id", and
@@ -28,20 +30,16 @@ constexpr std::string_view kMeasureWords =
 
 constexpr std::string_view kOtherHeaderWords =
     " adjacent col column company connection contact employee event film first friend friends "
-    "giver "
-    "manager movie neighbor neighbors neighbour neighbours paper partner product receiver second "
-    "sender source student taker target ";
+    "giver manager movie neighbor neighbors neighbour neighbours paper partner product receiver "
+    "second sender source student taker target ";
 
 constexpr std::string_view kRowIdNames =
     " arc branch edge eid fid id idx index interaction key line link n name no nr num number "
     "objectid row rownames uid unnamed0 uuid x ";
 
 bool is_among(std::string_view word, std::string_view spaced_words) {
-  return spaced_words.find(" " + std::string(word) + " ") != std::string_view::npos;
+  return contains(spaced_words, " " + std::string(word) + " ");
 }
-
-bool is_capital(char c) { return c >= 'A' && c <= 'Z'; }
-bool is_small_letter(char c) { return c >= 'a' && c <= 'z'; }
 
 /// "FromBus_2" as "from", "bus" and "2". MATPOWER's "fbus" is "f" and "bus".
 std::vector<std::string> words_in_name(std::string_view name) {
@@ -93,15 +91,14 @@ std::optional<Sureness> sureness_of(std::string_view mark, const std::vector<std
 
 /// Such as "from_id" and "to", or "fromnode" and "tonode".
 void add_mixed_pair(std::span<const std::string> names, std::vector<NamedEnds>& found) {
-  const auto place_of = [&](std::size_t end) {
-    return static_cast<std::size_t>(std::ranges::find(names, end, end_named_by) - names.begin());
-  };
-  const ColumnPair columns{place_of(0), place_of(1)};
+  const std::optional<std::size_t> first = place_in(names, std::size_t{0}, end_named_by);
+  const std::optional<std::size_t> second = place_in(names, std::size_t{1}, end_named_by);
+  if (!first || !second) return;
+  const ColumnPair columns{*first, *second};
   const auto rules_it_out = [&](const NamedEnds& known) {
     return known.columns == columns || known.sureness == Sureness::likely;
   };
-  if (std::ranges::max(columns) < names.size() && std::ranges::none_of(found, rules_it_out))
-    found.push_back({columns, Sureness::plain});
+  if (std::ranges::none_of(found, rules_it_out)) found.push_back({columns, Sureness::plain});
 }
 
 }  // namespace
@@ -113,7 +110,7 @@ std::string letters_and_digits(std::string_view name) {
 }
 
 std::vector<NamedEnds> named_ends(const TableRow& row) {
-  const auto names = std::span(row.fields).first(std::min(row.fields.size(), kMostNamedColumns));
+  const auto names = first_few(row.fields, kMostNamedColumns);
   std::vector<std::vector<std::string>> words(names.size());
   std::ranges::transform(names, words.begin(), words_in_name);
   const std::string all_marks = std::string(kCommonMarks) + " " + std::string(kOtherMarks);
@@ -124,20 +121,19 @@ std::vector<NamedEnds> named_ends(const TableRow& row) {
       const auto column_with = [&](std::string_view other_mark) {
         std::vector<std::string> other = words[column];
         other[static_cast<std::size_t>(&mark - words[column].data())] = other_mark;
-        return static_cast<std::size_t>(std::ranges::find(words, other) - words.begin());
+        return place_in(words, other);
       };
       for (const std::string_view pair : pairs) {
         if (pair.substr(0, pair.find('/')) != mark) continue;
-        const std::size_t other = column_with(pair.substr(mark.size() + 1));
+        const std::optional<std::size_t> other = column_with(pair.substr(mark.size() + 1));
         std::optional<Sureness> sureness = sureness_of(mark, words[column]);
-        if (other == words.size() || !sureness) continue;
+        if (!other || !sureness) continue;
         if (sureness == Sureness::likely && end_named_by(names[column])) sureness = Sureness::plain;
         // E1, E2, E3 and A, B, C are series, and not pairs.
         const std::string third(1, static_cast<char>(pair[mark.size() + 1] + 1));
-        const bool is_series =
-            column_with(third) < words.size() || (mark == "1" && column_with("0") < words.size());
+        const bool is_series = column_with(third) || (mark == "1" && column_with("0"));
         if (sureness != Sureness::possible || !is_series)
-          found.push_back({{column, other}, *sureness});
+          found.push_back({{column, *other}, *sureness});
       }
     }
   }

@@ -5,8 +5,8 @@
 namespace menger {
 namespace {
 
+/// Fewer rows would miss the repeats and shared values that show the ends; more take longer.
 constexpr std::size_t kRowsOfEvidence = 1000;
-constexpr std::size_t kMostWeighedColumns = 16;
 
 Column::Kind kind_of(std::string_view cell) {
   if (!is_number(cell)) return Column::Kind::text;
@@ -20,8 +20,7 @@ bool is_time(std::string_view cell) {
     const std::uint64_t seconds = cell.size() > 10 ? *count / 1000 : *count;
     return seconds > 600'000'000 && seconds < 2'200'000'000;
   }
-  return cell.size() > 4 && is_digit(cell[0]) &&
-         cell.find_first_not_of("0123456789-/:.+ TZ") == std::string_view::npos &&
+  return cell.size() > 4 && is_digit(cell[0]) && consists_of(cell, "0123456789-/:.+ TZ") &&
          (cell.find(':') <= 2 || std::ranges::count(cell, '-') > 1 ||
           std::ranges::count(cell, '/') > 1);
 }
@@ -29,16 +28,13 @@ bool is_time(std::string_view cell) {
 }  // namespace
 
 Column::Column(Rows rows, std::size_t place, std::string_view heading) : name(heading) {
-  for (const TableRow& row : rows.first(std::min(rows.size(), kRowsOfEvidence))) {
+  for (const TableRow& row : first_few(rows, kRowsOfEvidence)) {
     const std::string_view cell = cells.emplace_back(row.field(place));
     if (cell.empty()) ++blanks;
     if (cell.empty() || count_of[cell]++ > 0) continue;
     const Kind own = kind_of(cell);
-    if (kind == Kind::empty || kind == own) {
-      kind = own;
-    } else {
-      kind = is_numeric() && own != Kind::text ? Kind::real : Kind::mixed;
-    }
+    if (kind == Kind::empty) kind = own;
+    if (kind != own) kind = is_numeric() && own != Kind::text ? Kind::real : Kind::mixed;
   }
   is_sorted = std::ranges::is_sorted(cells, [&](std::string_view a, std::string_view b) {
     return is_numeric() ? to_real(a) < to_real(b) : a < b;
@@ -75,18 +71,6 @@ bool determines(const Column& key, const Column& other) {
       return false;
   }
   return true;
-}
-
-Columns::Columns(const Table& table, const Header& header)
-    : header_(header),
-      end_(std::min(widest_row(header.body), table.first_column + kMostWeighedColumns)) {}
-
-const Column& Columns::operator[](std::size_t place) const {
-  return columns_.try_emplace(place, header_.body, place, header_.name_of(place)).first->second;
-}
-
-const Pairing& Columns::operator[](ColumnPair pair) const {
-  return pairings_.try_emplace(pair, (*this)[pair[0]], (*this)[pair[1]]).first->second;
 }
 
 std::string_view without_number(std::string_view name) {

@@ -65,14 +65,22 @@ bool determines(const Column& key, const Column& other);
 /// The columns below a table's header.
 class Columns {
  public:
-  Columns(const Table& table, const Header& header);
+  Columns(const Table& table, const Header& header)
+      : header_(header),
+        end_(std::min(widest_row(header.body), table.first_column + kMostWeighedColumns)) {}
 
   /// Columns from this one on are ignored, unless the header or a flag names them.
   std::size_t end() const { return end_; }
-  const Column& operator[](std::size_t place) const;
-  const Pairing& operator[](ColumnPair pair) const;
+  const Column& operator[](std::size_t place) const {
+    return columns_.try_emplace(place, header_.body, place, header_.name_of(place)).first->second;
+  }
+  const Pairing& operator[](ColumnPair pair) const {
+    return pairings_.try_emplace(pair, (*this)[pair[0]], (*this)[pair[1]]).first->second;
+  }
 
  private:
+  /// Fewer would miss ends far to the right; more take quadratic time, and add chance rivals.
+  static constexpr std::size_t kMostWeighedColumns = 16;
   const Header& header_;
   std::size_t end_;
   mutable std::map<std::size_t, Column> columns_;

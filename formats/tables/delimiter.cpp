@@ -4,6 +4,7 @@
 namespace menger {
 namespace {
 
+/// Fewer rows let a title choose the delimiter; more take longer, as each candidate splits them.
 constexpr std::size_t kRowsForDelimiter = 200;
 
 /// Whether a delimiter only occurs in the extra columns of a row that white space divides, as in
@@ -26,7 +27,7 @@ std::pair<std::size_t, std::size_t> rows_divided(Rows rows, char delimiter, char
     if (only_divides_extras(fields, delimiter) && !trimmed(row.text).starts_with('"')) continue;
     if (delimiter == '\t' && (fields[0].empty() || fields[1].empty())) continue;
     ++divided.first;
-    if ((fields[0] + fields[1]).find(rival) == std::string::npos) ++divided.second;
+    if (!contains(fields[0] + fields[1], rival)) ++divided.second;
   }
   return divided;
 }
@@ -34,7 +35,7 @@ std::pair<std::size_t, std::size_t> rows_divided(Rows rows, char delimiter, char
 /// A spreadsheet's rows have the same number of tabs, however many cells are empty.
 bool is_grid_of_tabs(Rows rows) {
   const auto tabs = [](const TableRow& row) { return std::ranges::count(row.text, '\t'); };
-  const auto has_gap = [](const auto& row) { return row.text.find("\t\t") != std::string::npos; };
+  const auto has_gap = [](const auto& row) { return contains(row.text, "\t\t"); };
   return rows.size() > 1 && tabs(rows[0]) > 1 && !rows.back().text.starts_with('\t') &&
          !has_gap(rows[0]) && std::ranges::any_of(rows, has_gap) &&
          std::ranges::all_of(rows, [&](const TableRow& row) { return tabs(row) == tabs(rows[0]); });
@@ -55,12 +56,10 @@ char likeliest_delimiter(const TextInput& input, Rows rows) {
   const auto tabs = rows_divided(rows, '\t', ',');
   const bool tab_follows_comma = rows_divided(rows, ',', '\t').second == rows.size();
   if ((is_usual(tabs.first) || is_grid_of_tabs(rows)) && !tab_follows_comma) return '\t';
-  if (is_usual(commas.first) && is_usual(semicolons.first)) {
+  if (is_usual(commas.first) || is_usual(semicolons.first)) {
     if (commas == semicolons) refuse_delimiters(input, ',', ';');
     return commas > semicolons ? ',' : ';';
   }
-  if (is_usual(semicolons.first)) return ';';
-  if (is_usual(commas.first)) return ',';
   return is_usual(rows_divided(rows, '|', 0).first) ? '|' : kWhiteSpace;
 }
 
@@ -81,8 +80,7 @@ char unless_it_splits_names(const TextInput& input, Rows rows, char likeliest) {
     return Pairing(Column(among, 0), Column(among, place)).shared;
   };
   const auto holds_it = [&](std::string_view name) {
-    return name.find(likeliest) != std::string::npos && name[0] != likeliest &&
-           name.back() != likeliest;
+    return contains(name, likeliest) && name[0] != likeliest && name.back() != likeliest;
   };
   const auto has_it_twice = [&](const auto& row) {
     return holds_it(row.field(0)) && holds_it(row.field(1));
@@ -105,26 +103,21 @@ char unless_it_splits_names(const TextInput& input, Rows rows, char likeliest) {
 
 }  // namespace
 
-char detect_delimiter(const TextInput& input, Rows all_rows) {
+char detect_delimiter(const TextInput& input, Rows all_rows, bool is_sif) {
+  // Cytoscape's rule: tabs if there is one anywhere, and otherwise spaces.
+  for (const char delimiter : {'\t', kWhiteSpace}) {
+    const auto has_it = [&](const TableRow& row) { return contains(trimmed(row.text), delimiter); };
+    if (is_sif && std::ranges::any_of(all_rows, has_it)) return delimiter;
+  }
   // A lone vertex says nothing about the delimiter.
   std::vector<TableRow> rows;
   for (const TableRow& row : all_rows) {
-    if (row.text.find_first_of(" \t,;|") != std::string_view::npos) rows.push_back(row);
+    if (contains_any(row.text, " \t,;|")) rows.push_back(row);
     if (rows.size() == kRowsForDelimiter) break;
   }
   const char likeliest = likeliest_delimiter(input, rows);
   if (likeliest == '\t' || likeliest == kWhiteSpace) return likeliest;
   return unless_it_splits_names(input, rows, likeliest);
-}
-
-char delimiter_of_sif(const TextInput& input, Rows rows) {
-  for (const char delimiter : {'\t', kWhiteSpace}) {
-    const auto has_it = [&](const TableRow& row) {
-      return trimmed(row.text).find(delimiter) != std::string_view::npos;
-    };
-    if (std::ranges::any_of(rows, has_it)) return delimiter;
-  }
-  return detect_delimiter(input, rows);
 }
 
 }  // namespace menger

@@ -13,9 +13,9 @@ bool looks_like_metadata(const TableRow& row, std::size_t first_column) {
   const std::string_view second = row.field(first_column + 1);
   const std::string_view text = trimmed(row.text);
   return first.ends_with(':') || second == "=" || second == ":" || second.ends_with(':') ||
-         (first.find('=') != std::string_view::npos && first.find('/') == std::string_view::npos) ||
-         first.starts_with("//") || first.starts_with("/*") || first.starts_with("--") ||
-         first.starts_with('*') || (text.starts_with('<') && text.ends_with('>')) ||
+         (contains(first, '=') && !contains(first, '/')) ||
+         starts_with_any(first, {"//", "/*", "--", "*"}) ||
+         (text.starts_with('<') && text.ends_with('>')) ||
          (text.starts_with('[') && text.ends_with(']')) || text.ends_with(" rows)") ||
          (is_number(second) && lower_case(first) == "total");
 }
@@ -48,7 +48,7 @@ void refuse_broken_names(const Table& table, const Header& header) {
     refuse_to_guess(table.cite(first),
                     {{"an edge with an arrow between its names", {"--columns", "1,3"}}});
   }
-  if (start.find_first_of("([") == 0 && start.find_first_of(")]") == std::string_view::npos &&
+  if (start.find_first_of("([") == 0 && !contains_any(start, ")]") &&
       !trimmed(first.text).starts_with('"')) {
     table.refuse(first, "has names with a delimiter in them; put them in double quotes");
   }
@@ -56,7 +56,7 @@ void refuse_broken_names(const Table& table, const Header& header) {
   const bool has_weights = first.width == 3 && widest_row(header.body) == 3;
   for (const TableRow& row : header.body) {
     // NetworkX puts the attributes straight after the two names.
-    if (row.width <= 2 || !row.field(row.width).starts_with('{')) continue;
+    if (row.width <= 2 || !row.has_attributes()) continue;
     if (is_number(row.field(0)) && is_number(row.field(1))) continue;
     if (!has_weights || !is_number(row.field(2))) refuse_split_names(table, row);
   }
@@ -132,8 +132,8 @@ void take_header(const Header& header, Reading& reading, EdgeLayout& layout) {
   layout.header = {std::string(row.field(a - unnamed)), std::string(row.field(b - unnamed))};
   // A bus may well be named "bus0".
   const auto uses_one_name = [&](const TableRow& other) {
-    const auto is_name = [&](auto cell) { return std::ranges::count(layout.header, cell) > 0; };
-    return is_name(other.field(layout.columns[0])) != is_name(other.field(layout.columns[1]));
+    return is_one_of(other.field(layout.columns[0]), layout.header) !=
+           is_one_of(other.field(layout.columns[1]), layout.header);
   };
   if (std::ranges::any_of(header.body, uses_one_name)) layout.whole_header = row.text;
   layout.type_column = header.place_of("type").value_or(layout.type_column);
@@ -158,7 +158,7 @@ std::optional<std::size_t> weight_column(const Evidence& evidence, ColumnPair en
   const Rows body = evidence.header.body;
   if (name.empty() || body.empty()) return std::nullopt;
   if (!to_whole(name) && !evidence.header.place_of(name)) {
-    if (body[0].field(body[0].width).starts_with('{')) return std::nullopt;
+    if (body[0].has_attributes()) return std::nullopt;
     if (!evidence.header.names && widest_row(body) <= 3 && std::ranges::max(ends) == 1) return 2;
   }
   const std::size_t place = column_for(evidence, "--weights", name);
@@ -167,14 +167,11 @@ std::optional<std::size_t> weight_column(const Evidence& evidence, ColumnPair en
 }
 
 /// Zeros may come later than the rows that describe a column, as when ties precede non-ties.
-std::optional<std::size_t> column_to_watch(const Evidence& evidence, ColumnPair ends) {
+std::optional<std::size_t> column_to_watch(const Columns& columns, ColumnPair ends) {
   const std::size_t next = std::ranges::max(ends) + 1;
-  if (!evidence.table.options.weights.empty() || next >= evidence.columns.end())
-    return std::nullopt;
-  const Column& column = evidence.columns[next];
+  if (next >= columns.end() || !may_hold_weights(columns[next], true)) return std::nullopt;
   const auto is_positive = [](const auto& entry) { return to_entry(entry.first).value_or(1) > 0; };
-  if (!may_hold_weights(column, true) || !std::ranges::all_of(column.count_of, is_positive))
-    return std::nullopt;
+  if (!std::ranges::all_of(columns[next].count_of, is_positive)) return std::nullopt;
   return next;
 }
 
@@ -221,9 +218,10 @@ void complete_edge_list(const Evidence& evidence, bool is_open, Reading& reading
   if (is_open && !table.sample.is_whole_file) layout.widest = widest_row(table.rows);
   if (table.options.header != false) layout.counts = counts_in_first_row(table);
   layout.weight_column = weight_column(evidence, layout.columns);
-  layout.watched_column = column_to_watch(evidence, layout.columns);
+  if (table.options.weights.empty())
+    layout.watched_column = column_to_watch(columns, layout.columns);
   const auto has_space = [](const TableRow& row) {
-    return row.fields.size() > 1 && (row.fields[0] + row.fields[1]).find(' ') != std::string::npos;
+    return row.fields.size() > 1 && contains(row.fields[0] + row.fields[1], ' ');
   };
   layout.mends_spaces = table.delimiter == '\t' && std::ranges::none_of(header.body, has_space);
 }

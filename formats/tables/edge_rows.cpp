@@ -131,8 +131,8 @@ class EdgeListParser : RowSource {
     if (fields_.size() == 1 && layout_.mends_spaces && words_of(line).size() == 2) {
       split_fields(line, kWhiteSpace, fields_);
     }
-    const bool ends_in_comment = delimiter == kWhiteSpace && fields_.size() > 1 &&
-                                 fields_[1] == "#" && line.find('"') == std::string_view::npos;
+    const bool ends_in_comment =
+        delimiter == kWhiteSpace && fields_.size() > 1 && fields_[1] == "#" && !contains(line, '"');
     if (fields_.size() <= std::max(a, b) || (ends_in_comment && options.comments)) {
       input.fail(fmt::format("expected two vertex names, found {}", quoted_text(line)));
     }
@@ -147,18 +147,14 @@ class EdgeListParser : RowSource {
     const Vertex u = graph.named_end(0, fields_[a], has_sides());
     const Vertex v = graph.named_end(1, fields_[b], has_sides());
     watch_ids(u, v);
-    std::string_view weight = field(layout_.weight_column.value_or(fields_.size()));
+    std::string_view weight = field_at(fields_, layout_.weight_column.value_or(fields_.size()));
     if (graph.wants_weights() && !layout_.weight_column)
       weight = attribute_in(line, options.weights);
     graph.add_edge(u, v, direction_of_row(), graph.weight(weight));
   }
 
-  std::string_view field(std::size_t place) const {
-    return place < fields_.size() ? std::string_view(fields_[place]) : "";
-  }
-
   Direction direction_of_row() {
-    const std::string_view type = field(layout_.type_column);
+    const std::string_view type = field_at(fields_, layout_.type_column);
     const bool is_arc = type == "Directed" || type == "directed";
     if (!is_arc && type != "Undirected" && type != "undirected") return stated_.direction();
     has_types_ = graph.keeps_directions();
@@ -187,10 +183,8 @@ class EdgeListParser : RowSource {
   /// Joined files have headers in their middle. Such a row is an edge only if its names recur.
   void watch_for_header(const std::string& first, const std::string& second,
                         std::string_view line) {
-    const auto is_stray = [&](const std::string& name) {
-      return name == stray_header_[0] || name == stray_header_[1];
-    };
-    if (is_stray(first) != is_stray(second)) stray_header_fault_.clear();
+    if (is_one_of(first, stray_header_) != is_one_of(second, stray_header_))
+      stray_header_fault_.clear();
     if (stated_.is_ours() || options.header == false || graph.knows(first) || graph.knows(second) ||
         !are_column_names(first, second))
       return;
@@ -200,7 +194,8 @@ class EdgeListParser : RowSource {
   }
 
   void watch_for_zero() {
-    if (!layout_.watched_column || to_real(field(*layout_.watched_column)) != 0.0) return;
+    if (!layout_.watched_column || to_real(field_at(fields_, *layout_.watched_column)) != 0.0)
+      return;
     const std::string number = std::to_string(layout_.watched_column.value() + 1);
     layout_.watched_column.reset();
     const Reading rival = without_zeros(number, "column " + number);
@@ -233,7 +228,7 @@ class EdgeListParser : RowSource {
         std::max({needed, layout_.widest + 1, layout_.watched_column.value_or(0) + 1});
     if (split_fields(line, delimiter, fields_, wants_all ? std::string::npos : useful)) return;
     if (!is_csv && split_fields(line, delimiter, fields_, needed)) return;
-    const std::string fault = input.located("a quote is not closed, or text follows it");
+    const std::string fault = input.located(kBadQuote);
     joined_ = line;
     for (std::size_t lines = 1; is_csv && lines < kMostLinesOfARow; ++lines) {
       if (std::ranges::count(joined_, '"') % 2 == 0 || !input.next_line(line)) break;

@@ -5,7 +5,23 @@
 namespace menger {
 namespace {
 
-constexpr std::size_t kMostTitleRows = 20;
+/// The comment just above the first row, divided as a row is.
+std::optional<TableRow> comment_above(const Table& table) {
+  const TableRow& first = table.rows[0];
+  for (std::size_t line = first.line - 1; line > 0; --line) {
+    const std::string_view text = trimmed(table.sample.lines[line - 1]);
+    if (consists_of(text, "#%")) continue;
+    if (!is_comment(text)) break;
+    TableRow comment{line, text};
+    const std::string_view names = text.substr(text.find_first_not_of("#%"));
+    comment.split(names, table.delimiter, table.comments);
+    // In "#<tab>from<tab>to" the mark is a column's name, or else no column at all.
+    if (comment.fields.size() == first.fields.size() + 1 && comment.fields[0].empty())
+      comment.split(names.substr(names.find(table.delimiter) + 1), table.delimiter, table.comments);
+    return comment;
+  }
+  return std::nullopt;
+}
 
 /// "Gene A" and "Gene B" above "Gene C" are vertices too.
 bool series_goes_on(const TableRow& row, Rows below, ColumnPair columns) {
@@ -70,10 +86,8 @@ std::optional<std::size_t> column_named(const TableRow& header, std::string_view
   const auto bare = [](std::string_view text) {
     return lower_case(trimmed(is_comment(text) ? text.substr(1) : text));
   };
-  auto column = std::ranges::find(header.fields, name);
-  if (column == header.fields.end()) column = std::ranges::find(header.fields, bare(name), bare);
-  if (column == header.fields.end()) return std::nullopt;
-  return static_cast<std::size_t>(column - header.fields.begin());
+  const std::optional<std::size_t> exact = place_in(header.fields, name);
+  return exact ? exact : place_in(header.fields, bare(name), bare);
 }
 
 Header header_at(const Table& table, std::size_t at) {
@@ -89,7 +103,7 @@ std::optional<Header> asked_header(const Table& table, const std::optional<Table
       return !name.empty() && !to_whole(name) && column_named(row, name);
     });
   };
-  const Rows top = Rows(table.rows).first(std::min(table.rows.size(), kMostTitleRows));
+  const Rows top = first_few(table.rows, kMostTitleRows);
   const auto best = std::ranges::max_element(top, {}, names_in);
   if (comment && names_in(*comment) > names_in(*best)) return Header{comment, true, 0, table.rows};
   if (table.options.header == false || names_in(*best) == 0) return std::nullopt;
@@ -114,7 +128,7 @@ bool is_commented_header(const Table& table, const TableRow& comment) {
 Header locate_header(const Table& table) {
   const Rows rows = table.rows;
   if (rows.empty()) return {};
-  const std::optional<TableRow> comment = table.comment_above();
+  const std::optional<TableRow> comment = comment_above(table);
   if (std::optional<Header> asked = asked_header(table, comment)) return std::move(*asked);
   if (table.options.header != false) {
     if (const auto at = row_that_names_ends(rows)) return header_at(table, *at);

@@ -11,22 +11,20 @@ void split_list(const RowSource& source, const ListLayout& layout, std::string_v
     const Names words = punctuated_names(line);
     return names.assign(words.begin(), words.end());
   }
-  const TextInput& input = source.input;
-  if (!split_fields(line, source.delimiter, names))
-    input.fail("a quote is not closed, or text follows it");
+  if (!split_fields(line, source.delimiter, names)) source.input.fail(kBadQuote);
   // In SIF, "#1" is a name if it is the first target, or has been a vertex before.
   const auto is_remark = [&](const std::string& name) {
     if (!name.starts_with('#') || !is_comment(name, source.comments)) return false;
     if (layout.relations && name.size() > 1 &&
         (&name - names.data() <= 2 || source.graph.knows(name)))
       return false;
-    return line.find('"' + name) == std::string_view::npos;
+    return !contains(line, '"' + name);
   };
   if (source.delimiter == kWhiteSpace)
     names.erase(std::ranges::find_if(names, is_remark), names.end());
   if (std::ranges::all_of(names, &std::string::empty)) return names.clear();
   if (names.size() <= layout.first_column || names[layout.first_column].empty()) {
-    input.fail("expected a vertex at the start of " + quoted_text(line));
+    source.input.fail("expected a vertex at the start of " + quoted_text(line));
   }
   std::erase(names, "");
 }
@@ -35,7 +33,7 @@ void split_list(const RowSource& source, const ListLayout& layout, std::string_v
 
 Names punctuated_names(std::string_view line) {
   constexpr std::string_view kPunctuation = " \t,;|:[]{}'\"";
-  std::vector<std::string_view> names;
+  Names names;
   for (std::size_t at = 0;
        (at = line.find_first_not_of(kPunctuation, at)) != std::string_view::npos;) {
     names.push_back(line.substr(at, line.find_first_of(kPunctuation, at) - at));

@@ -13,8 +13,7 @@ constexpr auto kMarksOfATie = std::to_array<std::string_view>({"x", "✓", "✔"
 /// What is left of a name after R has made a column name of it.
 std::string as_r_keeps_it(std::string_view name) {
   std::string key = lower_case(name);
-  std::erase_if(key,
-                [](char c) { return !is_digit(c) && (c < 'a' || c > 'z') && (c & 0x80) == 0; });
+  std::erase_if(key, [](char c) { return !is_digit(c) && !is_small_letter(c) && (c & 0x80) == 0; });
   if (key.size() > 1 && (key[0] == 'x' || key[0] == 'v') && is_digit(key[1])) key.erase(0, 1);
   return key;
 }
@@ -42,23 +41,22 @@ std::optional<double> cell_value(std::string_view cell) {
   // A matrix of distances has NaN or infinity where there is no edge.
   if (const std::optional<double> value = to_entry(cell)) return std::isfinite(*value) ? *value : 0;
   std::string plain = lower_case(cell);
-  if (std::ranges::find(kMarksOfNoTie, plain) != kMarksOfNoTie.end()) return 0;
-  if (std::ranges::find(kMarksOfATie, plain) != kMarksOfATie.end()) return 1;
+  if (is_one_of(plain, kMarksOfNoTie)) return 0;
+  if (is_one_of(plain, kMarksOfATie)) return 1;
   if (!is_number(plain)) return std::nullopt;
   // A comma is a decimal mark, or parts thousands. Either way it does not decide what is zero.
-  if (plain.find('.') != std::string::npos) std::erase(plain, ',');
+  if (contains(plain, '.')) std::erase(plain, ',');
   std::ranges::replace(plain, ',', '.');
   return to_entry(plain);
 }
 
 bool names_a_total(std::string_view name) {
-  const std::string key = lower_case(name);
-  return key == "total" || key == "totals" || key == "grand total" || key == "sum" || key == "all";
+  return is_one_of(lower_case(name), {"total", "totals", "grand total", "sum", "all"});
 }
 
 bool is_default_numbering(const Names& names) {
   const std::optional<std::string_view> stem = stem_of_sequence(names);
-  if (!stem || (!stem->empty() && *stem != "V" && *stem != "X")) return false;
+  if (!stem || !is_one_of(*stem, {"", "V", "X"})) return false;
   return to_whole(names[0].substr(stem->size())) <= 1U;
 }
 

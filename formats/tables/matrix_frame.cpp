@@ -5,8 +5,8 @@
 namespace menger {
 namespace {
 
+/// Fewer rows could look symmetric or binary by chance; more take quadratic time and space.
 constexpr std::size_t kRowsOfCells = 200;
-constexpr std::size_t kMostMatrixTitles = 20;
 
 bool is_no_cell(std::string_view field) { return !cell_value(field); }
 
@@ -30,6 +30,7 @@ bool is_title(const Table& table, const TableRow& row) {
 }
 
 bool is_sum(std::string_view cell, double sum) {
+  // Less would keep rounded totals as a vertex; more could drop a vertex named "All" as totals.
   constexpr double kRounding = 1e-6;
   return std::abs(cell_value(cell).value_or(0) - sum) <= kRounding * std::abs(sum);
 }
@@ -46,7 +47,7 @@ bool ends_in_its_sum(const TableRow& row, std::size_t first_cell, std::size_t wi
 Rows below_titles(const Table& table) {
   const Rows rows = table.rows;
   std::size_t titles = 0;
-  while (titles < kMostMatrixTitles && titles + 1 < rows.size() && is_title(table, rows[titles]))
+  while (titles < kMostTitleRows && titles + 1 < rows.size() && is_title(table, rows[titles]))
     ++titles;
   return rows.subspan(titles);
 }
@@ -106,7 +107,7 @@ void MatrixFrame::find_names() {
 
 void MatrixFrame::find_total_row() {
   if (!has_row_names || body.size() < 3 || !names_a_total(row_names.back())) return;
-  if (std::ranges::count(column_names, row_names.back()) > 0) return;
+  if (is_one_of(row_names.back(), column_names)) return;
   const Rows above = body.first(body.size() - 1);
   double sum = 0;
   for (const TableRow& row : above) sum += cell_value(row.field(first_cell)).value_or(0);
@@ -160,6 +161,7 @@ bool MatrixFrame::read_cells() {
   could_be_edges = has_whole_ends && as_edges.is_simple();
   starts_with_loops = as_edges.loops > 0;
   const auto has_many_zeros = [&](std::size_t part, std::size_t column_count) {
+    // Less would miss dense matrices; more would take edge lists with a vertex 0 for matrices.
     constexpr double kMostFilled = 0.8;
     return static_cast<double>(nonzeros[part]) <=
            kMostFilled * static_cast<double>(rows * column_count);
@@ -174,10 +176,10 @@ bool MatrixFrame::is_square() const {
 }
 
 bool MatrixFrame::is_like_adjacency() const {
-  // From this size on, either mark alone does not come by chance.
+  // From this size on, one sign is enough. Less would trust chance; more would miss small matrices.
   constexpr std::size_t kTellingSize = 5;
   if (std::min(body.size(), width) < 3) return false;
-  if (is_symmetric && has_zero_diagonal) return true;
+  if (is_plain()) return true;
   return (is_symmetric || has_zero_diagonal) && (is_binary || width >= kTellingSize);
 }
 

@@ -40,7 +40,7 @@ class MatrixParser : RowSource {
     const bool could_be_row =
         layout_.has_row_names && fields_.size() == end && cell_value(fields_.back());
     if (is_comment(trimmed(line), comments) && !could_be_row) return;
-    if (!is_split) input.fail("a quote is not closed, or text follows it");
+    if (!is_split) input.fail(kBadQuote);
     if (std::ranges::all_of(fields_, &std::string::empty)) return;
     while (fields_.size() > end && fields_.back().empty()) fields_.pop_back();
     if (fields_.size() > end ||

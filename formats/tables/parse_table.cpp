@@ -11,7 +11,6 @@
 // (score_ends.cpp). The best pair then counts as kPlausible against matrices, lists and its own
 // variants, such as the same rows below a header. edge_layout.cpp refuses flawed edge lists and
 // completes the winner.
-#include <fmt/format.h>
 
 #include "formats/detection.hpp"
 #include "formats/tables/reading.hpp"
@@ -21,11 +20,11 @@ namespace {
 
 /// KONECT and SNAP say in their first comments that rows are edges.
 bool is_published_edge_list(const TextInput& input) {
+  // Fewer would miss SNAP's line below a long preface; more could find it in a file joined on.
   constexpr std::size_t kBytesOfComments = 1000;
   const std::string_view start = input.window().substr(0, kBytesOfComments);
-  return start.starts_with("% sym ") || start.starts_with("% asym ") ||
-         start.starts_with("% bip ") ||
-         start.find("\n# FromNodeId\tToNodeId") != std::string_view::npos;
+  return starts_with_any(start, {"% sym ", "% asym ", "% bip "}) ||
+         contains(start, "\n# FromNodeId\tToNodeId");
 }
 
 /// An edge list is the rule, so its best columns are plausible, however well they showed among
@@ -82,16 +81,16 @@ Reading decide(const Evidence& evidence, bool is_declared, TableSurvey* survey) 
   std::ranges::stable_sort(readings, std::greater(), &Reading::score);
 
   Reading& best = readings[0];
+  const std::span<const Reading> rivals = std::span(readings).subspan(1);
   if (survey != nullptr) {
     survey->reason = best.choice.reason;
-    for (const Reading& other : std::span(readings).subspan(1))
-      survey->passed_over.push_back(other.choice);
+    for (const Reading& rival : rivals) survey->passed_over.push_back(rival.choice);
   }
   if (best.score == kPlausible && !stated) refuse_flawed_edges(evidence, is_declared);
-  if (readings.size() > 1 && readings[1].score == best.score) refuse_tie(evidence, readings);
+  if (!rivals.empty() && rivals[0].score == best.score) refuse_tie(evidence, readings);
   if (!std::holds_alternative<EdgeLayout>(best.layout)) return std::move(best);
   complete_edge_list(evidence, !stated && !is_declared, best);
-  for (const Reading& rival : std::span(readings).subspan(1)) {
+  for (const Reading& rival : rivals) {
     if (!rival.advice.empty()) best.notes.push_back(rival.advice);
   }
   return std::move(best);

@@ -103,8 +103,8 @@ class EndScorer {
         {is_usual(named.columns) || !is_weak, kEvident, kNamed},
         {meets && !usual_meets && columns_[start_].is_distinct(), kEvident,
          "their names and values agree"},
-        {!meets && usual_meets, kConceivable, "their names could be those of ends"},
-        {true, kPlausible, "their names could be those of ends"},
+        {true, !meets && usual_meets ? kConceivable : kPlausible,
+         "their names could be those of ends"},
     });
   }
 

@@ -104,20 +104,17 @@ struct Extras {
   std::size_t words_among_ends = 0;
 };
 
-bool heads_end_in_colons(Rows rows) {
-  return std::ranges::all_of(rows, [](const TableRow& row) {
-    std::string_view rest = row.text;
-    const std::string_view head = next_word(rest);
-    return head.find('{') == std::string_view::npos &&
-           (head.ends_with(':') || next_word(rest) == ":");
-  });
+bool has_colon_after_head(const TableRow& row) {
+  std::string_view rest = row.text;
+  const std::string_view head = next_word(rest);
+  return !contains(head, '{') && (head.ends_with(':') || next_word(rest) == ":");
 }
 
 /// "a: b, c" or "a<tab>[b, c]".
 Rule as_punctuated(const Table& table, Rows rows) {
-  const bool has_colons = heads_end_in_colons(rows);
+  const bool has_colons = std::ranges::all_of(rows, has_colon_after_head);
   const auto is_punctuated = [](const TableRow& row) {
-    return row.field(1).find_first_of(" ,;|[") != std::string_view::npos;
+    return contains_any(row.field(1), " ,;|[");
   };
   if (!has_colons && std::ranges::none_of(rows, is_punctuated)) return {};
   const ListFacts lists(rows, 0, true);

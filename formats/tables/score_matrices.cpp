@@ -6,7 +6,7 @@
 namespace menger {
 namespace {
 
-/// An edge list has an id, two ends and a few values; a square table of more columns is no chance.
+/// An id, two ends and a value. Less takes square edge lists for matrices; more does the reverse.
 constexpr std::size_t kWidestUsualList = 4;
 
 struct MatrixRule {
@@ -19,11 +19,11 @@ struct MatrixRule {
 };
 
 constexpr std::string_view kLikeAdjacency = "it is square, and symmetric or 0 on the diagonal";
+constexpr std::string_view kSame = "its rows and columns have the same names";
 constexpr std::string_view kBits = "its cells are 0 or 1";
 constexpr std::string_view kZeros = "many of its cells are 0";
 
 MatrixRule with_same_names(const MatrixFrame& frame) {
-  constexpr std::string_view kSame = "its rows and columns have the same names";
   // A data frame of two or three edges is numbered 0, 1, 2 on both sides too.
   const bool is_numbered =
       is_default_numbering(frame.row_names) && is_default_numbering(frame.column_names);
@@ -89,8 +89,7 @@ MatrixRule with_flaws(const MatrixFrame& frame, bool has_named_ends) {
   const bool is_cross_table = frame.corner.empty() && !frame.lacks_corner && frame.width > 2 &&
                               !stem_of_sequence(frame.row_names) && !is_number(frame.row_names[0]);
   return first_that_holds<MatrixRule>({
-      {match != NameMatch::disjoint && match != NameMatch::partial, kEvident, kNone,
-       "its rows and columns have the same names"},
+      {match != NameMatch::disjoint && match != NameMatch::partial, kEvident, kNone, kSame},
       {!has_named_ends && (are_most(with_bits) || is_cross_table), kNone, kPlausible,
        "most of its cells are numbers"},
   });
@@ -105,9 +104,8 @@ MatrixRule with_names(const MatrixFrame& frame, const std::vector<NamedEnds>& en
                        (match == NameMatch::cut_short && !frame.table.sample.is_whole_file);
   // A first row of numbers may as well be cells, or an edge.
   if (is_number(frame.corner)) {
-    return first_that_holds<MatrixRule>(
-        {{is_same && frame.is_like_adjacency() && is_default_numbering(frame.row_names), kLikely,
-          kNone, "its first row and column count up"}});
+    if (!is_same || !frame.is_like_adjacency() || !is_default_numbering(frame.row_names)) return {};
+    return {true, kLikely, kNone, "its first row and column count up"};
   }
   if (frame.lacks_corner && is_number(frame.column_names[0]) && (!is_same || frame.has_short_rows))
     return {};
@@ -190,11 +188,10 @@ Reading reading_of(const MatrixFrame& frame, bool is_two_mode, const Rule& rule)
 }
 
 void add_readings(const MatrixFrame& frame, const MatrixRule& rule, Readings& readings) {
-  for (const bool is_two_mode : {false, true}) {
-    const Score score = is_two_mode ? rule.two_mode : rule.adjacency;
-    if (score != kNone)
-      readings.push_back(reading_of(frame, is_two_mode, {true, score, rule.reason}));
-  }
+  if (rule.adjacency != kNone)
+    readings.push_back(reading_of(frame, false, {true, rule.adjacency, rule.reason}));
+  if (rule.two_mode != kNone)
+    readings.push_back(reading_of(frame, true, {true, rule.two_mode, rule.reason}));
 }
 
 }  // namespace

@@ -43,9 +43,9 @@ Rule as_sif(Rows rows) {
   // What follows the first target could be its weight, or its source in the literature.
   const bool may_have_extras = is_wide && (widths.size() == 1 || (has_numbers && !are_whole));
   const Score at_best = may_have_extras || sources.contains("") ? kPlausible : kEvident;
-  const auto is_usual = [](auto name) { return std::ranges::count(kUsualRelations, name) > 0; };
+  const auto is_usual = [](auto name) { return is_one_of(name, kUsualRelations); };
   // A relation seldom has a capital, and the second word of a name mostly does.
-  const auto is_small = [](auto name) { return name[0] < 'A' || name[0] > 'Z'; };
+  const auto is_small = [](auto name) { return !is_capital(name[0]); };
   const bool are_few =
       2 * relations.size() <= rows.size() && std::ranges::all_of(relations, is_small);
   constexpr std::string_view kWhy = "the words of the second column are never vertices";

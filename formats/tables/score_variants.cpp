@@ -11,15 +11,15 @@ namespace {
 
 /// Which of digits, capitals and small letters a name has.
 std::array<bool, 3> style_of(std::string_view name) {
-  const auto has = [&](char least, char most) {
-    return std::ranges::any_of(name, [&](char c) { return c >= least && c <= most; });
-  };
-  return {has('0', '9'), has('A', 'Z'), has('a', 'z')};
+  return {std::ranges::any_of(name, is_digit), std::ranges::any_of(name, is_capital),
+          std::ranges::any_of(name, is_small_letter)};
 }
 
 /// Whether the first row, which nothing marks as a header, is one all the same.
 Rule as_header(Rows rows, ColumnPair ends) {
+  // Below fewer rows an edge differs in style by chance; more would miss a short file's header.
   constexpr std::size_t kRowsToShowAStyle = 4;
+  // Fewer rows would take more vertices for a header; more let one stray word hide a header.
   constexpr std::size_t kRowsForHeaderWords = 50;
   const TableRow& first = rows[0];
   const Rows rest = rows.subspan(1);
@@ -31,17 +31,15 @@ Rule as_header(Rows rows, ColumnPair ends) {
   };
   const std::vector<NamedEnds> named = named_ends(first);
   const bool is_plain = !named.empty() && named[0].sureness == Sureness::plain;
-  const Rule slight_doubt{true, is_plain ? kConceivable : kNone, "its names are those of ends"};
-  if (any_end(rest, [&](std::string_view name) { return name == names[0] || name == names[1]; })) {
-    return slight_doubt;
-  }
+  if (any_end(rest, [&](std::string_view name) { return is_one_of(name, names); }))
+    return {true, is_plain ? kConceivable : kNone, "its names are those of ends"};
   const std::set styles{style_of(names[0]), style_of(names[1])};
   const bool has_own_style =
       rest.size() >= kRowsToShowAStyle && !is_number(names[0]) &&
       !any_end(rest, [&](std::string_view name) { return styles.contains(style_of(name)); });
-  const bool has_header_words =
-      any_end(rows.first(1), has_header_word) && !names_recur(first, rest, ends) &&
-      !any_end(rest.first(std::min(rest.size(), kRowsForHeaderWords)), has_header_word);
+  const bool has_header_words = any_end(rows.first(1), has_header_word) &&
+                                !names_recur(first, rest, ends) &&
+                                !any_end(first_few(rest, kRowsForHeaderWords), has_header_word);
   const bool is_longer_text = has_no_numbers(first) && rest.size() > 1 && rest[0].width > 1 &&
                               first.width > rest[0].width && is_even(rest);
   return first_that_holds({
@@ -58,20 +56,18 @@ Rule as_header(Rows rows, ColumnPair ends) {
 Rule as_transposed(const Table& table) {
   const Rows rows = table.rows;
   const TableRow& first = rows[0];
-  // The sample may end inside the first row.
+  // Less would question a few rows of long text; more would miss a row of ends with long names.
   constexpr std::size_t kLongRow = 1000;
+  // The sample may end inside the first row.
   const bool has_rows =
       table.sample.is_whole_file ? rows.size() > 1 && is_even(rows) : first.width > kLongRow;
   if (!has_rows || rows.size() > 3 || first.width < 2 * rows.size()) return {};
   const auto is_alike = [&](const auto& cell) {
     return is_number(cell) == is_number(first.field(1));
   };
-  constexpr std::string_view kWide = "it has few rows and many columns";
-  return first_that_holds({
-      {!std::all_of(first.fields.begin() + 1, first.fields.end(), is_alike)},
-      {first.width > 2 * rows.size(), kPlausible, kWide},
-      {true, kConceivable, kWide},
-  });
+  if (!std::all_of(first.fields.begin() + 1, first.fields.end(), is_alike)) return {};
+  const Score score = first.width > 2 * rows.size() ? kPlausible : kConceivable;
+  return {true, score, "it has few rows and many columns"};
 }
 
 Rule as_bipartite(const Evidence& evidence, ColumnPair ends) {
@@ -115,17 +111,8 @@ void score_extra_column(const Column& column, std::size_t place, bool is_next, R
 }
 
 /// NetworkX writes "a b {'weight': 0}".
-bool has_attribute_of_zero(Rows rows) {
-  return rows[0].field(rows[0].width).starts_with('{') &&
-         std::ranges::any_of(rows, [](const TableRow& row) {
-           return to_real(trimmed(attribute_in(row.text, "weight"))) == 0.0;
-         });
-}
-
-/// KONECT's first comment says whether there are two sides.
-bool states_its_sides(const TextInput& input) {
-  const std::string_view start = input.window();
-  return start.starts_with("% sym") || start.starts_with("% asym") || start.starts_with("% bip");
+bool has_attribute_of_zero(const TableRow& row) {
+  return to_real(trimmed(attribute_in(row.text, "weight"))) == 0.0;
 }
 
 }  // namespace
@@ -152,37 +139,36 @@ Readings score_variants(const Evidence& evidence, ColumnPair ends) {
   // A comment may be a mere remark, above a real header of words.
   const bool has_header = header.names && (!header.is_comment || !has_no_numbers(first));
   if (!options.header && !has_header && table.rows.size() > 1) {
-    readings.push_back({"a header",
-                        {"--header", "yes"},
-                        as_header(table.rows, ends),
-                        "--skip-lines N passes over a title"});
-    if (readings[0].score == kConceivable) {
-      const bool is_skipped = first.field(ends[0]).empty() || first.field(ends[1]).empty();
-      readings[0].advice =
-          is_skipped
-              ? ""
-              : fmt::format("read line {}, {}, as an edge; if it is a header, give --header yes",
-                            table.input.line_number() + first.line, quoted_text(first.text));
+    const Rule rule = as_header(table.rows, ends);
+    std::string advice;
+    if (rule.score != kConceivable) {
+      advice = "--skip-lines N passes over a title";
+    } else if (!first.field(ends[0]).empty() && !first.field(ends[1]).empty()) {
+      advice = fmt::format("read line {}, {}, as an edge; if it is a header, give --header yes",
+                           table.input.line_number() + first.line, quoted_text(first.text));
     }
+    readings.push_back({"a header", {"--header", "yes"}, rule, advice});
   }
   if (!header.names && !options.transpose && options.format.empty() && !given_ends(evidence)) {
     readings.push_back({"one end of each edge", {"--transpose"}, as_transposed(table)});
     if (readings.back().score == kConceivable)
       readings.back().advice = "each row is read as one edge; if each column is, give --transpose";
   }
-  if (!options.bipartite && !states_its_sides(table.input)) {
+  // KONECT's first comment says whether there are two sides.
+  if (!options.bipartite && !starts_with_any(table.input.window(), {"% sym", "% asym", "% bip"})) {
     readings.push_back(
         {"a bipartite graph",
          {"--bipartite"},
          as_bipartite(evidence, ends),
          "equal numbers at the two ends are one vertex; --bipartite keeps them apart"});
   }
+  if (!options.weights.empty()) return readings;
   const std::size_t next = std::ranges::max(ends) + 1;
-  for (std::size_t place = next; place < columns.end() && options.weights.empty(); ++place) {
+  for (std::size_t place = next; place < columns.end(); ++place) {
     if (header.names || place == next)
       score_extra_column(columns[place], place, place == next, readings);
   }
-  if (options.weights.empty() && has_attribute_of_zero(header.body))
+  if (header.body[0].has_attributes() && std::ranges::any_of(header.body, has_attribute_of_zero))
     readings.push_back(without_zeros("weight", "the attribute 'weight'"));
   return readings;
 }

@@ -43,10 +43,10 @@ bool has_marked_names(Rows lines, char delimiter) {
   std::array<std::unordered_set<std::string>, 2> marked;
   std::vector<std::string> fields;
   for (const TableRow& line : lines) {
-    if (line.text.find_first_of("#%") == std::string_view::npos) continue;
+    if (!contains_any(line.text, "#%")) continue;
     if (!split_fields(line.text, delimiter, fields, 2) || fields.size() < 2) continue;
     // A name in quotes is safe, so whoever quotes it there does so at the start of a line too.
-    if (line.text.find('"') != std::string_view::npos || fields[0] == fields[1]) continue;
+    if (contains(line.text, '"') || fields[0] == fields[1]) continue;
     for (std::size_t end = 0; end < 2; ++end) {
       if (is_comment(fields[end]) && fields[end].size() > 1) marked[end].insert(fields[end]);
     }
@@ -67,6 +67,7 @@ std::optional<std::uint64_t> greater_of_plain_pair(std::string_view line, char g
 /// numbers, those past the columns' evidence show only whether the first row could count the
 /// vertices. So they are blanked, except for the one with the greatest number.
 void thin_out_plain_pairs(std::span<std::string_view> lines) {
+  // Fewer would cut into the rows that describe a column (kRowsOfEvidence); more only take time.
   constexpr std::size_t kPlainRowsKept = 1024;
   while (!lines.empty() && is_comment(lines[0])) lines = lines.subspan(1);
   if (lines.size() <= kPlainRowsKept) return;
@@ -112,13 +113,11 @@ Table::Table(const TextInput& source, const ReadOptions& read, bool is_sif)
     if (i == 0 && line.size() == 5 && lower_case(line).starts_with("sep=")) {
       stated = stated.value_or(line[4]);
       preamble_lines = 1;
-    } else if (!is_comment(line, comments) &&
-               line.find_first_not_of(",;\t \"") != std::string_view::npos) {
+    } else if (!is_comment(line, comments) && !consists_of(line, ",;\t \"")) {
       (is_comment(line) && options.comments ? marked : rows).push_back({i + 1, sample.lines[i]});
     }
   }
-  const auto detect = is_sif ? delimiter_of_sif : detect_delimiter;
-  delimiter = stated ? *stated : detect(input, rows.empty() ? marked : rows);
+  delimiter = stated ? *stated : detect_delimiter(input, rows.empty() ? marked : rows, is_sif);
   if (!marked.empty()) marked.insert(marked.end(), rows.begin(), rows.end());
   if (has_marked_names(marked, delimiter)) {
     rows = std::move(marked);
@@ -141,32 +140,6 @@ std::string Table::cite(const TableRow& row) const {
 
 void Table::refuse(const TableRow& row, std::string_view cause) const {
   throw InputError(fmt::format("{} {}", cite(row), cause));
-}
-
-std::optional<TableRow> Table::comment_above() const {
-  if (rows.empty()) return std::nullopt;
-  for (std::size_t line = rows[0].line - 1; line > 0; --line) {
-    const std::string_view text = trimmed(sample.lines[line - 1]);
-    if (text.find_first_not_of("#%") == std::string_view::npos) continue;
-    if (!is_comment(text)) break;
-    TableRow comment{line, text};
-    std::string_view names = text.substr(text.find_first_not_of("#%"));
-    comment.split(names, delimiter, comments);
-    // In "#<tab>from<tab>to" the mark is a column's name, or else no column at all.
-    if (comment.fields.size() == rows[0].fields.size() + 1 && comment.fields[0].empty()) {
-      comment.split(names.substr(names.find(delimiter) + 1), delimiter, comments);
-    }
-    return comment;
-  }
-  return std::nullopt;
-}
-
-std::size_t widest_row(Rows rows) {
-  return rows.empty() ? 0 : std::ranges::max_element(rows, {}, &TableRow::width)->width;
-}
-
-bool is_even(Rows rows) {
-  return std::ranges::all_of(rows, [&](const TableRow& row) { return row.width == rows[0].width; });
 }
 
 }  // namespace menger

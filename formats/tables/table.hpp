@@ -1,14 +1,16 @@
 // The first rows of a delimited file, split into fields. parse_table.cpp says how they are used.
 #pragma once
 
-#include <algorithm>
 #include <array>
 
-#include "core/text.hpp"
 #include "formats/fields.hpp"
 #include "formats/formats.hpp"
+#include "formats/matching.hpp"
 
 namespace menger {
+
+/// Fewer would read the rest of a long title as data; more could drop rows of data as a title.
+inline constexpr std::size_t kMostTitleRows = 20;
 
 /// Which text that starts with # or % is a comment.
 enum class Comments {
@@ -26,9 +28,9 @@ inline bool is_comment(std::string_view text, Comments comments) {
 struct TableRow {
   /// False if a quote is left open. `joined` is the text, or all the lines of a quoted field.
   bool split(std::string_view joined, char delimiter, Comments comments);
-  std::string_view field(std::size_t i) const {
-    return i < fields.size() ? std::string_view(fields[i]) : std::string_view();
-  }
+  std::string_view field(std::size_t i) const { return field_at(fields, i); }
+  /// Whether NetworkX's "{...}" ends it.
+  bool has_attributes() const { return field(width).starts_with('{'); }
 
   /// Counted from 1 within the sample.
   std::size_t line;
@@ -52,8 +54,6 @@ struct Table {
   std::string cite(const TableRow& row) const;
   /// Throws InputError.
   [[noreturn]] void refuse(const TableRow& row, std::string_view cause) const;
-  /// The comment just above the first row, divided as a row is.
-  std::optional<TableRow> comment_above() const;
 
   const TextInput& input;
   const ReadOptions& options;
@@ -68,13 +68,16 @@ struct Table {
   std::size_t first_column = 0;
 };
 
-std::size_t widest_row(Rows rows);
-bool is_even(Rows rows);
+inline std::size_t widest_row(Rows rows) {
+  return rows.empty() ? 0 : std::ranges::max_element(rows, {}, &TableRow::width)->width;
+}
+
+inline bool is_even(Rows rows) {
+  return std::ranges::all_of(rows, [&](const TableRow& row) { return row.width == rows[0].width; });
+}
 
 /// Throws Ambiguity if two delimiters fit equally well.
-char detect_delimiter(const TextInput& input, Rows rows);
-/// Cytoscape's rule: tabs if there is one anywhere, and otherwise spaces.
-char delimiter_of_sif(const TextInput& input, Rows rows);
+char detect_delimiter(const TextInput& input, Rows rows, bool is_sif);
 
 inline bool is_number(std::string_view text) {
   const auto is_numeric = [](char c) {
@@ -87,7 +90,7 @@ inline bool is_number(std::string_view text) {
 
 /// "->", "--", "<=>".
 inline bool is_arrow(std::string_view field) {
-  return !field.empty() && field.find_first_not_of("<->=→") == std::string_view::npos;
+  return !field.empty() && consists_of(field, "<->=→");
 }
 
 }  // namespace menger
