@@ -47,7 +47,7 @@ void Checker::shrink() {
   worker_.stop();
   found.input = shrink_case(found.input, [&](TestCase& smaller) {
     if (console_.wants_progress())
-      console_.show_progress(fmt::format("shrinking: {} vertices", smaller.vertices));
+      console_.show_progress("shrinking: " + with_commas(smaller.vertices, "vertex", "vertices"));
     found.is_minimal = stopwatch.seconds() < kMostShrinkSeconds;
     return found.is_minimal && is_asked(smaller) && still_fails(smaller, found, limit);
   });

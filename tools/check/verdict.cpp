@@ -6,6 +6,7 @@
 #include "congest/own_problem.hpp"
 #include "core/cut.hpp"
 #include "core/problem.hpp"
+#include "core/text.hpp"
 #include "menger/solve.hpp"
 #include "protocols/party.hpp"
 #include "search/matching/matching.hpp"
@@ -27,11 +28,12 @@ std::string fault_of_cut(const Graph& graph, const Query& query, const Separatio
 }
 
 /// `are_same` tells whether the two lists that were counted are equal.
-Verdict judge_list(std::string_view things, std::uint64_t found, std::uint64_t expected,
-                   bool are_same) {
+Verdict judge_list(std::string_view thing, std::string_view things, std::uint64_t found,
+                   std::uint64_t expected, bool are_same) {
   Verdict verdict{"count", std::to_string(found), std::to_string(expected), ""};
   if (found != expected) {
-    verdict.fault = fmt::format("it found {} {}, and there are {}", found, things, expected);
+    verdict.fault = fmt::format("it found {}, and there {} {}", counted(found, thing, things),
+                                expected == 1 ? "is" : "are", expected);
   } else if (!are_same) {
     verdict.fault = fmt::format("it found the right number of {}, but not the right ones", things);
   }
@@ -44,8 +46,9 @@ Verdict judge_matching(const Graph& graph, const Matching& matching, double epsi
   if (!is_true_matching(graph, matching)) {
     verdict.fault = "its matching or its cover is false";
   } else if (!is_within(matching.pairs.size(), matching.cover.size(), epsilon)) {
-    verdict.fault = fmt::format("it matched {} pairs of {}, with a cover of {} vertices",
-                                verdict.found, verdict.expected, matching.cover.size());
+    verdict.fault = fmt::format("it matched {} of {}, with a cover of {}",
+                                counted(matching.pairs.size(), "pair"), verdict.expected,
+                                counted(matching.cover.size(), "vertex", "vertices"));
   }
   return verdict;
 }
@@ -121,12 +124,13 @@ Verdict judge_nodes(const Graph& graph, const congest::Simulation& asked,
   if (asked.goal == congest::Goal::cut_vertices) {
     const std::vector<Vertex> found = congest::cut_vertices_of(run);
     const std::vector<Vertex> expected = blocks_of(graph).cut_vertices;
-    verdict = judge_list("cut vertices", found.size(), expected.size(), found == expected);
+    verdict =
+        judge_list("cut vertex", "cut vertices", found.size(), expected.size(), found == expected);
   } else if (asked.goal == congest::Goal::cut_pairs) {
     const std::uint64_t found = congest::pair_count_of(run);
     const CutPairs expected = expected_cut_pairs(graph, run, asked.wants_list);
     verdict = judge_list(
-        "cut pairs", found, expected.count,
+        "cut pair", "cut pairs", found, expected.count,
         found != expected.count || !asked.wants_list || congest::pairs_of(run) == expected.list);
   } else if (asked.goal == congest::Goal::matching) {
     verdict = judge_matching(

@@ -86,6 +86,11 @@ std::string with_commas(std::uint64_t number) {
                        : fmt::format("{},{:03}", with_commas(number / 1000), number % 1000);
 }
 
+std::string with_commas(std::uint64_t count, std::string_view noun, std::string_view plural) {
+  const std::string text = counted(count, noun, plural);
+  return with_commas(count) + text.substr(text.find(' '));
+}
+
 std::string replaced(std::string_view text, std::string_view from, std::string_view to) {
   std::string result;
   for (std::size_t at = 0; (at = text.find(from)) != std::string_view::npos;) {

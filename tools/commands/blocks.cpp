@@ -36,7 +36,7 @@ void describe_blocks(Report& report, const VertexNames& names, const BlockStruct
   });
   describe_first(report, "blocks", found.blocks.size(), most, [&](std::size_t i) {
     const std::vector<Vertex>& block = found.blocks[i];
-    const std::string size = with_commas(block.size()) + " vertices";
+    const std::string size = with_commas(block.size(), "vertex", "vertices");
     return block.size() > kMostNames ? size : size + ": " + listing(names, block, kMostNames);
   });
 }

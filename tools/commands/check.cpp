@@ -82,8 +82,9 @@ void report_counterexample(Report& report, const Checker& checker, const Counter
   const std::string_view kind = name_of_failure(found.seen.kind);
   report.line("FAILED", fmt::format("{}: {}", kind, printable(found.seen.cause)));
   if (found.misses) {
-    report.line("", fmt::format("{} of {} runs were wrong, against a stated bound of {:.3g}",
-                                found.misses->misses, found.misses->runs, found.misses->bound()));
+    report.line("", fmt::format("{} of {} {} wrong, against a stated bound of {:.3g}",
+                                found.misses->misses, counted(found.misses->runs, "run"),
+                                found.misses->misses == 1 ? "was" : "were", found.misses->bound()));
   }
   if (found.first_vertices > found.input.vertices)
     report.line("shrunk",

@@ -18,12 +18,12 @@ void report_work_and_depth(Report& report, const parallel::Result& result, const
   const parallel::Depth& depth = result.depth;
   std::string chain;
   report.field("work", work.total());
-  report.line("work", with_commas(work.total()) + " operations");
+  report.line("work", with_commas(work.total(), "operation"));
   Json steps{{"flows", work.flow_edges}, {"field_operations", work.field_operations}};
   for (std::size_t i = 0; i < parallel::kStepNames.size(); ++i) {
     steps[parallel::kStepNames[i]] = work.edges_read[i];
     if (work.edges_read[i] == 0) continue;
-    report.line("", fmt::format("{} edges read for {}", with_commas(work.edges_read[i]),
+    report.line("", fmt::format("{} read for {}", with_commas(work.edges_read[i], "edge"),
                                 parallel::kStepNames[i]));
   }
   report.field("work_by_step", std::move(steps));
@@ -32,15 +32,14 @@ void report_work_and_depth(Report& report, const parallel::Result& result, const
     report.field("flow_edges", work.flow_edges);
     report.field("flow_volume", result.flow_volume(graph));
     report.field("batches", depth.batches);
-    report.line("",
-                fmt::format("{} {} on {} edges in all, {:.1f} times the graph's",
-                            with_commas(work.flow_calls), work.flow_calls == 1 ? "flow" : "flows",
-                            with_commas(work.flow_edges), result.flow_volume(graph)));
+    report.line("", fmt::format("{} on {} in all, {:.1f} times the graph's",
+                                with_commas(work.flow_calls, "flow"),
+                                with_commas(work.flow_edges, "edge"), result.flow_volume(graph)));
     chain = counted(depth.batches, "batch", "batches") + " of flows";
   } else {
     report.field("field_operations", work.field_operations);
     report.field("pivot_depth", depth.pivots);
-    report.line("", with_commas(work.field_operations) + " multiply-adds in the field");
+    report.line("", with_commas(work.field_operations, "multiply-add") + " in the field");
     chain = counted(depth.pivots, "pivot");
   }
   report.field("thinning_matchings", work.matchings);

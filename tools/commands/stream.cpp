@@ -54,17 +54,17 @@ void report_yardsticks(Report& report, const SpooledGraph& graph, const ReplayOp
   const auto entropy = static_cast<std::uint64_t>(std::ceil(
       log2_binomial(pair_count(n), std::min<std::uint64_t>(graph.edges.size(), pair_count(n)))));
   report.field("entropy_bits", entropy);
-  report.line("whole graph",
-              fmt::format("{} bits of entropy, {} as a bit matrix (one a pair), {} as an edge list",
-                          with_commas(entropy), with_commas(pair_count(n)), with_commas(as_list)));
+  report.line(
+      "whole graph",
+      fmt::format("{} of entropy, {} as a bit matrix (one a pair), {} as an edge list",
+                  with_commas(entropy, "bit"), with_commas(pair_count(n)), with_commas(as_list)));
   const auto [repeats, sorts, seconds] = graph.preparation;
   if (graph.has_deletions()) {
     const std::uint64_t deletions = (graph.length() - graph.edges.size()) / 2;
     report.field("insertions", graph.length() - deletions);
     report.field("deletions", deletions);
-    report.line("updates",
-                fmt::format("{} insertions and {} deletions",
-                            with_commas(graph.length() - deletions), with_commas(deletions)));
+    report.line("updates", with_commas(graph.length() - deletions, "insertion") + " and " +
+                               with_commas(deletions, "deletion"));
   }
   report.field("order", replay.order);
   report.field("preparation",
@@ -95,7 +95,7 @@ int stream(const Invocation& call, Explainer& explainer) {
   std::optional<Ticker> ticker;
   replay.progress = [&](std::uint64_t edges) {
     if (!ticker) ticker.emplace(call.console);
-    ticker->set(fmt::format("making the stream: {} edges", with_commas(edges)));
+    ticker->set("making the stream: " + with_commas(edges, "edge"));
   };
 
   Stopwatch stopwatch;

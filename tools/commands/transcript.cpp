@@ -25,8 +25,9 @@ void list_messages(Report& report, const Conversation& record) {
                    {"phase", message.phase},
                    {"bits", message.bits.size}});
     report.line(fmt::format("message {}", log.size()),
-                fmt::format("round {:<4} {:<5} {:>12} bits  {}", round, name_of(sender),
-                            with_commas(message.bits.size), message.phase));
+                fmt::format("round {:<4} {:<5} {:>12} {:<4}  {}", round, name_of(sender),
+                            with_commas(message.bits.size), message.bits.size == 1 ? "bit" : "bits",
+                            message.phase));
   }
   report.field("log", std::move(log));
 }
@@ -96,10 +97,11 @@ int show_transcript(const Invocation& call, Explainer& explainer) {
     const std::uint64_t sent =
         role == Role::alice ? record.tally.alice_to_bob : record.tally.bob_to_alice;
     replays[flag] = {{"confirmed", !departure}, {"reason", or_null(departure)}};
-    report.line("replay",
-                departure ? fmt::format("{} does not match: {}", name_of(role), *departure)
-                          : fmt::format("all {} bits that {} sent follow from these edges alone",
-                                        with_commas(sent), name_of(role)));
+    report.line("replay", departure
+                              ? fmt::format("{} does not match: {}", name_of(role), *departure)
+                              : fmt::format("{} {} that {} sent {} from these edges alone",
+                                            sent == 1 ? "the" : "all", with_commas(sent, "bit"),
+                                            name_of(role), sent == 1 ? "follows" : "follow"));
     if (departure) status = 1;
   }
   if (!replays.empty()) report.field("replay", std::move(replays));

@@ -82,8 +82,9 @@ class GroupedPicture {
           dot_.vertex(label_of(v), group.paint, position(kStartingDistance).append(border));
     }
     if (shown == members.size()) return;
-    const Dot::Node box = dot_.box({more_in_words(members.size() - shown, "vertex", "vertices")},
-                                   group.paint, position(2 * kStartingDistance));
+    const Dot::Node box =
+        dot_.box({with_commas(members.size() - shown, "more vertex", "more vertices")}, group.paint,
+                 position(2 * kStartingDistance));
     for (const Vertex v : std::span(members).subspan(shown)) node_of_[v] = box;
   }
 

@@ -33,10 +33,6 @@ std::string quoted_label(const std::vector<std::string>& lines) {
 
 }  // namespace
 
-std::string more_in_words(std::size_t count, std::string_view one, std::string_view many) {
-  return fmt::format("{} more {}", with_commas(count), count == 1 ? one : many);
-}
-
 Dot::Dot(std::string_view settings, const std::vector<std::string>& caption)
     : text_(fmt::format("graph menger {{\n"
                         "graph [label={}, labelloc=t, fontname=Helvetica, fontsize=16, "

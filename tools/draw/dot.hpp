@@ -17,9 +17,6 @@ inline constexpr Paint kFarPaint{"#CCECE1", "#009E73"};
 inline constexpr Paint kCutPaint{"#F7B489", "#D55E00"};
 inline constexpr Paint kPlainPaint{"#F0F0F0", "#777777"};
 
-/// "1,200 more vertices".
-std::string more_in_words(std::size_t count, std::string_view one, std::string_view many);
-
 /// Nodes are known by number, so a user's text stands only in labels, where it stays text.
 class Dot {
  public:

@@ -73,9 +73,7 @@ std::string sizes_in_words(const std::vector<Component>& hierarchy, const Outlin
                      with_commas(hierarchy[entry.innermost].vertices.size()));
 }
 
-std::string left_out_in_words(std::size_t count) {
-  return fmt::format("{} smaller component{}", with_commas(count), count == 1 ? "" : "s");
-}
+std::string left_out_in_words(std::size_t count) { return with_commas(count, "smaller component"); }
 
 std::vector<Component> components_for(const Graph& graph, Removal remove,
                                       std::optional<Vertex> level, const SolveOptions& how) {

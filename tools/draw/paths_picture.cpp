@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "core/text.hpp"
+#include "tools/cli/console.hpp"
 #include "tools/draw/dot.hpp"
 #include "tools/draw/pictures.hpp"
 
@@ -16,7 +17,7 @@ Dot::Node end_node(Dot& dot, const ShownNames& names, std::span<const Vertex> en
     lines.push_back(names[v]);
   }
   if (end.size() > kMostNames) {
-    lines.push_back(more_in_words(end.size() - kMostNames, "vertex", "vertices"));
+    lines.push_back(with_commas(end.size() - kMostNames, "more vertex", "more vertices"));
   }
   return dot.box(lines, paint, "penwidth=3");
 }
@@ -30,8 +31,8 @@ void add_stretch(Dot& dot, std::vector<Dot::Node>& row, const ShownNames& names,
   };
   if (stretch.size() <= 2 * kKeptAtEachEnd + 2) return add_singly(stretch);
   add_singly(stretch.first(kKeptAtEachEnd));
-  row.push_back(
-      dot.box({more_in_words(stretch.size() - 2 * kKeptAtEachEnd, "vertex", "vertices")}, paint));
+  row.push_back(dot.box(
+      {with_commas(stretch.size() - 2 * kKeptAtEachEnd, "more vertex", "more vertices")}, paint));
   add_singly(stretch.last(kKeptAtEachEnd));
 }
 
@@ -71,7 +72,7 @@ std::string paths_picture(const Canvas& canvas, const Cut& cut, const Query& que
     }
   }
   if (shown < paths.size()) {
-    column.push_back(dot.box({more_in_words(paths.size() - shown, "path", "paths")}, kCutPaint));
+    column.push_back(dot.box({with_commas(paths.size() - shown, "more path")}, kCutPaint));
     dot.edge(source, column.back(), "style=dashed");
     dot.edge(column.back(), sink, "style=dashed");
   }

@@ -87,9 +87,9 @@ std::string sentence_of(const StoryStep& step, const VertexNames& names) {
     return v < names.size() ? names[v] : fmt::format("(no vertex {})", v);
   });
   if (step.repeats > 0) {
-    text += fmt::format(
-        " ({} more like it{}.)", with_commas(step.repeats),
-        step.repeated_bits > 0 ? fmt::format(", of {} bits", with_commas(step.repeated_bits)) : "");
+    text +=
+        fmt::format(" ({} more like it{}.)", with_commas(step.repeats),
+                    step.repeated_bits > 0 ? ", of " + with_commas(step.repeated_bits, "bit") : "");
   }
   return text;
 }

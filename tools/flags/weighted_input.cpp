@@ -37,10 +37,10 @@ void keep_largest_core(WeightedInput& input, Vertex k) {
   const std::vector<std::vector<Vertex>> cores = weighted::strong_cores(input.graph, k);
   if (cores.empty()) throw empty_core_error(k);
   const std::vector<Vertex>& kept = cores.front();
-  input.notes.push_back(fmt::format("kept the largest {}component{}: {} of {} vertices",
+  input.notes.push_back(fmt::format("kept the largest {}component{}: {} of {}",
                                     input.graph.is_directed() ? "strong " : "",
                                     k > 0 ? fmt::format(" of the {}-core", k) : "", kept.size(),
-                                    input.names.size()));
+                                    counted(input.names.size(), "vertex", "vertices")));
   std::vector<std::string> listed;
   listed.reserve(kept.size());
   for (const Vertex v : kept) listed.push_back(input.names[v]);

@@ -66,12 +66,12 @@ void report_congest_costs(Report& report, const CongestRequest& request, const c
   for (const congest::PhaseCosts& phase : costs.phases) {
     rounds[phase.name] = phase.rounds;
     bits[phase.name] = phase.bits;
-    report.line("", fmt::format("{:>13}  {} ({} bits)", with_commas(phase.rounds),
-                                printable(phase.name), with_commas(phase.bits)));
+    report.line("", fmt::format("{:>13}  {} ({})", with_commas(phase.rounds), printable(phase.name),
+                                with_commas(phase.bits, "bit")));
   }
-  report.line("messages", fmt::format("{}, of {} bits in all", with_commas(costs.messages),
-                                      with_commas(costs.bits)));
-  report.line("congestion", with_commas(costs.congestion) + " bits over one edge, one way");
+  report.line("messages", fmt::format("{}, of {} in all", with_commas(costs.messages),
+                                      with_commas(costs.bits, "bit")));
+  report.line("congestion", with_commas(costs.congestion, "bit") + " over one edge, one way");
   report.field("algorithm", algorithm);
   report.field("link_bits", costs.link_bits);
   report.field("rounds", costs.rounds);

@@ -40,8 +40,8 @@ void report_costs(Report& report, const Conversation& conversation) {
         send_all_bits(conversation.agreement.names.size(), *outcome.fewer_edges);
     report.field("send_all_bits", all);
     report.line("send-all",
-                fmt::format("{} bits for the edges of the party with fewer, {:.2f} times this run",
-                            with_commas(all),
+                fmt::format("{} for the edges of the party with fewer, {:.2f} times this run",
+                            with_commas(all, "bit"),
                             static_cast<double>(all) /
                                 static_cast<double>(std::max<std::uint64_t>(1, tally.total()))));
   }
@@ -53,7 +53,7 @@ void report_costs(Report& report, const Conversation& conversation) {
     const std::uint64_t bound = 2 * outcome.stream.passes.size() * outcome.stream.peak_space_bits;
     report.field("stream_bound_bits", bound);
     report.line("simulation",
-                fmt::format("{} bits {} 2 * passes * space = {}", with_commas(tally.total()),
+                fmt::format("{} {} 2 * passes * space = {}", with_commas(tally.total(), "bit"),
                             tally.total() <= bound ? "<=" : ">", with_commas(bound)));
   }
   if (const std::optional<LinkModel> link = link_model_from(report.options())) {

@@ -104,8 +104,8 @@ void Report::graph_fields(Vertex vertices, std::optional<std::uint64_t> edges) {
 void Report::describe_size(Vertex vertices, std::optional<std::uint64_t> edges,
                            std::string_view edge_noun) {
   if (call_.wants_json()) return;
-  line("graph", with_commas(vertices) + " vertices" +
-                    (edges ? fmt::format(", {} {}s", with_commas(*edges), edge_noun) : ""));
+  line("graph", with_commas(vertices, "vertex", "vertices") +
+                    (edges ? ", " + with_commas(*edges, edge_noun) : ""));
 }
 
 void Report::answer(const VertexNames& names, std::optional<std::uint64_t> edges,
@@ -143,7 +143,9 @@ void Report::describe(const VertexNames& names, const Query& query, const Answer
     const bool holds = bound_holds(answer, query, names.size());
     line("connectivity", fmt::format("at least {}? {}", *query.at_least, holds ? "yes" : "no"));
     if (!holds && !answer.separation)
-      line("", fmt::format("{} vertices allow {} at most", names.size(), names.size() - 1));
+      line("",
+           fmt::format("{} {} at most", counted(names.size(), "vertex allows", "vertices allow"),
+                       names.size() - 1));
   } else {
     const std::optional<Vertex> value = connectivity(answer, query, names.size());
     line("connectivity", value ? std::to_string(*value) : "none");

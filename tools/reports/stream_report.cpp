@@ -13,7 +13,7 @@ void report_stream_costs(Report& report, const std::string& algorithm, const Str
   report.field("peak_space_bits", costs.peak_space_bits);
   report.line("algorithm",
               fmt::format("{}, in {}", algorithm, counted(costs.passes.size(), "pass", "passes")));
-  report.line("space", with_commas(costs.peak_space_bits) + " bits at the peak");
+  report.line("space", with_commas(costs.peak_space_bits, "bit") + " at the peak");
   Json passes = Json::array();
   for (const auto& [purpose, bits] : costs.passes) {
     passes.push_back({{"purpose", purpose}, {"space_bits", bits}});

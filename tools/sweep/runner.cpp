@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/text.hpp"
 #include "tools/processes/process.hpp"
 #include "tools/sweep/grid.hpp"
 
@@ -62,7 +63,7 @@ void run_all(const std::vector<ResultRow>& runs, RunLimits limits, Journal& jour
     }
     if (console.wants_progress()) {
       console.show_progress(
-          fmt::format("{} of {} runs done", started - running.size(), runs.size()));
+          fmt::format("{} of {} done", started - running.size(), counted(runs.size(), "run")));
     }
   }
 }

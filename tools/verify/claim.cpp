@@ -61,9 +61,10 @@ Query Claim::query() const {
 
 void Claim::require_size(Vertex vertex_count, std::uint64_t edge_count) const {
   require(!has("vertices") || number("vertices") == vertex_count,
-          "the graph has {} vertices, and the result another number", vertex_count);
+          "the graph has {}, and the result another number",
+          counted(vertex_count, "vertex", "vertices"));
   require(!has("edges") || number("edges") == edge_count,
-          "the graph has {} edges, and the result another number", edge_count);
+          "the graph has {}, and the result another number", counted(edge_count, "edge"));
 }
 
 const char* Claim::require_completeness(bool is_complete) const {
@@ -81,6 +82,11 @@ std::string verify_claim(const Claim& claim) {
   if (claim.has("cut_vertices")) return verify_cut_vertices(claim);
   if (claim.has("cut_pairs")) return verify_cut_pairs(claim);
   return verify_cut(claim);
+}
+
+void require_path_count(std::size_t given, std::size_t needed) {
+  require(given == needed, "{} needed, and {} given", counted(needed, "path is", "paths are"),
+          counted(given, "is", "are"));
 }
 
 }  // namespace menger

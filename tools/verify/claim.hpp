@@ -42,6 +42,9 @@ struct Claim {
   const char* require_completeness(bool is_complete) const;
 };
 
+/// A cut is proved minimum by as many disjoint paths as it has members.
+void require_path_count(std::size_t given, std::size_t needed);
+
 // One for each kind of result. Each returns what it has shown, or throws Refuted.
 std::string verify_cut(const Claim& claim);
 std::string verify_all_cuts(const Claim& claim);

@@ -14,7 +14,8 @@ Cut verify_separation(const Claim& claim, const Query& query) {
             "the result has a cut, and says that the bound holds");
   } else {
     require(claim.has("connectivity") && claim.number("connectivity") == cut.size(),
-            "the cut has {} vertices, which is not the stated connectivity", cut.size());
+            "the cut has {}, which is not the stated connectivity",
+            counted(cut.size(), "vertex", "vertices"));
   }
   const std::string fault = shape_fault(cut, query);
   require(fault.empty(), "{}", fault);
@@ -42,15 +43,14 @@ void verify_paths(const Claim& claim, const Query& query, Vertex needed) {
       used.insert(path[i]);
     }
   }
-  require(claim.result.at("paths").size() == needed, "{} paths are needed, and {} are given",
-          needed, claim.result.at("paths").size());
+  require_path_count(claim.result.at("paths").size(), needed);
 }
 
 /// Without a cut there is nothing to check but by solving, which is quick where none can exist.
 std::string verify_absence(const Claim& claim, const Query& query) {
   const Answer answer = solve(claim.graph, query);
-  require(!answer.separation, "the result has no cut, but one of {} vertices exists",
-          answer.separation.value_or(Separation()).cut.size());
+  require(!answer.separation, "the result has no cut, but one of {} exists",
+          counted(answer.separation.value_or(Separation()).cut.size(), "vertex", "vertices"));
   if (query.at_least) {
     require(claim.result.at("holds") == bound_holds(answer, query, claim.names.size()),
             "the verdict on the bound is wrong");

@@ -198,7 +198,7 @@ void WeightedClaim::verify_paths(std::size_t needed) const {
       used_vertices.insert(path[i]);
     }
   }
-  require(listed.size() == needed, "{} paths are needed, and {} are given", needed, listed.size());
+  require_path_count(listed.size(), needed);
 }
 
 // A search for each of thousands of cuts would take long, so only those are searched that the
