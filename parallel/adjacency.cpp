@@ -24,6 +24,12 @@ Members members_of(const VertexSet& set) {
   return members;
 }
 
+Graph with_places(const Graph& graph, std::span<const Vertex> places) {
+  Vec<Edge> edges = graph.edges();
+  for (Edge& edge : edges) edge = {places[edge.u], places[edge.v]};
+  return Graph(graph.vertex_count(), edges);
+}
+
 Adjacency::Adjacency(const Graph& graph) : graph_(graph) {
   if (suits_bit_rows(graph.vertex_count(), graph.edge_count())) {
     bit_rows_.emplace(graph);

@@ -12,6 +12,9 @@ using Members = std::vector<Vertex>;
 
 Members members_of(const VertexSet& set);
 
+/// The same graph, with each vertex v called places[v].
+Graph with_places(const Graph& graph, std::span<const Vertex> places);
+
 /// A graph with the rows that suit its density, and the questions about sets that they answer.
 /// Threads share it.
 class Adjacency {
@@ -76,5 +79,19 @@ class Distances {
   Vertex origin_ = 0;
   VertexSet around_;
 };
+
+/// What `root` reaches over the vertices in `left`, from which it is then removed.
+inline std::vector<Vertex> take_component(const Adjacency& adjacency, Vertex root,
+                                          VertexSet& left) {
+  std::vector<Vertex> component{root};
+  left.erase(root);
+  for (std::size_t done = 0; done < component.size(); ++done) {
+    adjacency.for_each_neighbour_in(component[done], left, [&](Vertex v) {
+      left.erase(v);
+      component.push_back(v);
+    });
+  }
+  return component;
+}
 
 }  // namespace menger::parallel

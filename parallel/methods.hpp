@@ -29,8 +29,9 @@ Finding by_random_sinks(const Task& task, Meter& meter);
 std::vector<Cluster> plan_reduction(const Task& task, Meter& meter);
 Finding run_reduction(const Task& task, std::vector<Cluster> clusters, Meter& meter);
 
-/// Between the two ends of the query, which is a single flow for any method that has flows.
+/// Between the two ends of the query, one flow or one embedding is enough.
 Finding by_one_flow(const Task& task, Meter& meter);
+Finding by_one_embedding(const Task& task, Meter& meter);
 
 /// What a method's work and depth are counted in.
 enum class WorkUnit { flows, field_operations };
@@ -39,6 +40,8 @@ struct Method {
   Finding (*run)(const Task&, Meter&);
   WorkUnit unit = WorkUnit::flows;
   Vertex most_vertices = kMaxVertices;
+  /// In place of `run`, if the query has two ends.
+  Finding (*between_ends)(const Task&, Meter&) = by_one_flow;
 };
 
 MethodTable<Method> method_table();

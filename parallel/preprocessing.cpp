@@ -2,7 +2,6 @@
 
 #include "core/certificate.hpp"
 #include "core/check.hpp"
-#include "parallel/components.hpp"
 #include "solver/cut_pairs.hpp"
 #include "solver/exact.hpp"
 

@@ -7,8 +7,7 @@
 #include "core/notes.hpp"
 #include "menger/error.hpp"
 #include "parallel/clustering/distance_sketches.hpp"
-#include "parallel/components.hpp"
-#include "parallel/renumbered.hpp"
+#include "solver/incremental/local_walk.hpp"
 
 namespace menger::parallel {
 namespace {
@@ -18,12 +17,19 @@ void check_size(Vertex n, Vertex most, std::string_view what) {
   throw LimitError(fmt::format("{} vertices are over the limit of {} for {}", n, most, what));
 }
 
+Query query_with_places(Query query, std::span<const Vertex> places) {
+  for (Vertex& v : query.from) v = places[v];
+  for (Vertex& v : query.to) v = places[v];
+  if (query.sink) query.sink = places[*query.sink];
+  return query;
+}
+
 Finding search_between_ends(const Adjacency& adjacency, const Query& query, const Method& method,
                             const Settings& settings, Meter& meter) {
   const VertexSet eligible = ~adjacency.closed_neighbourhood(adjacency.set_of(query.to));
   if (!(adjacency.set_of(query.from) - eligible).empty()) return {};
   const Vertex below = query.at_least.value_or(adjacency.size());
-  return method.run({adjacency, query, settings, eligible, below}, meter);
+  return method.between_ends({adjacency, query, settings, eligible, below}, meter);
 }
 
 /// Those that have a vertex to be cut off from: the sink, if there is one.
@@ -109,19 +115,29 @@ Result simulate(const Graph& graph, const Query& query, std::string_view method,
   check_size(n, chosen.most_vertices, fmt::format("the {} algorithm", method));
   if (settings.paper_constants) check_size(n, kMostSketchedVertices, "--constants paper");
 
-  const Renumbered renumbered(graph, query);
-  const Adjacency adjacency(renumbered.graph);
-  RenumberedNotebook notebook(settings.note, renumbered.originals);
+  // In the solver's local order, neighbours have nearby numbers if the graph allows it. That makes
+  // flows several times faster on bands and meshes.
+  ProgressCallback silent;
+  const std::vector<Vertex> originals = local_order(graph, 0, silent);
+  const std::vector<Vertex> places = inverse_of(originals);
+  const auto restore = [&](Members& members) {
+    for (Vertex& v : members) v = originals[v];
+    std::ranges::sort(members);
+  };
+  const Graph renumbered = with_places(graph, places);
+  const Adjacency adjacency(renumbered);
+  RenumberedNotebook notebook(settings.note, originals);
   Settings renumbered_settings = settings;
   renumbered_settings.note = notebook.notes();
   Meter meter(settings.on_batch);
-  Finding finding = search(adjacency, renumbered.query, chosen, renumbered_settings, meter);
+  Finding finding =
+      search(adjacency, query_with_places(query, places), chosen, renumbered_settings, meter);
   ClusterSurvey survey;
   if (settings.reports_clusters) {
     survey = survey_clusters(adjacency, std::move(finding.clusters), settings.threads);
   }
-  if (finding.side) renumbered.restore(finding.side->members);
-  for (MeasuredCluster& measured : survey.clusters) renumbered.restore(measured.cluster.members);
+  if (finding.side) restore(finding.side->members);
+  for (MeasuredCluster& measured : survey.clusters) restore(measured.cluster.members);
   return {answer_from(finding, graph, query),
           chosen.unit,
           meter.work(),

@@ -2,8 +2,6 @@
 
 #include <numeric>
 
-#include "parallel/embedding/random_matrix.hpp"
-
 namespace menger::parallel {
 namespace {
 

@@ -1,5 +1,5 @@
-// Blocked Gaussian elimination. It stands in for the paper's fast matrix products, so its work is
-// cubic and its depth is a step for each pivot.
+// Blocked Gaussian elimination. It stands in for the fast matrix products of Blikstad et al., so
+// its work is cubic and its depth is a step for each pivot.
 #pragma once
 
 #include "parallel/embedding/matrix.hpp"

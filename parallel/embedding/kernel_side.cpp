@@ -3,8 +3,6 @@
 // maximum matching leaves free are the side, and they are the support of a random solution.
 #include "parallel/embedding/kernel_side.hpp"
 
-#include "parallel/embedding/random_matrix.hpp"
-
 namespace menger::parallel {
 namespace {
 

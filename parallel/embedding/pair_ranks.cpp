@@ -2,14 +2,12 @@
 
 #include <numeric>
 
-#include "parallel/embedding/random_matrix.hpp"
-
 namespace menger::parallel {
 
 PairRanks::PairRanks(const Graph& graph, const Field& field, Random& random, unsigned threads,
                      Meter& meter)
     : graph_(graph), field_(field), row_of_(graph.vertex_count()) {
-  Members all(graph.vertex_count());
+  std::vector<Vertex> all(graph.vertex_count());
   std::iota(all.begin(), all.end(), 0);
   while (true) {
     Matrix matrix = random_block(graph, all, all, field, random);

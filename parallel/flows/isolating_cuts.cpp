@@ -1,7 +1,6 @@
 #include "parallel/flows/isolating_cuts.hpp"
 
 #include "parallel/clustering/thinning.hpp"
-#include "parallel/components.hpp"
 #include "parallel/rules/bit_partition.hpp"
 
 namespace menger::parallel {

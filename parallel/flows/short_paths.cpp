@@ -19,13 +19,6 @@ Vec<Vertex> order_by_degree(const Task& task) {
   return order;
 }
 
-Graph numbered_by_place(const Graph& graph, std::span<const Vertex> order) {
-  const std::vector<Vertex> places = inverse_of(order);
-  Vec<Edge> edges = graph.edges();
-  for (Edge& edge : edges) edge = {places[edge.u], places[edge.v]};
-  return Graph(graph.vertex_count(), edges);
-}
-
 /// For each place, the edges that touch it or a later one.
 std::vector<std::uint64_t> later_volumes(const Graph& graph, std::span<const Vertex> order) {
   const std::vector<Vertex> places = inverse_of(order);
@@ -72,7 +65,7 @@ ShortPathTests::ShortPathTests(const Task& task, Meter& meter)
     : threads_(task.settings.threads),
       order_(order_by_degree(task)),
       cleared_(task.query.sink ? task.adjacency.size() - task.eligible.size() : 0),
-      graph_(numbered_by_place(task.adjacency.graph(), order_)),
+      graph_(with_places(task.adjacency.graph(), inverse_of(order_))),
       volumes_(later_volumes(task.adjacency.graph(), order_)) {
   meter.count_edges(Step::scans, graph_.edge_count());
 }

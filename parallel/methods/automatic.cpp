@@ -69,7 +69,6 @@ std::optional<Side> speculate(const Task& task, const ShortPathTests& tests, Met
 }  // namespace
 
 Finding by_automatic(const Task& task, Meter& meter) {
-  if (task.query.between_sets()) return by_one_flow(task, meter);
   if (std::optional<Finding> settled = settle_small_cuts(task, meter)) return std::move(*settled);
   const ShortPathTests tests(task, meter);
   if (std::optional<Side> side = speculate(task, tests, meter))

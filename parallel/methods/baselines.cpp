@@ -6,7 +6,6 @@ namespace menger::parallel {
 
 // Exact, in O(log κ) batches. The last has O(κ² + n) flows on O(κ n) edges each.
 Finding by_growing_certificates(const Task& task, Meter& meter) {
-  if (task.query.between_sets()) return by_one_flow(task, meter);
   if (std::optional<Finding> settled = settle_small_cuts(task, meter)) return std::move(*settled);
   for (Vertex k = kFirstDoubledBound;; k *= 2) {
     const BoundedTask bounded(task, std::min(k, task.below), true, meter);
@@ -19,7 +18,6 @@ Finding by_growing_certificates(const Task& task, Meter& meter) {
 // vertices, so s different sinks all lie in it with a chance of at most ∏ (k - 1 - i) / (n - i),
 // over i < s. One batch, of under s n flows.
 Finding by_random_sinks(const Task& task, Meter& meter) {
-  if (task.query.between_sets()) return by_one_flow(task, meter);
   if (std::optional<Finding> settled = settle_small_cuts(task, meter)) return std::move(*settled);
   const BoundedTask bounded(task, task.below, true, meter);
   if (task.query.sink) return by_even(bounded.task(), meter);

@@ -167,7 +167,9 @@ class EmbeddingSearch {
   Group pairs_;
 };
 
-Finding between_ends(const Task& task, Meter& meter) {
+}  // namespace
+
+Finding by_one_embedding(const Task& task, Meter& meter) {
   const Settings& settings = task.settings;
   task.note("Embeds the graph at random, and reads the side of {} from a vector of the kernel.",
             named(task.query.from), cited("section 8.1"));
@@ -179,10 +181,7 @@ Finding between_ends(const Task& task, Meter& meter) {
   return {std::move(side)};
 }
 
-}  // namespace
-
 Finding by_embedding(const Task& task, Meter& meter) {
-  if (task.query.between_sets()) return between_ends(task, meter);
   const CostEstimator estimator = [&](const Members& members, const ClusterShape& shape) {
     return rank_costs(task.adjacency, members, shape);
   };

@@ -25,7 +25,6 @@ EvenSchedule random_schedule(const Task& task) {
 }  // namespace
 
 Finding by_even(const Task& task, Meter& meter) {
-  if (task.query.between_sets()) return by_one_flow(task, meter);
   const Adjacency& adjacency = task.adjacency;
   const EvenSchedule schedule = random_schedule(task);
   task.note(

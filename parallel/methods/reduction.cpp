@@ -121,7 +121,6 @@ Finding run_reduction(const Task& task, std::vector<Cluster> clusters, Meter& me
 }
 
 Finding by_reduction(const Task& task, Meter& meter) {
-  if (task.query.between_sets()) return by_one_flow(task, meter);
   return run_reduction(task, plan_reduction(task, meter), meter);
 }
 

@@ -16,7 +16,7 @@ MethodTable<Method> method_table() {
         kAllCuts,
         {},
         {"constants", "clusters"}},
-       {by_embedding, WorkUnit::field_operations, kMostEmbeddedVertices}},
+       {by_embedding, WorkUnit::field_operations, kMostEmbeddedVertices, by_one_embedding}},
       {{"even", "Even's algorithm, with all its flows at once"}, {by_even}},
       {{"grow", "Even's algorithm on certificates for a doubling k"}, {by_growing_certificates}},
       {{"sinks", "Even's algorithm for a few random sinks"}, {by_random_sinks}}};

@@ -2,8 +2,6 @@
 // (docs/algorithms/parallel.md).
 #pragma once
 
-#include <cstdint>
-
 #include "parallel/rules/levels.hpp"
 
 namespace menger::parallel {
@@ -55,12 +53,6 @@ inline double isolating_chance(const ClusterShape& cluster, SideSizes sides, dou
   };
   // It is log-concave in the side, and so least at an end of the range.
   return sink_chance(cluster, sides.most) * std::min(alone_in(sides.least), alone_in(sides.most));
-}
-
-/// The independent trials of this chance that all fail with a chance of at most `error`.
-inline std::uint64_t trials_needed(double chance, double error) {
-  if (chance >= 1) return 1;
-  return static_cast<std::uint64_t>(std::ceil(std::log(error) / std::log1p(-chance)));
 }
 
 }  // namespace menger::parallel

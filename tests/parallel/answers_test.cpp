@@ -215,7 +215,6 @@ TEST_CASE("a plan meets its bound at every size of side") {
       REQUIRE(miss <= plan.miss_chance * (1 + 1e-6));
     }
   }
-  CHECK(trials_needed(0.5, 1e-6) == 20);
 }
 
 TEST_CASE("Even's algorithm is one batch of its pairs and fans") {
