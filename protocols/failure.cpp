@@ -43,14 +43,14 @@ std::optional<std::string> pass_with_incomplete_state(const PartyTask& task,
       pass.feed(task.edges.edges());
       seen.push_back({std::string(purpose), std::move(before), state_of(pass)});
     });
-    const StreamResult told = run([&](std::string_view /*purpose*/, detail::Pass& pass) {
+    const StreamResult loaded = run([&](std::string_view /*purpose*/, detail::Pass& pass) {
       if (handed == seen.size() || state_of(pass) != seen[handed].before)
         throw PeerError("the runs differ");
       BitReader in(seen[handed++].after);
       pass.load_state(in);
     });
-    if (handed == seen.size() && told.answer.separation == fed.answer.separation &&
-        told.value == fed.value)
+    if (handed == seen.size() && loaded.answer.separation == fed.answer.separation &&
+        loaded.value == fed.value)
       return std::nullopt;
   } catch (const std::exception&) {
     // In the first run this proves nothing, and `handed` is 0. In the second it is a difference.

@@ -4,9 +4,11 @@
 #include <string>
 
 #include "menger/bits.hpp"
-#include "protocols/version.hpp"
 
 namespace menger {
+
+/// Changes whenever two releases could not talk, or would say different things.
+inline constexpr std::uint32_t kWireVersion = 2;
 
 /// The most that one message, or all that wait unread, may hold.
 inline constexpr std::uint64_t kMaxMessageBytes = std::uint64_t{1} << 30;

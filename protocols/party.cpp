@@ -7,7 +7,6 @@
 
 #include "core/codes/graph_codes.hpp"
 #include "core/stopwatch.hpp"
-#include "core/text.hpp"
 #include "protocols/failure.hpp"
 #include "protocols/methods/methods.hpp"
 #include "protocols/party_log.hpp"

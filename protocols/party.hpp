@@ -15,13 +15,13 @@ inline constexpr std::string_view kDisjointHint =
 struct Outcome {
   /// The one that ran, never "auto".
   std::string protocol;
-  Answer answer;
+  Answer answer = {};
   /// The edges of the party with fewer, where the protocol tells.
-  std::optional<std::uint64_t> fewer_edges;
-  std::vector<std::string> notes;
+  std::optional<std::uint64_t> fewer_edges = std::nullopt;
+  std::vector<std::string> notes = {};
   /// Only for the stream protocol.
-  std::string algorithm;
-  StreamCosts stream;
+  std::string algorithm = {};
+  StreamCosts stream = {};
   /// For a user's problem. `answer` then holds only the error bound.
   std::optional<double> value = std::nullopt;
 };

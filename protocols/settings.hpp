@@ -6,7 +6,7 @@
 #include "core/method.hpp"
 #include "menger/extensions.hpp"
 #include "options/options.hpp"
-#include "protocols/version.hpp"
+#include "protocols/link.hpp"
 
 namespace menger {
 

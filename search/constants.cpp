@@ -26,8 +26,7 @@ Vertex adaptive_threshold(const Opening& opening, const QuestionCosts& costs,
 
   // Degrees alone exclude the sides of up to `excluded` vertices.
   Vec<Vertex> with_excess(std::size_t{n} + 2, 0, opening.memory());
-  for_each_member(opening.eligible,
-                  [&](Vertex v) { ++with_excess[opening.survey.degrees[v] + 2 - k]; });
+  for_each_member(opening.eligible, [&](Vertex v) { ++with_excess[opening.least_side_with(v)]; });
   Vertex excluded = 1;
   for (Vertex light = 0; excluded < largest; ++excluded) {
     light += with_excess[excluded + 1];

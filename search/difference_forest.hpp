@@ -78,7 +78,9 @@ class DifferenceForest {
       if (mark == Mark::wanted) visit(v);
     }
     for (; at != top; at = parent(at)) step(at, -1, change);
-    descend(top, from, change);
+    way_.clear();
+    for (Vertex v = from; v != top; v = parent(v)) way_.push_back(static_cast<ShortVertex>(v));
+    for (std::size_t i = way_.size(); i-- > 0;) step(way_[i], 1, change);
   }
 
  private:
@@ -101,12 +103,6 @@ class DifferenceForest {
   bool is_under(Vertex v, Vertex top) const {
     return nodes_[v].place >= nodes_[top].place &&
            nodes_[v].place < nodes_[top].place + nodes_[top].size;
-  }
-  template <class Change>
-  void descend(Vertex top, Vertex to, Change& change) {
-    way_.clear();
-    for (; to != top; to = parent(to)) way_.push_back(static_cast<ShortVertex>(to));
-    for (std::size_t i = way_.size(); i-- > 0;) step(way_[i], 1, change);
   }
 
   UnionFind trees_;

@@ -33,7 +33,6 @@ void settle_batch(Oracle& oracle, FlowTasks& tasks, Vec<std::size_t> open, Incum
   EdgePool& pool = oracle.begin_flows(open.size());
   std::optional<Terminals> terminals;
   const bool resumes = !oracle.question_costs().prefers_few_rounds;
-  auto* const watcher = dynamic_cast<FlowWatcher*>(&oracle);
   std::size_t short_flows = 0;
   const auto is_settled = [&](std::size_t task) {
     if (!resumes || !terminals) {
@@ -52,7 +51,7 @@ void settle_batch(Oracle& oracle, FlowTasks& tasks, Vec<std::size_t> open, Incum
     Vertex deficit = 0;
     std::size_t reveals = 0;
     do {
-      if (watcher != nullptr) watcher->hear_reveals(reveals++);
+      oracle.hear_reveals(reveals++);
       deficit = best.below - std::min(best.below, pool.augment(best.below));
     } while (deficit > 0 && tasks.reveal_crossing_edges(pool, *terminals, deficit + 1));
     if ((deficit > 0 ? short_flows++ : task) < kFlowsToldSingly) {

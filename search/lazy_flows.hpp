@@ -15,14 +15,6 @@ class FlowTasks {
   virtual bool reveal_crossing_edges(EdgePool& pool, const Terminals& terminals, Vertex most) = 0;
 };
 
-/// An oracle that is also one of these hears how slowly a flow advances, and may throw to end it.
-class FlowWatcher {
- public:
-  virtual ~FlowWatcher() = default;
-  /// The current flow has been stuck so many times, and was helped on by edges that cost nothing.
-  virtual void hear_reveals(std::size_t count) = 0;
-};
-
 /// An oracle that is also one of these solves the flows in its own way.
 class FlowSolver {
  public:

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/flow/edge_pool.hpp"
+#include "core/random.hpp"
 #include "core/sketch/power_sums.hpp"
 #include "menger/notes.hpp"
 
@@ -49,9 +50,19 @@ class Oracle {
   virtual void pose_cut(const Terminals& terminals, Vertex deficit) = 0;
   /// Puts the answers into the pool, and returns the smallest cut that proved to be real.
   virtual std::optional<Cut> answer_cuts() = 0;
+  /// Hears that the current flow has been stuck so many times, and was helped on by edges that cost
+  /// nothing. It may throw to end a flow that advances too slowly.
+  virtual void hear_reveals(std::size_t /*count*/) {}
 
   /// Of the party or the stream that asks.
   Notes note;
 };
+
+/// A random subgraph of about n · degree / 2 edges, in which every vertex expects at least
+/// degree / 2 edges or all of its own. A larger `degree` only adds edges.
+inline bool in_edge_sample(std::uint64_t salt, Edge edge, double degree_u, double degree_v,
+                           double degree) {
+  return 2 * edge_coin(salt, edge.u, edge.v) * degree_u * degree_v < degree * (degree_u + degree_v);
+}
 
 }  // namespace menger

@@ -29,6 +29,9 @@ struct Opening {
 
   Vertex vertex_count() const { return eligible.universe(); }
   Memory memory() const { return eligible.memory(); }
+  /// The least size of a side L that holds v. N[v] lies in L and a cut below k, so
+  /// deg v + 1 <= |L| + k - 1.
+  Vertex least_side_with(Vertex v) const { return survey.degrees[v] + 2 - best.below; }
 
   const Query& query;
   Survey survey;

@@ -21,14 +21,6 @@ void SourceFlows::add_probes(std::span<const Vertex> probes) {
   pairs_.erase(std::unique(pairs_.begin(), pairs_.end()), pairs_.end());
 }
 
-void SourceFlows::add_pair(Vertex source, Vertex sink) { pairs_.push_back({source, sink}); }
-
-void SourceFlows::add_fan(Vertex source, VertexSet targets) {
-  fans_.emplace_back(source, std::move(targets));
-}
-
-void SourceFlows::use_forest(DifferenceForest& forest) { forest_ = &forest; }
-
 Terminals SourceFlows::terminals(std::size_t task) const {
   const Vertex n = opening_.vertex_count();
   const auto just = [&](Vertex v) { return VertexSet::of(n, {&v, 1}, opening_.memory()); };

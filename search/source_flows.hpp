@@ -15,10 +15,10 @@ class SourceFlows : public FlowTasks {
   /// Each eligible probe goes to the sink, or else to the next probe that it is not adjacent to.
   void add_probes(std::span<const Vertex> probes);
   /// Without a sink of the query's, `sink` must not be adjacent to `source`.
-  void add_pair(Vertex source, Vertex sink);
+  void add_pair(Vertex source, Vertex sink) { pairs_.push_back({source, sink}); }
   /// `targets` must not hold `source`, and must outnumber every cut of interest.
-  void add_fan(Vertex source, VertexSet targets);
-  void use_forest(DifferenceForest& forest);
+  void add_fan(Vertex source, VertexSet targets) { fans_.emplace_back(source, std::move(targets)); }
+  void use_forest(DifferenceForest& forest) { forest_ = &forest; }
 
   std::size_t count() const override { return pairs_.size() + fans_.size(); }
   Terminals terminals(std::size_t task) const override;

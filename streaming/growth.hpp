@@ -6,7 +6,7 @@
 namespace menger {
 
 /// Certificates for a growing k, a pass each, until one has a cut under its k or the whole graph
-/// would take no more space. Each is paid for by the connectivity that the one before proved.
+/// would take no more space. Each k is a small multiple of the connectivity that is proved so far.
 class Growth {
  public:
   /// Takes the first pass, for the degrees. It may be known that no cut is under `proved`, and that

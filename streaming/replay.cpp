@@ -24,74 +24,52 @@ std::vector<std::int64_t> fingerprint(const std::string& path) {
           status.st_ctim.tv_nsec};
 }
 
+/// Visits the first record of each key.
+template <class Visit>
+void drain_distinct(ExternalSorter& sorter, Preparation& preparation, Visit visit) {
+  ++preparation.sorts;
+  std::optional<std::uint64_t> previous;
+  sorter.drain([&](const Record& record) {
+    if (std::exchange(previous, record.key) != record.key) return visit(record);
+    ++preparation.repeats_dropped;
+  });
+}
+
 /// Puts provisional edges into their final numbers and order, without repeats.
-class StreamMaker {
- public:
-  StreamMaker(EdgeFile& raw, const Renumbering& renumber, const ReplayOptions& options,
-              SpooledGraph& graph)
-      : raw_(raw), renumber_(renumber), options_(options), graph_(graph) {}
-
-  void make() {
-    if (options_.order != "file") return sort_by_key();
-    if (!options_.assume_simple) return keep_first_copies();
-    keep_all();
-  }
-
- private:
-  void keep_all() {
-    for_each_key([&](std::uint64_t key) { graph_.edges.add(edge_with_key(key)); });
-  }
-
-  template <class Visit>
-  void for_each_key(Visit visit) {
+void make_stream(EdgeFile& raw, const Renumbering& renumber, const ReplayOptions& options,
+                 SpooledGraph& graph) {
+  const auto for_each_key = [&](auto visit) {
     std::uint64_t done = 0;
-    raw_.for_each_block([&](std::span<const Edge> block) {
-      for (const auto [u, v] : block) visit(edge_key(renumber_(u), renumber_(v)));
-      if (options_.progress) options_.progress(done += block.size());
+    raw.for_each_block([&](std::span<const Edge> block) {
+      for (const auto [u, v] : block) visit(edge_key(renumber(u), renumber(v)));
+      if (options.progress) options.progress(done += block.size());
     });
-  }
+  };
+  const auto keep_key = [&](std::uint64_t key) { graph.edges.add(edge_with_key(key)); };
+  const auto keep_value = [&](const Record& record) { keep_key(record.value); };
+  if (options.order == "file" && options.assume_simple) return for_each_key(keep_key);
 
-  /// Visits the first record of each key.
-  template <class Visit>
-  void drain_distinct(ExternalSorter& sorter, Visit visit) {
-    ++graph_.preparation.sorts;
-    std::optional<std::uint64_t> previous;
-    sorter.drain([&](const Record& record) {
-      if (std::exchange(previous, record.key) != record.key) return visit(record);
-      ++graph_.preparation.repeats_dropped;
-    });
-  }
-
-  /// Scrambling is one to one, so in the random order too only copies of an edge share a key.
-  void sort_by_key() {
-    const bool shuffles = options_.order == "random";
-    const std::uint64_t salt = Random(options_.seed, "stream order").next();
-    ExternalSorter sorter(options_.sort_records);
+  ExternalSorter by_edge(options.sort_records);
+  if (options.order != "file") {
+    // Scrambling is one to one, so in the random order too only copies of an edge share a key.
+    const bool shuffles = options.order == "random";
+    const std::uint64_t salt = Random(options.seed, "stream order").next();
     for_each_key([&](std::uint64_t key) {
-      sorter.add({shuffles ? scramble(key + salt) : key, key});
+      by_edge.add({shuffles ? scramble(key + salt) : key, key});
     });
-    drain_distinct(sorter,
-                   [&](const Record& record) { graph_.edges.add(edge_with_key(record.value)); });
+    return drain_distinct(by_edge, graph.preparation, keep_value);
   }
 
-  void keep_first_copies() {
-    ExternalSorter by_edge(options_.sort_records);
-    std::uint64_t place = 0;
-    for_each_key([&](std::uint64_t key) { by_edge.add({key, place++}); });
-    ExternalSorter by_place(options_.sort_records);
-    drain_distinct(by_edge, [&](const Record& record) {
-      by_place.add({record.value, record.key});
-    });
-    if (graph_.preparation.repeats_dropped == 0) return keep_all();
-    drain_distinct(by_place,
-                   [&](const Record& record) { graph_.edges.add(edge_with_key(record.value)); });
-  }
-
-  EdgeFile& raw_;
-  const Renumbering& renumber_;
-  const ReplayOptions& options_;
-  SpooledGraph& graph_;
-};
+  // The file's order, with the first copy of each edge.
+  std::uint64_t place = 0;
+  for_each_key([&](std::uint64_t key) { by_edge.add({key, place++}); });
+  ExternalSorter by_place(options.sort_records);
+  drain_distinct(by_edge, graph.preparation, [&](const Record& record) {
+    by_place.add({record.value, record.key});
+  });
+  if (graph.preparation.repeats_dropped == 0) return for_each_key(keep_key);
+  drain_distinct(by_place, graph.preparation, keep_value);
+}
 
 }  // namespace
 
@@ -133,7 +111,7 @@ void spool(const std::function<void(const GraphSink&)>& produce, const ReplayOpt
     if (updates) {
       updates->finish(parsed.renumber, graph);
     } else {
-      StreamMaker(raw, parsed.renumber, options, graph).make();
+      make_stream(raw, parsed.renumber, options, graph);
     }
     updates.reset();
     raw = EdgeFile();

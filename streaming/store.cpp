@@ -3,7 +3,6 @@
 #include "core/random.hpp"
 #include "streaming/held_edges.hpp"
 #include "streaming/linear/edge_table.hpp"
-#include "streaming/packed/matrix_search.hpp"
 #include "streaming/packed/packed_search.hpp"
 #include "streaming/pass_state.hpp"
 

@@ -4,7 +4,6 @@
 
 #include "core/certificate.hpp"
 #include "menger/union_find.hpp"
-#include "search/edge_sample.hpp"
 #include "streaming/pass_state.hpp"
 #include "streaming/store.hpp"
 
@@ -165,10 +164,11 @@ void StreamOracle::sample_edges() {
 
 void StreamOracle::tell_kept(std::string_view text, std::span<const Edge> more) {
   if (!note) return;
-  for (const auto [u, v] : more) told_edges_.push_back({std::min(u, v), std::max(u, v)});
-  std::ranges::sort(told_edges_, {}, [](Edge edge) { return std::pair(edge.u, edge.v); });
-  told_edges_.erase(std::unique(told_edges_.begin(), told_edges_.end()), told_edges_.end());
-  note(text, how_many(more.size(), "edge"), highlighted_edges(told_edges_, Note::Kind::held_edges));
+  for (const auto [u, v] : more) noted_edges_.push_back({std::min(u, v), std::max(u, v)});
+  std::ranges::sort(noted_edges_, {}, [](Edge edge) { return std::pair(edge.u, edge.v); });
+  noted_edges_.erase(std::unique(noted_edges_.begin(), noted_edges_.end()), noted_edges_.end());
+  note(text, how_many(more.size(), "edge"),
+       highlighted_edges(noted_edges_, Note::Kind::held_edges));
 }
 
 void StreamOracle::give_up_if_allowed() const {

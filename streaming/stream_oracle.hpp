@@ -13,7 +13,7 @@ struct FlowsStalled : std::exception {
 };
 
 /// Answers each question with one pass.
-class StreamOracle : public Oracle, public FlowWatcher {
+class StreamOracle : public Oracle {
  public:
   StreamOracle(EdgeStream& stream, std::uint64_t seed);
 
@@ -57,7 +57,7 @@ class StreamOracle : public Oracle, public FlowWatcher {
   std::uint64_t crossing_passes_ = 0;
   bool may_give_up_ = false;
   /// Only while notes are on, and never read by the algorithm.
-  std::vector<Edge> told_edges_;
+  std::vector<Edge> noted_edges_;
 };
 
 }  // namespace menger

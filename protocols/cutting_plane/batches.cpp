@@ -6,7 +6,6 @@
 // of the proof: one edge from each party, and a centre as accurate as the proof needs. From then
 // on no constraint is dropped; the barrier has a small logarithmic part instead.
 #include <bit>
-#include <cmath>
 #include <set>
 
 #include "core/codes/graph_codes.hpp"
@@ -121,11 +120,11 @@ class BatchedCover {
   std::vector<Edge> listen(std::size_t batch) {
     return party_.channel.receive([&](BitReader& in) {
       program_.check_fingerprint(in);
-      const auto edges = get_edges(in, in.get_below(batch + 1), n_);
+      std::vector<Edge> edges = get_edges(in, in.get_below(batch + 1), n_);
       for (const Edge edge : edges) {
         if (program_.cover_of(edge) >= CoverProgram::kOne) fail_on_divergence();
       }
-      return std::vector<Edge>(edges.begin(), edges.end());
+      return edges;
     });
   }
 

@@ -2,7 +2,6 @@
 #include "core/codes/graph_codes.hpp"
 #include "protocols/exchanges/follower.hpp"
 #include "protocols/exchanges/peer_oracle.hpp"
-#include "search/edge_sample.hpp"
 
 namespace menger {
 

@@ -100,7 +100,7 @@ Finding choose_lazy_first(const Leader& leader) {
 
   // Step 3: the degrees, and then sampling within a budget, or the fallback.
   const std::uint64_t before_degrees = party.channel.bits_so_far();
-  const Opening opening(leader.oracle, party.query);
+  const Opening opening = leader.open();
   if (opening.best.is_final()) return end_with_certificate(leader, opening);
   const std::uint64_t degree_bits = party.channel.bits_so_far() - before_degrees;
   FallbackCost fallback(leader.oracle, opening);

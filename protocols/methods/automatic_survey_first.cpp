@@ -13,7 +13,7 @@ Finding try_search_then_fall_back(const Leader& leader, const char* name, bool n
   constexpr double kMargin = 1.25;
   const Party& party = leader.party;
   PeerOracle& oracle = leader.oracle;
-  const Opening opening(oracle, party.query);
+  const Opening opening = leader.open();
   if (opening.best.is_final()) return end_with_certificate(leader, opening);
   const std::uint64_t survey_bits = party.channel.bits_so_far();
   const auto [all_edges, certificate] = oracle.exact_costs(

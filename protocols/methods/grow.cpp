@@ -94,9 +94,7 @@ std::optional<Cut> receive_growing_certificates(const Party& party, std::uint64_
 
 Outcome run_grow(const Party& party, const Settings& settings) {
   const Election election = elect(party);
-  Outcome outcome;
-  outcome.protocol = settings.protocol;
-  outcome.fewer_edges = election.follower_edges;
+  Outcome outcome{.protocol = settings.protocol, .fewer_edges = election.follower_edges};
   if (election.leads) {
     party.note(
         "Receives sparse certificates of the other party's edges for k = 2, 4, 8 and so on, until "

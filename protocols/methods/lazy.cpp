@@ -7,7 +7,7 @@ namespace menger {
 namespace {
 
 Finding lead_lazily_between_sets(const Leader& leader) {
-  return search_lazily(leader.oracle, Opening(leader.oracle, leader.party.query));
+  return search_lazily(leader.oracle, leader.open());
 }
 
 /// Once the questions have cost as much as all edges would, the rest of the edges are requested.

@@ -21,6 +21,9 @@ struct Leader {
   PeerOracle& oracle;
   /// Starts with the name of the agreed protocol.
   Closing& closing;
+
+  /// Asks for the survey.
+  Opening open() const { return {oracle, party.query}; }
 };
 using Lead = std::function<Finding(const Leader&)>;
 

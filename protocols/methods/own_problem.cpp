@@ -11,11 +11,8 @@ namespace {
 
 Outcome numeric_outcome(const std::string& protocol, NumericAnswer answer) {
   answer = checked_answer(answer);
-  Outcome outcome;
-  outcome.protocol = protocol;
-  outcome.answer.error_bound = answer.error_bound;
-  outcome.value = answer.value;
-  return outcome;
+  return {
+      .protocol = protocol, .answer = {std::nullopt, answer.error_bound}, .value = answer.value};
 }
 
 /// The party with fewer edges sends them. The other applies the function, and sends its value back.

@@ -18,9 +18,7 @@ bool is_too_small_to_ask(const Party& party, std::uint64_t follower_edges) {
 
 Outcome send_all_edges(const Party& party, const Election& election) {
   const Vertex n = party.edges.vertex_count();
-  Outcome outcome;
-  outcome.protocol = "send-all";
-  outcome.fewer_edges = election.follower_edges;
+  Outcome outcome{.protocol = "send-all", .fewer_edges = election.follower_edges};
   if (election.leads) {
     const Graph whole = party.edges.with_edges(party.channel.receive(
         [&](BitReader& in) { return get_edges(in, election.follower_edges, n); }));

@@ -47,10 +47,7 @@ ProtocolTable protocol_table(const Extensions& extensions) {
   for (const auto& own : extensions.protocols) {
     table.add_own({own_method(own.first),
                    [&own](const Party& party, const Settings& /*settings*/) {
-                     Outcome outcome;
-                     outcome.protocol = own.first;
-                     outcome.answer = own.second(party);
-                     return outcome;
+                     return Outcome{own.first, own.second(party)};
                    }},
                   kReserved);
   }

@@ -8,7 +8,6 @@
 #include <array>
 
 #include "core/file.hpp"
-#include "core/text.hpp"
 #include "menger/error.hpp"
 
 namespace menger {

@@ -4,7 +4,6 @@
 
 #include <array>
 #include <cstring>
-#include <utility>
 #include <zmq_addon.hpp>
 
 #include "menger/error.hpp"

@@ -34,7 +34,7 @@ void narrow_cluster(const Cluster& cluster, const ClusterReach& reach, const Ope
                     Vertex largest, Vec<SideFilter::Sizes>& sizes) {
   const Vertex k = opening.best.below;
   const auto least_side = [&](Vertex v) {
-    return std::max<Vertex>(sizes[v].least, opening.survey.degrees[v] + 2 - k);
+    return std::max<Vertex>(sizes[v].least, opening.least_side_with(v));
   };
   const auto largest_side = [&](Vertex v) { return std::min<Vertex>(sizes[v].most, largest); };
 

@@ -24,14 +24,14 @@ struct Candidates {
 Candidates candidates_within(const Opening& opening, Vertex side_bound) {
   std::vector<Vertex> with_least_side(std::size_t{opening.vertex_count()} + 2, 0);
   for_each_member(opening.eligible,
-                  [&](Vertex v) { ++with_least_side[least_side_with(opening, v)]; });
+                  [&](Vertex v) { ++with_least_side[opening.least_side_with(v)]; });
   Candidates candidates;
   for (Vertex side = 2, light = 0; side <= side_bound; ++side) {
     light += with_least_side[side];
     if (light >= side) candidates.threshold = side;
   }
   for_each_member(opening.eligible, [&](Vertex v) {
-    if (least_side_with(opening, v) <= candidates.threshold) candidates.vertices.push_back(v);
+    if (opening.least_side_with(v) <= candidates.threshold) candidates.vertices.push_back(v);
   });
   return candidates;
 }

@@ -40,10 +40,4 @@ SamplingPlan plan_spectral(const Graph& own, const Opening& opening, const Quest
 SamplingPlan plan_sampling(const Graph& own, const Opening& opening, const QuestionCosts& costs,
                            const SearchSettings& settings);
 
-/// The least size of a side L that holds v: N[v] lies in L and the cut, so deg v + 1 <= |L| + k
-/// - 1.
-inline Vertex least_side_with(const Opening& opening, Vertex v) {
-  return opening.survey.degrees[v] + 2 - opening.best.below;
-}
-
 }  // namespace menger

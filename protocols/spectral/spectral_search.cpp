@@ -61,7 +61,7 @@ class SpectralSearch {
   // Step 2: the degrees say who could be in so small a side.
   void choose_candidates() {
     for_each_member(opening_.eligible, [&](Vertex v) {
-      const Vertex least = least_side_with(opening_, v);
+      const Vertex least = opening_.least_side_with(v);
       if (least > constants_.threshold) return;
       sizes_[v] = {static_cast<ShortVertex>(least), static_cast<ShortVertex>(constants_.threshold)};
     });
@@ -134,7 +134,7 @@ class SpectralSearch {
     double sums = 0;
     for (const Vertex v : cluster) {
       if (sizes_[v].least < cluster.size()) return false;
-      sums += 2 * (sizes_[v].most - least_side_with(opening_, v)) + 1;
+      sums += 2 * (sizes_[v].most - opening_.least_side_with(v)) + 1;
     }
     return sums * oracle_.question_costs().power_sum_bits > n_;
   }
@@ -154,7 +154,7 @@ class SpectralSearch {
   /// so a few probes suffice.
   void cover_side_of_sink(SampledSearch& search) const {
     const std::optional<Vertex> sink = opening_.query.sink;
-    if (!sink || least_side_with(opening_, *sink) > constants_.side_bound) return;
+    if (!sink || opening_.least_side_with(*sink) > constants_.side_bound) return;
     const Vertex eligible = opening_.eligible.size();
     const Vertex far_side = eligible - std::min(eligible - 1, constants_.side_bound - 2);
     search.draw_probes(

@@ -27,7 +27,7 @@ struct ProxSteps {
   std::uint64_t inner_steps;
 };
 
-/// Thirty times the paper's step, without inner iterations. No proof covers these.
+/// Thirty times the printed step, without inner iterations. No proof covers these.
 inline constexpr ProxSteps kTunedProxSteps{1, 1, 1};
 
 /// As printed, with K = log2(n / epsilon). Requires epsilon > 0.

@@ -21,7 +21,6 @@
 #include "streaming/absorb/holding.hpp"
 #include "streaming/linear/edge_table.hpp"
 #include "streaming/packed/packed_search.hpp"
-#include "streaming/pass_state.hpp"
 
 namespace menger {
 namespace {
@@ -216,7 +215,7 @@ class Absorption {
     if (census_.below > 0) {
       task_.stream.pass(
           "neighbours", [&](Vertex u, Vertex v, int /*change*/) { watch_.see(u, v); },
-          bit_rows(watch_.neighbours.words(), n_));
+          watch_.checked());
     }
     adopt_watched_cut();
   }
@@ -233,10 +232,8 @@ class Absorption {
 
   void note_held(const PackedEdges& edges) const {
     if (!task_.note) return;
-    std::vector<Edge> shown(edges.size());
-    for (std::size_t i = 0; i < shown.size(); ++i) shown[i] = edges.at(i);
     task_.note("Holds {} of the {} in its buffer.", edges.size(), how_many(census_.edges, "edge"),
-               highlighted_edges(shown, Note::Kind::held_edges));
+               highlighted_edges(edges.unpacked(), Note::Kind::held_edges));
   }
 
   const StreamTask& task_;

@@ -24,9 +24,7 @@ class DegreeCount {
     sink_.see(u, v);
   }
   auto checked_degrees() { return fixed_length(degrees_.words()); }
-  auto checked_neighbours() {
-    return bit_rows(sink_.neighbours.words(), sink_.neighbours.universe());
-  }
+  auto checked_neighbours() { return sink_.checked(); }
 
   /// Offers the cuts around the sink and around the lightest vertex that can be cut off.
   void conclude(Census& census) && {

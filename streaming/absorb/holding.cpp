@@ -123,8 +123,7 @@ HeldEdges hold_insertions(const Holding& holding) {
   };
   const auto run_pass = [&](auto&&... held) {
     holding.stream.pass(holding_purpose(settlement), on_edge, bit_rows(settled.words(), n),
-                        fixed_length(counts.words()),
-                        bit_rows(watch.neighbours.words(), watch.neighbours.universe()), held...);
+                        fixed_length(counts.words()), watch.checked(), held...);
   };
   buffer.with_state([&](auto&&... buffered) {
     if (holding.certificate == nullptr) return run_pass(buffered...);
@@ -153,8 +152,7 @@ std::optional<HeldEdges> hold_updates(const Holding& holding, std::uint64_t salt
     if (ranking.of_edge(u, v) > chosen.floor) table.update(u, v, change);
   };
   holding.stream.pass(holding_purpose(settlement), on_update, fixed_length(counts.words()),
-                      bit_rows(watch.neighbours.words(), watch.neighbours.universe()),
-                      fixed_length(table.words()), table.fingerprint());
+                      watch.checked(), fixed_length(table.words()), table.fingerprint());
 
   std::optional<HeldEdges> held;
   if (std::optional<PackedEdges> edges = std::move(table).decode()) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "streaming/packed/packed_array.hpp"
+#include "streaming/pass_state.hpp"
 
 namespace menger {
 
@@ -13,10 +14,26 @@ struct Settlement {
 
   bool is_complete() const { return settled.size() == settled.universe(); }
   /// The sum of the degrees of the other vertices.
-  std::uint64_t unsettled_volume(const PackedArray& degrees) const;
+  std::uint64_t unsettled_volume(const PackedArray& degrees) const {
+    std::uint64_t volume = 0;
+    for (Vertex v = 0; v < settled.universe(); ++v) {
+      if (!settled.contains(v)) volume += degrees[v];
+    }
+    return volume;
+  }
   /// What holds for k holds for less, and then more counts suffice.
-  void lower_to(Vertex bound);
-  Settlement lowered(Vertex bound) const;
+  void lower_to(Vertex bound) {
+    k = std::min(k, bound);
+    for (Vertex v = 0; v < settled.universe(); ++v) {
+      if (counts[v] >= k) settled.insert(v);
+    }
+  }
+  Settlement lowered(Vertex bound) const {
+    Settlement lower(bound, settled);
+    for (Vertex v = 0; v < settled.universe(); ++v) lower.counts[v] = std::min(counts[v], bound);
+    lower.lower_to(bound);
+    return lower;
+  }
 
   Vertex k;
   VertexSet settled;
@@ -59,6 +76,7 @@ struct NeighbourWatch {
   void see(Vertex u, Vertex v) {
     if (u == vertex || v == vertex) flip_bit(neighbours.words(), u ^ v ^ vertex);
   }
+  auto checked() { return bit_rows(neighbours.words(), neighbours.universe()); }
 
   Vertex vertex;
   VertexSet neighbours;

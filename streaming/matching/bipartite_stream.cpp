@@ -25,7 +25,7 @@ VertexSet find_left_side(EdgeStream& stream) {
 BipartiteStream::BipartiteStream(EdgeStream& stream)
     : stream_(stream), left_(find_left_side(stream)) {}
 
-// The paper gives the ends copies of infinite capacity. We start from their neighbours A and B
+// Blikstad et al. give the ends copies of infinite capacity. We start from their neighbours A and B
 // instead, which need capacity 1 only: a vertex of B has no out-copy, and one of A no in-copy.
 BipartiteStream::BipartiteStream(EdgeStream& stream, const Terminals& terminals)
     : stream_(stream), left_(2 * stream.vertex_count(), stream.memory()) {

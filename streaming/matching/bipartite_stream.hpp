@@ -8,7 +8,8 @@
 namespace menger {
 
 /// The bipartite graph that a matcher sees: the stream's own, or the one that Definition 10.1 of
-/// the paper makes of an s-t question. There v is the out-copy of a vertex, and n + v its in-copy.
+/// Blikstad et al. makes of an s-t question. There v is the out-copy of a vertex, and n + v its
+/// in-copy.
 class BipartiteStream {
  public:
   /// One pass finds the sides. Throws NotBipartite.

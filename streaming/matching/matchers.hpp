@@ -24,7 +24,7 @@ using Matcher = CoveredMatching (*)(BipartiteStream& graph, const MatcherSetting
 /// Solves a pool of O(n) edges, and fetches edges that the pool's minimum covers miss.
 CoveredMatching match_lazily(BipartiteStream& graph, const MatcherSettings& settings);
 
-/// Algorithms 4 and 5 of the paper, and then augmenting paths if epsilon asks for more.
+/// Algorithms 4 and 5 of Blikstad et al., and then augmenting paths if epsilon asks for more.
 CoveredMatching match_by_mirror_prox(BipartiteStream& graph, const MatcherSettings& settings);
 
 /// Improves both parts of `best` by growing alternating trees, at least a layer a pass.

@@ -88,27 +88,18 @@ class WaitingAlgorithm final : public EdgeStream {
 };
 
 /// The passes that the algorithms are waiting for, as one.
-class SharedPass final : public detail::Pass {
- public:
-  void add(detail::Pass& pass, std::size_t stack_bytes) {
-    passes_.push_back(&pass);
-    stack_bytes_ += stack_bytes;
-  }
-  void run_over(EdgeStream& stream) { detail::run_pass(stream, "matchers", *this, stack_bytes_); }
-
+struct SharedPass final : detail::Pass {
   void feed(std::span<const Edge> edges) override {
-    for (detail::Pass* pass : passes_) pass->feed(edges);
+    for (detail::Pass* pass : passes) pass->feed(edges);
   }
   void save_state(BitWriter& out) const override {
-    for (const detail::Pass* pass : passes_) pass->save_state(out);
+    for (const detail::Pass* pass : passes) pass->save_state(out);
   }
   void load_state(BitReader& in) override {
-    for (detail::Pass* pass : passes_) pass->load_state(in);
+    for (detail::Pass* pass : passes) pass->load_state(in);
   }
 
- private:
-  std::vector<detail::Pass*> passes_;
-  std::size_t stack_bytes_ = 0;
+  std::vector<detail::Pass*> passes;
 };
 
 }  // namespace
@@ -127,10 +118,12 @@ void run_in_shared_passes(EdgeStream& stream, std::size_t count,
     running.remove_if([](WaitingAlgorithm& algorithm) { return !algorithm.advance(); });
     if (running.empty()) return;
     SharedPass shared;
+    std::size_t stack_bytes = 0;
     for (const WaitingAlgorithm& algorithm : running) {
-      shared.add(algorithm.wanted_pass(), algorithm.stack_bytes());
+      shared.passes.push_back(&algorithm.wanted_pass());
+      stack_bytes += algorithm.stack_bytes();
     }
-    shared.run_over(stream);
+    detail::run_pass(stream, "matchers", shared, stack_bytes);
   }
 }
 

@@ -37,7 +37,7 @@ StreamResult choose_for_protocol(const StreamTask& task, const StreamSettings& s
   return {"certificate", search_certificate(oracle, opening).answer()};
 }
 
-/// Grows until `adaptive` is paid for, if it is the smaller way to finish. False if it is not.
+/// If `adaptive` is the smaller way to finish, grows until it may start. False if it is not.
 bool grow_towards_adaptive(Growth& growth, const StreamTask& task, const SearchSettings& settings) {
   if (growth.is_done()) return false;
   const double adaptive =

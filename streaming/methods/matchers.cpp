@@ -15,27 +15,19 @@ Matching find_matching(EdgeStream& stream, Matcher matcher, const MatcherSetting
   return matching;
 }
 
-Answer separate_by_matching(const StreamTask& task, Matcher matcher, bool paper_constants) {
+StreamResult run_matcher(std::string name, Matcher matcher, const StreamTask& task,
+                         const StreamSettings& settings) {
+  const double epsilon = settings.matching ? settings.matching->epsilon : 0;
+  const MatcherSettings asked{task.seed, epsilon, settings.search.paper_constants};
+  if (settings.matching) return {std::move(name), {}, find_matching(task.stream, matcher, asked)};
+
   task.note(
       "Splits every vertex into two copies. A minimum vertex cover of that bipartite graph is a "
       "minimum cut between {} and {}.",
       named(task.query.from), named(task.query.to), cited("Definition 10.1"));
-  return separate_by_cover(task, [&](BipartiteStream& copies) {
-    // Only a minimum cover gives a minimum cut.
-    return matcher(copies, {task.seed, 0, paper_constants}).cover;
-  });
-}
-
-StreamResult run_matcher(std::string name, Matcher matcher, const StreamTask& task,
-                         const StreamSettings& settings) {
-  const bool paper_constants = settings.search.paper_constants;
-  if (!settings.matching) {
-    return {std::move(name), separate_by_matching(task, matcher, paper_constants)};
-  }
-  return {std::move(name),
-          {},
-          find_matching(task.stream, matcher,
-                        {task.seed, settings.matching->epsilon, paper_constants})};
+  // Only a minimum cover gives a minimum cut, so epsilon is 0.
+  const auto minimum_cover = [&](BipartiteStream& copies) { return matcher(copies, asked).cover; };
+  return {std::move(name), separate_by_cover(task, minimum_cover)};
 }
 
 }  // namespace

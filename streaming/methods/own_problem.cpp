@@ -42,13 +42,6 @@ std::vector<Edge> stored_as_matrix(EdgeStream& stream) {
   return edges;
 }
 
-std::vector<Edge> stored_as_sketch(const StreamTask& task, std::uint64_t count) {
-  const PackedEdges packed = recover_edges(task.stream, count, task.seed);
-  std::vector<Edge> edges(packed.size());
-  for (std::uint64_t i = 0; i < edges.size(); ++i) edges[i] = packed.at(i);
-  return edges;
-}
-
 /// Only the packed graph is metered. The problem's function gets a copy and works outside the
 /// meter, so the baseline does not depend on how that function is written.
 NumericAnswer value_by_storing(const GraphProblem& problem, const StreamTask& task) {
@@ -57,8 +50,8 @@ NumericAnswer value_by_storing(const GraphProblem& problem, const StreamTask& ta
   const std::uint64_t count = count_edges(stream);
   if (stream.has_deletions() &&
       EdgeTable::bits_for(n, count) < static_cast<double>(pair_count(n))) {
-    return {exact_value(problem, Graph(n, stored_as_sketch(task, count))),
-            kMostDecodings * kDecodingError};
+    const std::vector<Edge> edges = recover_edges(stream, count, task.seed).unpacked();
+    return {exact_value(problem, Graph(n, edges)), kMostDecodings * kDecodingError};
   }
   const bool is_dense = count > pair_count(n) / (std::uint64_t{2} * PackedArray::width_for(n - 1));
   const bool as_matrix = is_dense || stream.has_deletions();
@@ -68,9 +61,8 @@ NumericAnswer value_by_storing(const GraphProblem& problem, const StreamTask& ta
 
 StreamResult numeric_result(const std::string& algorithm, NumericAnswer answer) {
   answer = checked_answer(answer);
-  StreamResult result{algorithm, {std::nullopt, answer.error_bound}};
-  result.value = answer.value;
-  return result;
+  return {
+      .algorithm = algorithm, .answer = {std::nullopt, answer.error_bound}, .value = answer.value};
 }
 
 }  // namespace

@@ -1,8 +1,7 @@
-#include "streaming/packed/matrix_search.hpp"
-
 #include "core/flow/dense_flow.hpp"
 #include "core/incumbent.hpp"
 #include "solver/exact.hpp"
+#include "streaming/packed/packed_search.hpp"
 
 namespace menger {
 namespace {

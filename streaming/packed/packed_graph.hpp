@@ -19,6 +19,12 @@ class PackedEdges {
   std::uint64_t capacity() const { return capacity_; }
   /// With u < v.
   Edge at(std::uint64_t index) const { return {ends_[2 * index], ends_[2 * index + 1]}; }
+  /// A copy, outside the counted memory.
+  std::vector<Edge> unpacked() const {
+    std::vector<Edge> edges(size_);
+    for (std::uint64_t i = 0; i < size_; ++i) edges[i] = at(i);
+    return edges;
+  }
   bool is_full() const { return size_ == capacity_; }
   /// Requires room, and u != v. An edge may repeat.
   void add(Vertex u, Vertex v) { put(size_++, {std::min(u, v), std::max(u, v)}); }

@@ -11,4 +11,7 @@ std::optional<Cut> smallest_packed_cut(const PackedGraph& graph, const Query& qu
 /// Whether there is such a cut. It stops at the first.
 bool has_packed_cut(const PackedGraph& graph, const Query& query, Vertex below);
 
+/// As the solver's smallest_cut_below, for a graph that is held as bit rows and in no other form.
+std::optional<Cut> smallest_cut_in_rows(BitMatrix adjacency, const Query& query, Vertex below);
+
 }  // namespace menger

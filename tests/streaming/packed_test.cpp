@@ -1,5 +1,4 @@
 #include "core/certificate.hpp"
-#include "streaming/packed/matrix_search.hpp"
 #include "streaming/packed/packed_search.hpp"
 #include "tests/support/testing.hpp"
 
