@@ -28,6 +28,8 @@ class Outputs(CommandTest):
     def test_the_report_stays_out_of_a_pipe(self):
         self.assertEqual(self.shell("GEN /dev/stdout | cat"), self.text(*TORUS, "-"))
         self.assertIn("vertices", self.text(*TORUS, "/dev/null"))
+        trace = ["congest", BRIDGE, "--seed", 1, "--trace"]
+        self.assertEqual(self.text(*trace, "/dev/stdout"), self.text(*trace, "-"))
 
     def test_what_needs_a_file_of_its_own_refuses_standard_output(self):
         for name in ("-", "/dev/stdout", "/dev/stderr"):

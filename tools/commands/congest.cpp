@@ -44,7 +44,7 @@ int run_congest(const Invocation& call, Explainer& explainer) {
   std::optional<OutputFile> trace;
   if (options.has("trace")) {
     require_different_files(required(options, "graph", "the graph file"), options.text("trace"));
-    if (options.text("trace") == "-") call.console.yield_output();
+    call.console.yield_output_to(options.text("trace"));
     trace.emplace(options.text("trace")).write("round,from,to,bits\n");
   }
   simulation.progress = [&](congest::Round round, std::string_view phase) {
