@@ -82,7 +82,7 @@ class Solve(WeightedTest):
             words = (BRIDGE, "--vertex-weights", self.write("w", f"x;{weight}\n"))
             self.assertEqual("as a decimal mark" in notes(*words), is_noted, weight)
         for flags in ((), ("--directed",)):
-            self.assertIn("as capacities", notes("links.csv", "--weights", "mbps", *flags))
+            self.assertEqual(notes("links.csv", "--weights", "mbps", *flags).count("capacities"), 1)
         self.assertNotIn("as capacities", notes(*BY_MBPS))
 
     def test_bad_weights_name_their_line(self):

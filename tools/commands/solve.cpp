@@ -112,17 +112,9 @@ int tally_graphs(const Invocation& call) {
 }
 
 /// Whoever gives --weights mostly wants capacities, and would take a count of vertices for one.
-void note_unused_capacities(const Options& options, Report& report) {
-  if (!options.has("weights") || options.has("remove") || options.has("vertex-weights")) return;
-  report.notes(
-      {"the cut is one of vertices, so --weights only drops the edges of weight 0; "
-       "--remove edges takes the weights as capacities"});
-}
-
 int solve_weighted_graphs(const Invocation& call, const SolveOptions& how) {
   return report_on_each(
       call, for_each_weighted_input, [&](const WeightedInput& input, Report& report) {
-        note_unused_capacities(call.options, report);
         const WeightedQuery query = weighted_query_from(call.options, input);
         std::optional<std::vector<std::vector<Vertex>>> paths;
         if (call.options.has("paths")) paths = proving_paths(input, query, how);

@@ -27,8 +27,8 @@ int report_on_each(const Invocation& call,
     report.notes(input.notes);
     if (call.options.has("weights") && call.options.text("remove") != "edges") {
       report.notes(
-          {"--weights only drops the edges of weight 0 here; it gives capacities to "
-           "solve and cuts with --remove edges"});
+          {"--weights only drops the edges of weight 0 here; solve and cuts take the weights "
+           "as capacities with --remove edges"});
     }
     fill(input, report);
     report.seconds(std::exchange(stopwatch, {}).seconds());
