@@ -131,7 +131,6 @@ int solve_graphs(const Invocation& call) {
   const SolveOptions how = solve_options_from(call);
   if (is_weighted_question(options)) return solve_weighted_graphs(call, how);
   return report_on_each(call, for_each_input_graph, [&](const NamedGraph& input, Report& report) {
-    note_unused_capacities(options, report);
     const Query query = query_from(options, input.names);
     report.answer(input.names, input.graph.edge_count(), query, solve(input.graph, query, how));
     if (options.has("paths")) report_paths(report, input.names, disjoint_paths(input.graph, query));
