@@ -49,6 +49,7 @@ nav:
           - benchmarks/python.md
           - benchmarks/checking.md
           - benchmarks/pages.md
+          - benchmarks/tuning.md
   - How the algorithms work:
       - algorithms/papers.md
       - algorithms/solver.md

@@ -8,9 +8,9 @@ namespace menger {
 namespace {
 
 /// More columns would cost time in every comparison and exclude little more.
-constexpr Vertex kMostColumns = 512;
+constexpr Vertex kMostColumns = 512;  // `tuning-bits`
 /// Each narrowing compares all pairs of candidates, and later ones exclude few.
-constexpr int kMostNarrowings = 3;
+constexpr int kMostNarrowings = 3;  // `tuning-bits`
 
 }  // namespace
 

@@ -10,14 +10,14 @@ namespace menger {
 namespace {
 
 /// The flow's state for so many vertices, 24 bytes each, fits a processor's second-level cache.
-constexpr Vertex kCachedVertices = 1 << 14;
+constexpr Vertex kCachedVertices = 16'384;  // `tuning-seconds`
 
 /// Whether packed rows would be worth having, judged by a sample. They then take less memory than
 /// the graph, but under a meter speed is not worth any.
 template <class Place>
 bool packs_well(const Graph& graph, Place place) {
   // A block takes the memory of four neighbours, and more time than one.
-  constexpr std::size_t kLeastBlockFill = 6;
+  constexpr std::size_t kLeastBlockFill = 6;  // `tuning-seconds`
   if (graph.memory().meter() != nullptr) return false;
   std::size_t blocks = 0;
   std::size_t arcs = 0;
@@ -116,7 +116,8 @@ std::uint64_t count_long_edges(const Graph& graph, Place place) {
 
 /// A place for each vertex, if renumbering would make the search faster.
 std::optional<Vec<Vertex>> better_numbering(const Graph& graph, ProgressCallback& on_progress) {
-  constexpr std::uint64_t kLeastEdgesToPack = 4;
+  // Edges a vertex. Sparser rows seldom pack, and the search for a numbering would be wasted.
+  constexpr std::uint64_t kLeastEdgesToPack = 4;  // `tuning-seconds`
   if (packs_well(graph, std::identity())) return std::nullopt;
   const std::uint64_t long_edges = count_long_edges(graph, std::identity());
   const bool misses_cache = 4 * long_edges > graph.edge_count();

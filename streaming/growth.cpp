@@ -8,7 +8,7 @@ namespace {
 /// Most real networks have a cut of 0 or 1.
 constexpr Vertex kFirstCertificate = 2;
 /// A certificate takes 3 log2 n bits a vertex for each unit of k, and a pass.
-constexpr Vertex kCertificateGrowth = 6;
+constexpr Vertex kCertificateGrowth = 6;  // `tuning-space`
 
 }  // namespace
 

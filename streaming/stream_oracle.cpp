@@ -10,13 +10,14 @@
 namespace menger {
 namespace {
 
-constexpr double kLeastSampleDegree = 12;
+/// A denser sample of edges takes more space, and leaves fewer flows that need crossing passes.
+constexpr double kLeastSampleDegree = 12;  // `tuning-space`
 /// After this many crossing passes the sample is doubled.
-constexpr std::uint64_t kPassesPerSample = 6;
+constexpr std::uint64_t kPassesPerSample = 6;  // `tuning-space`
 /// Signs that paths are long and forced: one flow gets stuck this often, or this many cuts are open
 /// again after a crossing pass.
-constexpr std::size_t kRevealsThatStall = 12;
-constexpr std::size_t kCutsThatStall = 128;
+constexpr std::size_t kRevealsThatStall = 12;  // `tuning-space`
+constexpr std::size_t kCutsThatStall = 128;    // `tuning-space`
 
 }  // namespace
 

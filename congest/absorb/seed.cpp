@@ -9,7 +9,7 @@ namespace {
 /// The ball has this many neighbours of the root for each bit of an id, so that a member's half of
 /// its row of the adjacency matrix takes 2 rounds by default. A larger ball takes more rounds, and
 /// would have a seed for a larger k.
-constexpr Vertex kMembersPerIdBit = 16;
+constexpr Vertex kMembersPerIdBit = 16;  // `tuning-rounds`
 
 /// The root's side of learn_root_ball.
 Task<RootBall> assemble_ball(Node& node, Vertex members) {

@@ -17,21 +17,20 @@ namespace {
 
 /// The order goes outwards from the root in this many tiers of the tree's layers, and at random
 /// within each. So earlier vertices are always near, and on a ring few fans have to go round it.
-/// More tiers shorten the fans on a torus, and send more of them round a ring. The benchmark
-/// `generated-congest` has both.
-constexpr Vertex kTiers = 16;
+/// More tiers shorten the fans on a torus, and send more of them round a ring.
+constexpr Vertex kTiers = 16;  // `tuning-rounds`
 constexpr Vertex kFirstTier = 0;
 /// How much the ball should grow after a flood that found nothing. More saves floods, and so
 /// rounds, but overshoots with more messages.
-constexpr double kBallGrowth = 6;
+constexpr double kBallGrowth = 6;  // `tuning-rounds`
 
 /// From this k on, a flood over all arcs reaches each vertex many times, and nearly all its
 /// messages are wasted. So floods first try kFirstSample arcs of each vertex, and kSampleGrowth
 /// times as many after each failure. Fewer arcs fail more often, and each failure costs a flood's
 /// rounds.
-constexpr Vertex kLeastDenseK = 16;
-constexpr Vertex kFirstSample = 4;
-constexpr Vertex kSampleGrowth = 3;
+constexpr Vertex kLeastDenseK = 16;  // `tuning-rounds`
+constexpr Vertex kFirstSample = 4;   // `tuning-rounds`
+constexpr Vertex kSampleGrowth = 3;  // `tuning-rounds`
 
 Vertex first_sample(Vertex k) { return k < kLeastDenseK ? 0 : kFirstSample; }
 

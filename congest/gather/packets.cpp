@@ -4,7 +4,7 @@ namespace menger::congest {
 namespace {
 
 /// Longer packets would save little on headers, and each hop waits for a whole one.
-constexpr std::size_t kFullPacket = 16;
+constexpr std::size_t kFullPacket = 16;  // `tuning-rounds`
 constexpr unsigned kPacketCountOrder = 1;
 
 /// The parameter of the Rice code for `gaps` that share `span`. A full packet states its own.

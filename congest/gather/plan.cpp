@@ -9,13 +9,13 @@ namespace {
 
 /// A step is taken if it could save this many times what it costs. Less would try more steps that
 /// save nothing, since the saving is an upper estimate.
-constexpr Round kLeastGain = 2;
+constexpr Round kLeastGain = 2;  // `tuning-rounds`
 /// A round of delay shrinks the set of vertices behind a link of the root about this many times, in
 /// the graphs where that helps. A lower figure gives longer delays, which may overshoot.
-constexpr double kShrinkage = 4;
+constexpr double kShrinkage = 4;  // `tuning-rounds`
 /// Each flood takes about 4 heights. These two bound the waste on a true bottleneck.
-constexpr unsigned kMostFloods = 12;
-constexpr unsigned kMostFruitlessFloods = 2;
+constexpr unsigned kMostFloods = 12;          // `tuning-rounds`
+constexpr unsigned kMostFruitlessFloods = 2;  // `tuning-rounds`
 
 enum class Step : std::uint8_t { start, certify, spread };
 

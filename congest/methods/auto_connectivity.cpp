@@ -15,12 +15,12 @@ namespace {
 /// Fans hardly ever take fewer rounds than this many for each layer of the tree, and one more for
 /// every so many links of the root, since a hub passes on the floods of all its neighbours. A lower
 /// estimate starts races that fill every link of a dense graph, and are then lost.
-constexpr Round kLeastFanRoundsPerLayer = 4;
-constexpr Round kHubLinksPerFanRound = 10;
+constexpr Round kLeastFanRoundsPerLayer = 4;  // `tuning-rounds`
+constexpr Round kHubLinksPerFanRound = 10;    // `tuning-rounds`
 
 /// Settling spreads more slowly than a BFS. More rounds leave less to gather if it is still
 /// spreading, and are wasted if it has stopped at a narrow cut.
-constexpr Round kExtraAbsorbingRounds = 6;
+constexpr Round kExtraAbsorbingRounds = 6;  // `tuning-rounds`
 
 Round absorbing_rounds(const Tree& tree) { return tree.height + kExtraAbsorbingRounds; }
 

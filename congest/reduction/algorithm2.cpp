@@ -5,7 +5,7 @@ namespace {
 
 /// A flow between sets floods its cluster about this many times as often as one from a source.
 /// It weighs isolating trials against source trials, and so affects the rounds but not the error.
-constexpr double kCostOfAFlowBetweenSets = 3;
+constexpr double kCostOfAFlowBetweenSets = 3;  // `tuning-rounds`
 
 /// Every member works out the same plan.
 void plan_cluster(const Level& level, const ReductionSettings& settings, Membership& cluster) {

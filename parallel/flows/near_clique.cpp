@@ -5,7 +5,8 @@
 namespace menger::parallel {
 
 bool is_worth_thinning(const ClusterShape& shape) {
-  constexpr Vertex kLargestFraction = 8;
+  // Thinning costs a matching, and leaves out little if the cluster is much of the graph.
+  constexpr Vertex kLargestFraction = 8;  // `tuning-work`
   return !shape.needs_sink && shape.size <= shape.graph_size / kLargestFraction;
 }
 

@@ -12,13 +12,13 @@ namespace {
 /// The flows for a k below the least degree are wasted unless they find a cut, so together they may
 /// have this many times the graph's edges. That is about a tenth of the reduction's volume on the
 /// sparse graphs of benchmark `parallel-volume`. More would find more small cuts early.
-constexpr std::uint64_t kSpeculationVolume = 100;
+constexpr std::uint64_t kSpeculationVolume = 100;  // `tuning-work`
 /// With more pairs a vertex than this, the graph is dense, and trying them all takes about as much
 /// work as the reduction's distances, and more time.
-constexpr std::uint64_t kMostPairsAVertex = 8;
+constexpr std::uint64_t kMostPairsAVertex = 8;  // `tuning-work`
 /// Planning the reduction takes up to this many times the work of one distance for each edge, since
 /// every level measures some again. It is not worth starting against cheaper flows.
-constexpr std::uint64_t kPlanningInDistances = 3;
+constexpr std::uint64_t kPlanningInDistances = 3;  // `tuning-work`
 
 std::uint64_t planning_work(const Graph& graph) {
   std::uint64_t distances = 0;

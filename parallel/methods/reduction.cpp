@@ -43,7 +43,7 @@ struct Branch {
 
 std::vector<Branch> draw_branches(const Task& task, const std::vector<Cluster>& clusters) {
   // More sources share one matching, but keep more of the boundary, and balance threads worse.
-  constexpr std::size_t kSourcesAThinning = 128;
+  constexpr std::size_t kSourcesAThinning = 128;  // `tuning-work`
   Random random(task.settings.seed, "trials");
   std::vector<Branch> branches;
   for (const Cluster& cluster : clusters) {

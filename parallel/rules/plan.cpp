@@ -10,7 +10,7 @@ namespace menger::parallel {
 namespace {
 
 /// A band is credited with its worst size, so it is narrow: a fifth of its least size.
-constexpr Vertex kBandFraction = 5;
+constexpr Vertex kBandFraction = 5;  // `tuning-work`
 
 std::vector<SideSizes> bands_of(SideSizes sides) {
   std::vector<SideSizes> bands;

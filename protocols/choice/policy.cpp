@@ -16,32 +16,32 @@ namespace {
 
 // A lazy search that is not expected to be the cheapest protocol may still be run in the hope of a
 // small cut, which would end it early. That is *speculation*. Its constants trade the gain on
-// graphs that have such a cut against the loss on those that do not. Benchmark `published` shows
-// the gain, and benchmarks `dense` and `sparse` the loss. None of them affects the factor of two.
+// graphs that have such a cut against the loss on those that do not. None of them affects the
+// factor of two.
 
 /// Speculation up to this many bits, or n / 4, needs no forecast, whose questions would be a large
 /// part of the cheapest runs.
-constexpr double kBitsWithoutForecast = 400;
+constexpr double kBitsWithoutForecast = 400;  // `tuning-bits`
 /// The share of the best other protocol's bits that speculation may always waste. It is the usual
 /// loss on a graph without a small cut.
-constexpr double kLeastSpeculationShare = 0.03;
+constexpr double kLeastSpeculationShare = 0.03;  // `tuning-bits`
 /// The share at a level of up to kLikelyConnectivity. More would find more cuts in real networks,
 /// and lose more on meshes and near-trees.
-constexpr double kMostSpeculationShare = 0.5;
+constexpr double kMostSpeculationShare = 0.5;  // `tuning-bits`
 /// Most real networks have a cut of up to this size. Above it the share falls as the level cubed.
-constexpr double kLikelyConnectivity = 3;
+constexpr double kLikelyConnectivity = 3;  // `tuning-bits`
 /// At a level above this part of the leader's median degree, most weak sides come from the split
 /// and not from the graph, so speculation gets the least share.
-constexpr double kInformativeLevel = 0.65;
+constexpr double kInformativeLevel = 0.65;  // `tuning-bits`
 /// Above this level the leader's own flows take too much time to speculate, even for no bits.
-constexpr Vertex kHighestSpeculation = 64;
+constexpr Vertex kHighestSpeculation = 64;  // `tuning-bits`
 
 /// Edges across one weak side bring others to light, so the lazy search is expected to cost this
 /// many times the steps in sight. Less would start searches that lose, and more stop some that win.
-constexpr double kUnseenCostFactor = 1.4;
+constexpr double kUnseenCostFactor = 1.4;  // `tuning-bits`
 /// A forest of the follower's is expected to have this many edges a vertex. More would confirm too
 /// low a least degree, and end with a certificate; less would spend bits on a higher one.
-constexpr double kForestFill = 0.7;
+constexpr double kForestFill = 0.7;  // `tuning-bits`
 /// The two questions on the least degree name up to three vertices and two degrees.
 constexpr std::uint64_t kEstimateBits = 64;
 

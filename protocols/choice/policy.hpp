@@ -7,7 +7,7 @@ namespace menger {
 
 /// A sampling search is expected to cost this many times its first question, which is known. More
 /// would skip searches that win, and less would start some that overrun their budget.
-inline constexpr double kSamplingMargin = 1.25;
+inline constexpr double kSamplingMargin = 1.25;  // `tuning-bits`
 
 /// The decisions of `auto` before it has the degrees: steps 1 and 2 of methods/automatic.cpp.
 /// Estimates only choose among protocols. The factor of two rests on FallbackBound alone.

@@ -10,7 +10,7 @@ namespace {
 
 /// The mean degree of the largest random sample. A denser one would seldom cross a narrow cut
 /// for fewer bits than asking about it.
-constexpr Vertex kDensestSample = 4;
+constexpr Vertex kDensestSample = 4;  // `tuning-bits`
 
 }  // namespace
 

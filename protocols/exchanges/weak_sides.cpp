@@ -9,11 +9,11 @@ namespace menger {
 namespace {
 
 /// A side may be sent as the change from one of the latest so many. More would lengthen its index.
-constexpr std::size_t kRecentSides = 16;
+constexpr std::size_t kRecentSides = 16;  // `tuning-bits`
 /// A smaller side is as short to list as to change.
-constexpr std::size_t kLeastSideToRemember = 8;
+constexpr std::size_t kLeastSideToRemember = 8;  // `tuning-bits`
 /// Spare edges may cost this part of a side's description, which they can save repeating.
-constexpr std::uint64_t kDescriptionsInSpares = 4;
+constexpr std::uint64_t kDescriptionsInSpares = 4;  // `tuning-bits`
 
 using VertexList = std::vector<Vertex>;
 

@@ -17,10 +17,10 @@ constexpr std::uint64_t kMostHeaderBits = 48;
 constexpr std::uint64_t kSideHeaderBits = 8;
 /// One real cut spares all the other sides their turn, so a question about sides costs no more than
 /// the run so far, or than this.
-constexpr std::uint64_t kFirstPortionBits = 128;
+constexpr std::uint64_t kFirstPortionBits = 128;  // `tuning-bits`
 
 /// A top-up that is too large is halved so often at most. Smaller ones would be mostly header.
-constexpr int kMostHalvings = 3;
+constexpr int kMostHalvings = 3;  // `tuning-bits`
 
 std::uint64_t width_of(std::uint64_t x) { return static_cast<std::uint64_t>(std::bit_width(x)); }
 

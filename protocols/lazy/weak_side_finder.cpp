@@ -8,10 +8,10 @@ namespace menger {
 namespace {
 
 /// The k²/2 pairs of a larger opening would take longer than the solver, which avoids most of them.
-constexpr Vertex kLargestPairwiseOpening = 64;
+constexpr Vertex kLargestPairwiseOpening = 64;  // `tuning-bits`
 
 /// Sides of up to this many of the leader's median degrees are asked about first.
-constexpr std::size_t kLikelySideInDegrees = 4;
+constexpr std::size_t kLikelySideInDegrees = 4;  // `tuning-bits`
 
 std::vector<Vertex> list_of(const VertexSet& set) {
   std::vector<Vertex> list;

@@ -10,9 +10,9 @@ namespace menger {
 namespace {
 
 /// Steps of Lanczos for a forecast. Each reads all the edges, and a proof needs over twenty.
-constexpr Vertex kForecastSteps = 6;
+constexpr Vertex kForecastSteps = 6;  // `tuning-bits`
 /// How often the side is bounded at most, each time among the candidates that the last bound left.
-constexpr int kMostBounds = 4;
+constexpr int kMostBounds = 4;  // `tuning-bits`
 
 /// The vertices of a side of up to `threshold` vertices are all among `vertices`.
 struct Candidates {

@@ -8,9 +8,11 @@ namespace {
 /// Whether the ball around `centre` grows no faster than it would in the plane, where radius r
 /// holds about r² times the degree. On an expander this reads only a few rows.
 bool grows_slowly(const Graph& graph, Vertex centre, ProgressCallback& on_progress) {
-  constexpr std::uint64_t kLeastRadius = 4;
-  constexpr std::uint64_t kEnoughRadius = 12;
-  constexpr std::uint64_t kSlack = 2;
+  // A lower least radius or more slack admits graphs whose fans are short anyway, and the opposite
+  // leaves rings to the plain search. Beyond kEnoughRadius the test would only cost time.
+  constexpr std::uint64_t kLeastRadius = 4;    // `tuning-seconds`
+  constexpr std::uint64_t kEnoughRadius = 12;  // `tuning-seconds`
+  constexpr std::uint64_t kSlack = 2;          // `tuning-seconds`
   const Vertex n = graph.vertex_count();
   const std::uint64_t mean_degree = 2 * graph.edge_count() / n;
   std::vector<Vertex> ball{centre};
@@ -39,7 +41,8 @@ bool is_long_and_thin(const Graph& graph, ProgressCallback& on_progress) {
 }
 
 bool suits_incremental_flow(const EvenSearch& search) {
-  constexpr Vertex kLeastPaths = 8;
+  // Fewer paths are found afresh sooner than they are carried over.
+  constexpr Vertex kLeastPaths = 8;  // `tuning-seconds`
   const Graph& graph = search.graph;
   if (graph.memory().meter() != nullptr || search.below < kLeastPaths) return false;
   ProgressCallback on_progress(search.options.progress, graph.vertex_count());

@@ -119,7 +119,8 @@ void LocalWalk::meet_cuts_avoiding(Vertex sink, const Visit& visit) {
 // needed is in the way. So the pairs go by their distance in the order, a band of distances at a
 // time, and back and forth so that both ends move in small steps.
 bool LocalWalk::visit_pairs(Vertex opening, const Visit& visit) {
-  constexpr Vertex kBandWidth = 16;
+  // A wider band takes fewer sweeps, and moves the source further for each sink.
+  constexpr Vertex kBandWidth = 16;  // `tuning-seconds`
   bool goes_forth = true;
   for (Vertex nearest = 1; nearest < opening; nearest += kBandWidth, goes_forth = !goes_forth) {
     const Vertex sinks = opening - nearest;

@@ -31,7 +31,7 @@ std::vector<std::vector<Vertex>> connected_parts(const Graph& graph,
 
 /// The solver's bit rows avoid most opening pairs, which pays where those are many.
 bool is_very_dense(Vertex vertices, Vertex paths) {
-  constexpr Vertex kManyPaths = 64;
+  constexpr Vertex kManyPaths = 64;  // `tuning-seconds`
   return paths >= kManyPaths && paths >= vertices / 8;
 }
 
@@ -55,8 +55,9 @@ Parting Splitter::split(const Graph& graph, Vertex k) {
     if (connectivity >= k) return {{}, connectivity};
     most = k;
   }
-  // A certificate has the same small cuts, with the same sides.
-  constexpr std::uint64_t kLeastThinning = 4;
+  // A certificate has the same small cuts, with the same sides. It is worth a scan of all edges
+  // if it is this many times smaller.
+  constexpr std::uint64_t kLeastThinning = 4;  // `tuning-seconds`
   if (graph.edge_count() < kLeastThinning * most * n) return split_by_fans(graph, k, most);
   return split_by_fans(Graph(n, sparse_certificate(graph, most)), k, most);
 }

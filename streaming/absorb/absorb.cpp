@@ -26,7 +26,7 @@ namespace menger {
 namespace {
 
 /// The small values of k are 4, 16, 64 and so on. Each costs a few passes.
-constexpr Vertex kSmallBoundGrowth = 4;
+constexpr Vertex kSmallBoundGrowth = 4;  // `tuning-space`
 constexpr std::uint64_t kRoundsForSmallBound = 3;
 
 class Absorption {

@@ -1,4 +1,5 @@
-// The benchmark `suite-space` chose the first five constants. Each trades space against passes.
+// The size of the buffer. A larger one settles more vertices in a round, so each tuned constant
+// here trades space against passes.
 #include "streaming/absorb/budget.hpp"
 
 #include <cmath>
@@ -13,23 +14,23 @@ namespace menger {
 namespace {
 
 /// The first buffer has these bits for each vertex, and this share of the edge list.
-constexpr double kFirstBitsAVertex = 12;
-constexpr double kFirstShareOfList = 0.04;
-constexpr double kBufferGrowth = 1.5;
+constexpr double kFirstBitsAVertex = 12;    // `tuning-space`
+constexpr double kFirstShareOfList = 0.04;  // `tuning-space`
+constexpr double kBufferGrowth = 1.5;       // `tuning-space`
 /// Without a limit on passes it aims at this many rounds, and after those at a few more.
-constexpr double kAimedRounds = 16;
-constexpr double kFewestRoundsAhead = 4;
+constexpr double kAimedRounds = 16;       // `tuning-space`
+constexpr double kFewestRoundsAhead = 4;  // `tuning-space`
 
 /// A sketched edge takes about this many times the bits of a held one and its share of the search.
-constexpr double kDeletionsFactor = 1.5;
+constexpr double kDeletionsFactor = 1.5;  // `tuning-space`
 /// With deletions no vertex can be settled in the middle of a pass, so it takes more rounds.
-constexpr double kDeletionsPatience = 2;
+constexpr double kDeletionsPatience = 2;  // `tuning-space`
 /// The last round needs a buffer for only about one in this many of the unsettled vertices' arcs.
-constexpr double kLastVolumeShare = 2;
+constexpr double kLastVolumeShare = 2;  // `tuning-space`
 /// Settled vertices that multiply by this much in a round are soon many, however few they are.
-constexpr double kSpreadingFactor = 1.5;
+constexpr double kSpreadingFactor = 1.5;  // `tuning-space`
 /// Above this share of another algorithm's estimated space, absorbing is not worth its passes.
-constexpr double kWorthwhileShare = 0.75;
+constexpr double kWorthwhileShare = 0.75;  // `tuning-space`
 /// `adaptive` takes more than this on every graph of the benchmark `generated-space`.
 constexpr double kLeastAdaptiveBitsAVertex = 1024;
 /// The sets that a round makes beside its buffer, and the words that its arrays round up to.

@@ -6,7 +6,7 @@ namespace menger {
 namespace {
 
 /// A full buffer frees one part in this many. More parts keep it fuller, and take more time.
-constexpr std::uint64_t kBufferParts = 8;
+constexpr std::uint64_t kBufferParts = 8;  // `tuning-space`
 constexpr std::size_t kRankSamples = 64;
 
 }  // namespace

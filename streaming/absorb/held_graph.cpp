@@ -8,9 +8,10 @@ namespace menger {
 namespace {
 
 /// The vertices of highest degree may lie in several communities, and the largest seed is best.
-constexpr unsigned kSeedAttempts = 6;
+/// More attempts, and more patience with each, take time and may save a pass.
+constexpr unsigned kSeedAttempts = 6;  // `tuning-space`
 /// A seed is given up after this many vertices have failed to join it, and one for every two paths.
-constexpr Vertex kSeedRejections = 8;
+constexpr Vertex kSeedRejections = 8;  // `tuning-space`
 /// The sets of local vertices that can exist at once.
 constexpr double kLocalSets = 10;
 

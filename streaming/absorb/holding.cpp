@@ -7,9 +7,9 @@ namespace menger {
 namespace {
 
 /// Of a buffer's bits. The rest is for the search, which needs that much on sparse edges.
-constexpr double kShareOfEdges = 0.7;
+constexpr double kShareOfEdges = 0.7;  // `tuning-space`
 /// The sets of vertices among which a pass with deletions chooses grow by this factor in volume.
-constexpr double kVolumeStep = 1.2;
+constexpr double kVolumeStep = 1.2;  // `tuning-space`
 constexpr std::size_t kMostVolumeSteps = 32;
 
 std::string_view holding_purpose(const Settlement& settlement) {

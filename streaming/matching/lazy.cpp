@@ -12,13 +12,13 @@ namespace menger {
 namespace {
 
 /// In edges a vertex: what the pool holds before a pass adds to it, and what a pass adds.
-constexpr std::uint64_t kKeptEdges = 3;
-constexpr std::uint64_t kFetchedEdges = 2;
+constexpr std::uint64_t kKeptEdges = 3;     // `tuning-matching`
+constexpr std::uint64_t kFetchedEdges = 2;  // `tuning-matching`
 /// Easy graphs end after a few passes, so the scaling starts with few sweeps.
-constexpr unsigned kMoreSweepsAPass = 25;
-constexpr unsigned kMostSweeps = 100;
+constexpr unsigned kMoreSweepsAPass = 25;  // `tuning-matching`
+constexpr unsigned kMostSweeps = 100;      // `tuning-matching`
 /// Weights that are within this share of each other are in a random order.
-constexpr double kWeightNoise = 0.01;
+constexpr double kWeightNoise = 0.01;  // `tuning-matching`
 
 /// One of the pool's minimum covers, and for each vertex an edge to fetch: one that the cover
 /// misses if there is any, and among those the one to the heaviest vertex.

@@ -7,8 +7,9 @@
 namespace menger {
 namespace {
 
-/// `adaptive` may start once the proved connectivity, plus 1, pays for it at this rate.
-constexpr double kBitsAVertexForEachPath = 256;
+/// `adaptive` may take this many bits a vertex for each unit of proved connectivity, and one more.
+/// More would start it sooner, and waste space where a small cut is still to be found.
+constexpr double kBitsAVertexForEachPath = 256;  // `tuning-space`
 
 /// Infinite where it cannot run, or has nothing to do.
 double predicted_adaptive_bits(const StreamOracle& oracle, const Opening& opening,
