@@ -20,13 +20,17 @@ struct Settings {
   bool uses_hosting = true;
 };
 
+Task<> run_auto(Node& node, const Settings& settings);
 Task<> run_auto_connectivity(Node& node, const Settings& settings);
 Task<> run_auto_small_cuts(Node& node, const Settings& settings);
 Task<> run_slots(Node& node, const Settings& settings);
 /// `cycle-space` for cut vertices, and `span` for pairs.
 Task<> run_labels(Node& node, const Settings& settings);
 Task<> run_gather(Node& node, const Settings& settings);
+Task<> run_fans(Node& node, const Settings& settings);
 Task<> run_absorb(Node& node, const Settings& settings);
+Task<> run_local_flows(Node& node, const Settings& settings);
+Task<> run_reduction(Node& node, const Settings& settings);
 Task<> run_sketch(Node& node, const Settings& settings);
 Task<> run_mirror_prox(Node& node, const Settings& settings);
 

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/text.hpp"
 #include "menger/error.hpp"
 
 namespace menger {
@@ -9,7 +10,10 @@ namespace {
 
 void check_vertices(std::span<const Vertex> vertices, Vertex n) {
   for (const Vertex v : vertices) {
-    if (v >= n) throw InputError(fmt::format("no vertex {} in a graph of {} vertices", v, n));
+    if (v >= n) {
+      throw InputError(
+          fmt::format("no vertex {} in a graph of {}", v, counted(n, "vertex", "vertices")));
+    }
   }
 }
 

@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include "core/graph_taking.hpp"
+#include "core/text.hpp"
 #include "core/vertex_set.hpp"
 #include "menger/error.hpp"
 
@@ -14,7 +15,8 @@ namespace {
 
 void check_ends(Edge edge, Vertex n) {
   if (edge.u < n && edge.v < n) return;
-  throw InputError(fmt::format("the edge {} {} leaves a graph of {} vertices", edge.u, edge.v, n));
+  throw InputError(fmt::format("the edge {} {} leaves a graph of {}", edge.u, edge.v,
+                               counted(n, "vertex", "vertices")));
 }
 
 }  // namespace

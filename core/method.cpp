@@ -7,11 +7,6 @@
 
 namespace menger {
 
-Problem problem_of(const Query& query) {
-  if (query.between_sets()) return Problem::st_cut;
-  return query.sink ? Problem::sink_cut : Problem::global_cut;
-}
-
 bool MethodInfo::takes(std::string_view setting) const {
   return std::ranges::find(settings, setting) != settings.end();
 }

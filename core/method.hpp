@@ -12,8 +12,6 @@ namespace menger {
 
 enum class Problem { global_cut, sink_cut, st_cut, matching, cut_vertices, cut_pairs };
 
-Problem problem_of(const Query& query);
-
 class Problems {
  public:
   constexpr Problems(std::initializer_list<Problem> problems = {}) {

@@ -87,21 +87,21 @@ std::string vertex_mark(Vertex v) { return fmt::format("{}{}{}", kMarkStart, v, 
 
 std::string with_marks_replaced(std::string_view text,
                                 const std::function<std::string(Vertex)>& name) {
-  std::string replaced;
+  std::string result;
   const char* const end = text.data() + text.size();
   for (const char* next = text.data(); next != end; ++next) {
     if (*next == kMarkStart) {
       Vertex v = 0;
       const auto [stop, error] = std::from_chars(next + 1, end, v);
       if (error == std::errc() && stop != end && *stop == kMarkEnd) {
-        replaced += name(v);
+        result += name(v);
         next = stop;
         continue;
       }
     }
-    replaced += *next;
+    result += *next;
   }
-  return replaced;
+  return result;
 }
 
 void Notes::add(Note note) const {

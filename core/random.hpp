@@ -33,6 +33,13 @@ inline double edge_coin(std::uint64_t salt, Vertex u, Vertex v) {
   return unit_interval(scramble(salt + edge_key(u, v) * 0x9e3779b97f4a7c15));
 }
 
+/// A random subgraph of about n · degree / 2 edges, in which every vertex expects at least
+/// degree / 2 edges or all of its own. A larger `degree` only adds edges.
+inline bool in_edge_sample(std::uint64_t salt, Edge edge, double degree_u, double degree_v,
+                           double degree) {
+  return 2 * edge_coin(salt, edge.u, edge.v) * degree_u * degree_v < degree * (degree_u + degree_v);
+}
+
 class Random {
  public:
   /// Each purpose gets a sequence of its own from the one seed.

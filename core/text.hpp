@@ -15,6 +15,8 @@ inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 /// Also strips no-break spaces and stray byte-order marks.
 std::string_view trimmed(std::string_view text);
 std::string lower_case(std::string_view text);
+/// With `to` in place of each `from`.
+std::string replaced(std::string_view text, std::string_view from, std::string_view to);
 
 /// Takes the next run of non-blanks off `rest`; empty at its end.
 std::string_view next_word(std::string_view& rest);

@@ -1,7 +1,7 @@
 #include "formats/detection.hpp"
 
 #include "formats/choices.hpp"
-#include "formats/matching.hpp"
+#include "formats/text_search.hpp"
 
 namespace menger {
 namespace {

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "formats/formats.hpp"
-#include "formats/matching.hpp"
+#include "formats/text_search.hpp"
 
 namespace menger {
 namespace {

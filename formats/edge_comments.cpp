@@ -35,9 +35,9 @@ void EdgeComments::check_count() {
   const std::uint64_t found = graph_.edges_read() - earlier_edges_;
   if (is_ours_ && found > promised) {
     input_.fail(
-        fmt::format("the header promises {} edges, but the file holds {}; if you added the rest "
+        fmt::format("the header promises {}, but the file holds {}; if you added the rest "
                     "on purpose, delete the comment '# edges {}'",
-                    promised, found, promised));
+                    counted(promised, "edge"), found, promised));
   }
   // A publisher may count an edge once and list it twice, or the other way round.
   if (found < promised && (is_ours_ || !counts_edges_twice(promised, graph_))) {

@@ -6,7 +6,7 @@
 
 #include "formats/fields.hpp"
 #include "formats/formats.hpp"
-#include "formats/matching.hpp"
+#include "formats/text_search.hpp"
 
 namespace menger {
 namespace {

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "formats/detection.hpp"
-#include "formats/matching.hpp"
+#include "formats/text_search.hpp"
 #include "menger/error.hpp"
 
 namespace menger {

@@ -3,7 +3,6 @@
 #pragma once
 
 #include "core/flow/edge_pool.hpp"
-#include "core/random.hpp"
 #include "core/sketch/power_sums.hpp"
 #include "menger/notes.hpp"
 
@@ -57,12 +56,5 @@ class Oracle {
   /// Of the party or the stream that asks.
   Notes note;
 };
-
-/// A random subgraph of about n · degree / 2 edges, in which every vertex expects at least
-/// degree / 2 edges or all of its own. A larger `degree` only adds edges.
-inline bool in_edge_sample(std::uint64_t salt, Edge edge, double degree_u, double degree_v,
-                           double degree) {
-  return 2 * edge_coin(salt, edge.u, edge.v) * degree_u * degree_v < degree * (degree_u + degree_v);
-}
 
 }  // namespace menger

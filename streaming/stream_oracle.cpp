@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "core/certificate.hpp"
+#include "core/random.hpp"
 #include "menger/union_find.hpp"
 #include "streaming/pass_state.hpp"
 #include "streaming/store.hpp"

@@ -1,7 +1,7 @@
 // Where every search for a minimum cut starts: the cut around one vertex.
 #pragma once
 
-#include "congest/parts/common.hpp"
+#include "congest/parts/reporting.hpp"
 
 namespace menger::congest {
 

@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "congest/parts/relay.hpp"
+#include "congest/parts/collectives.hpp"
 
 namespace menger::congest {
 

@@ -5,7 +5,7 @@
 // So every arc changes the side, and a vertex knows its own arcs from its predecessor alone.
 #pragma once
 
-#include "congest/parts/common.hpp"
+#include "congest/parts/reporting.hpp"
 
 namespace menger::congest {
 

@@ -2,6 +2,7 @@
 // can lose a cut's worth of paths.
 #include "congest/gather/steps.hpp"
 
+#include "congest/parts/collectives.hpp"
 #include "core/random.hpp"
 
 namespace menger::congest {
@@ -9,7 +10,8 @@ namespace {
 
 /// In each component of the edges that are left, the best id floods all others. Nodes speak on a
 /// beat, so the winner spreads as a BFS. After `beats` the flood pauses, and if any node still has
-/// news it goes on for twice as many. Returns the parent, or nothing if it would pass the deadline.
+/// news it goes on for twice as many. That doubles the caller's `beats`, so the next forest starts
+/// from what this one needed. Returns the parent, or nothing if it would pass the deadline.
 Task<std::optional<Port>> grow_forest(Node& node, const Tree& tree,
                                       const std::vector<bool>& is_taken, Round& beats,
                                       Round deadline) {

@@ -3,7 +3,7 @@
 // (docs/algorithms/congest-cuts.md).
 #pragma once
 
-#include "congest/parts/common.hpp"
+#include "congest/parts/reporting.hpp"
 
 namespace menger::congest {
 

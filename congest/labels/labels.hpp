@@ -4,7 +4,7 @@
 #pragma once
 
 #include "congest/labels/basis.hpp"
-#include "congest/parts/common.hpp"
+#include "congest/parts/reporting.hpp"
 
 namespace menger::congest {
 

@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "congest/local_flows/local_flows.hpp"
+#include "congest/parts/collectives.hpp"
 
 namespace menger::congest {
 namespace {

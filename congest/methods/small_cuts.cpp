@@ -100,7 +100,9 @@ Task<Fallback> find_fallback(Node& node, const Tree& tree, const GatherPlan& pla
 std::optional<Fallback> evident_choice(const Node& node, const Tree& tree) {
   if (node.question().has_root) return std::nullopt;
   const Round with_estimates = Round{3} * (tree.height + 1);
-  if (!wants_pairs(node) && rounds_by_labels(node, tree, tree.root_degree, 0) <= with_estimates) {
+  // The degrees along a path are not known yet, but only the rounds for pairs depend on them.
+  if (!wants_pairs(node) &&
+      rounds_by_labels(node, tree, tree.root_degree, /*path_degrees=*/0) <= with_estimates) {
     return Fallback{true, tree.root_degree, 0};
   }
   if (is_light(node, tree)) return Fallback();

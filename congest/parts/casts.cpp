@@ -1,4 +1,4 @@
-#include "congest/parts/common.hpp"
+#include "congest/parts/collectives.hpp"
 #include "menger/error.hpp"
 
 namespace menger::congest {

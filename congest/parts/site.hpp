@@ -2,7 +2,7 @@
 // so a subtree is an interval of names.
 #pragma once
 
-#include "congest/parts/common.hpp"
+#include "congest/parts/reporting.hpp"
 
 namespace menger::congest {
 

@@ -9,7 +9,8 @@
 
 #include "congest/fans/degree_survey.hpp"
 #include "congest/fans/residual_searches.hpp"
-#include "congest/parts/relay.hpp"
+#include "congest/parts/collectives.hpp"
+#include "congest/parts/reporting.hpp"
 #include "parallel/rules/plan.hpp"
 
 namespace menger::congest {

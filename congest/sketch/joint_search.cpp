@@ -2,6 +2,7 @@
 // part. A phase makes one fresh unit, and adds up the two shares, by the channel if the part is
 // heavy and by one of its own edges if it is light. The s-part is always a head, so needs no
 // sketch.
+#include "congest/parts/collectives.hpp"
 #include "congest/sketch/light_parts.hpp"
 
 namespace menger::congest::sketch {

@@ -7,6 +7,7 @@
 // For an ancestor y, x counts the pieces that are left of their block without the two: the outside
 // of T_y, the middle if it has no escape, the other parts without one, and the pockets that touch
 // only x. Two or more make a cut.
+// docs/algorithms/congest-cuts.md goes through the cases under `slots`, in step 4, "Decision".
 #include <set>
 
 #include "congest/slots/pair_search.hpp"

@@ -12,6 +12,7 @@
 //
 // So a hub is a piece outside T_x that can join several components of x, when x and y are gone. One
 // Borůvka serves both searches, and merges the parts that touch the same hub.
+// docs/algorithms/congest-cuts.md argues the cases under `slots`, in step 3, "Mates".
 #include "congest/slots/pair_search.hpp"
 
 namespace menger::congest::slots {

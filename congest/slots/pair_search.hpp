@@ -2,6 +2,8 @@
 // x and y, whatever is cut off from the root consists of pieces of T_x and T_y. The pair is
 // *dependent* if y is above x, and *independent* if neither is above the other; each is the other's
 // *mate*. x cannot try every y, so the steps show that each piece has only two worth a search.
+// A *block* is a biconnected component: a maximal connected subgraph with no cut vertex of its own.
+// A cut pair disconnects a block of the network. Step 2 is about the blocks of a sibling graph.
 //
 // 1. components.cpp: x finds the *components* C of T_x - x. An *exit* of C is an edge that leaves
 //    T_x. r(C) is the LCA of the exits' far ends, and high(C) is their greatest level.

@@ -3,8 +3,8 @@
 
 #include <memory>
 
-#include "formats/matching.hpp"
 #include "formats/packing/content.hpp"
+#include "formats/text_search.hpp"
 
 namespace menger {
 

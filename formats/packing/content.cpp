@@ -4,9 +4,9 @@
 
 #include "formats/choices.hpp"
 #include "formats/detection.hpp"
-#include "formats/matching.hpp"
 #include "formats/packing/archive.hpp"
 #include "formats/packing/gzip.hpp"
+#include "formats/text_search.hpp"
 
 namespace menger {
 namespace {

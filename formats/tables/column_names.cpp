@@ -1,5 +1,4 @@
-// What the names in a header say about their columns.
-#include "formats/tables/header.hpp"
+#include "formats/tables/column_names.hpp"
 
 namespace menger {
 namespace {

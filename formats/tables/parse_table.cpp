@@ -1,6 +1,7 @@
 // Reads a delimited file, which may be an edge list, a matrix or lists of neighbours.
 //
-//   1. Split the first rows into fields (table.hpp), and look for a header (header.hpp).
+//   1. Find the delimiter (delimiter.cpp), split the first rows into fields (table.hpp), and look
+//      for a header (header.hpp).
 //   2. Describe the columns (columns.hpp).
 //   3. Score each candidate reading by a table of rules (reading.hpp, score_*.cpp).
 //   4. Decide, here: the best score wins, a tie is an error that names the flags of each reading,

@@ -16,7 +16,8 @@ class AutoPolicy {
   AutoPolicy(const Party& party, const SearchSettings& settings, PeerOracle& oracle,
              LazySearch& lazy);
 
-  /// Whether the lazy search may take its next step.
+  /// Whether the lazy search may take its next step. `take_less` has it ask for fewer edges, or
+  /// stop if it cannot.
   Verdict judge(const LazyStep& step);
 
   /// Whether the spectral or the adaptive search should beat the edges, degrees included.

@@ -1,5 +1,6 @@
 // Edges in bulk: a random sample, or all of them.
 #include "core/codes/graph_codes.hpp"
+#include "core/random.hpp"
 #include "protocols/exchanges/follower.hpp"
 #include "protocols/exchanges/peer_oracle.hpp"
 

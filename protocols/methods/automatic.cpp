@@ -1,12 +1,16 @@
-// The default protocol. The party with more edges leads, and asks the other questions. Call the
-// cheaper of `send-all` and `certificate` the *fallback*. The leader tries protocols that may be
-// far cheaper for no more bits than the fallback costs, and can then still run it. So `auto` takes
-// at most twice the fallback's bits, plus the degrees. For a global cut or a sink, it tries in
-// turn:
+// The default protocol. The party with more edges leads, and the follower answers its questions.
+// Call the cheaper of `send-all` and `certificate` the *fallback*. The leader tries protocols that
+// may be far cheaper for no more bits than the fallback costs, and can then still run it. So `auto`
+// takes at most twice the fallback's bits, plus the degrees. For a global cut or a sink, it tries
+// in turn:
 //   1. the lazy search (lazy/), which wins if the connectivity is far below the usual degree;
 //   2. the remaining edges, if they are estimated to be the cheapest way to finish;
 //   3. the degrees, and then a sampling search (spectral/), which wins on dense graphs.
 // choice/policy.cpp makes the decisions of steps 1 and 2.
+//
+// Three cases skip these steps. If the follower has so few edges that a question would cost as
+// much (`is_too_small_to_ask`), it just sends them. An s-t cut, and any other cut in wire version
+// 1, are found in automatic_survey_first.cpp.
 #include "protocols/methods/automatic.hpp"
 
 #include "core/codes/edge_floor.hpp"
@@ -93,6 +97,7 @@ Finding choose_lazy_first(const Leader& leader) {
       "auto stops the lazy search after {} bits. It expects sampling to cost {} than the remaining "
       "edges.",
       party.channel.bits_so_far(), should_sample ? "less" : "no less");
+  // Sampling needs --disjoint. If only that is missing, both parties will suggest the flag.
   leader.closing.misses_disjoint = should_sample && !party.disjoint;
   if (!(should_sample && party.disjoint)) {
     if (const auto edges = policy.take_edges()) return end_with_edges(leader, *edges);
@@ -156,6 +161,7 @@ Outcome run_automatic(const Party& party, const Settings& settings) {
     return lead_or_follow(party, settings, election, lazy_budget_of(party, settings), lead,
                           vocabulary);
   };
+  // The extended vocabulary adds the questions that steps 1 and 2 ask to the basic ones.
   if (party.query.between_sets()) return run(choose_between_sets, Vocabulary::basic);
   if (settings.wire_version == 1) return run(choose_as_in_version_1, Vocabulary::basic);
   return run(choose_lazy_first, Vocabulary::extended);

@@ -22,7 +22,8 @@ struct Leader {
   /// Starts with the name of the agreed protocol.
   Closing& closing;
 
-  /// Asks for the survey.
+  /// Asks the follower for its degrees, or between sets for their neighbours. The Opening holds
+  /// the answer and the first cut that it shows, around one vertex or one end (search/search.hpp).
   Opening open() const { return {oracle, party.query}; }
 };
 using Lead = std::function<Finding(const Leader&)>;
@@ -31,7 +32,8 @@ using Lead = std::function<Finding(const Leader&)>;
 std::uint64_t lazy_budget_of(const Party& party, const Settings& settings);
 
 /// The leader runs `lead` while the follower answers, and then announces the cut. Without a
-/// `lazy_budget`, lazy cuts never hand over.
+/// `lazy_budget`, lazy cuts never hand over. `vocabulary` is the set of questions that may be
+/// asked, which fixes their codes (exchanges/questions.hpp).
 Outcome lead_or_follow(const Party& party, const Settings& settings, const Election& election,
                        std::optional<std::uint64_t> lazy_budget, const Lead& lead,
                        Vocabulary vocabulary = Vocabulary::basic);

@@ -1,14 +1,12 @@
 #include "protocols/net/connection.hpp"
 
 #include <fmt/format.h>
-#include <linux/tcp.h>
-#include <netinet/in.h>
-#include <sys/ioctl.h>
 
 #include <algorithm>
 #include <utility>
 
 #include "menger/error.hpp"
+#include "protocols/net/tcp_limit.hpp"
 
 namespace menger {
 namespace {
@@ -23,29 +21,6 @@ constexpr double kSuspendedSeconds = 1;
 constexpr std::uint64_t kPeerBacklogBytes = std::uint64_t{kQueuedFrames + 8} * kMaxFrameBytes;
 constexpr std::uint64_t kStrangerBytes = 1 << 16;
 constexpr std::size_t kCurveOverheadBytes = 33;
-
-/// All that has arrived on a TCP connection, whole frames or not; 0 for any other descriptor.
-std::uint64_t bytes_arrived(int descriptor) {
-  tcp_info info{};
-  socklen_t size = sizeof info;
-  if (getsockopt(descriptor, IPPROTO_TCP, TCP_INFO, &info, &size) != 0) return 0;
-  return info.tcpi_bytes_received;
-}
-
-/// Shuts the connection down if more than `bytes` have been read from it in all. ZeroMQ limits a
-/// frame's size but holds any number of parts of an unfinished message, and only the kernel can
-/// tell of those. It counts for TCP alone.
-void hang_up_past(int descriptor, std::uint64_t bytes) {
-  const std::uint64_t arrived = bytes_arrived(descriptor);
-  int unread = 0;
-  if (ioctl(descriptor, FIONREAD, &unread) != 0) return;
-  if (arrived > bytes + static_cast<std::uint64_t>(unread)) {
-    // Closing must reset the connection, or a sender with no room to write would wait on.
-    const linger at_once{1, 0};
-    setsockopt(descriptor, SOL_SOCKET, SO_LINGER, &at_once, sizeof at_once);
-    shutdown(descriptor, SHUT_RDWR);
-  }
-}
 
 }  // namespace
 

@@ -27,6 +27,7 @@ namespace {
 
 /// The small values of k are 4, 16, 64 and so on. Each costs a few passes.
 constexpr Vertex kSmallBoundGrowth = 4;  // `tuning-space`
+/// A small k is tried only if the limit on passes leaves at least this many rounds.
 constexpr std::uint64_t kRoundsForSmallBound = 3;
 
 class Absorption {

@@ -2,7 +2,9 @@
 #include <fmt/format.h>
 
 #include <array>
+#include <utility>
 
+#include "core/text.hpp"
 #include "menger/matching.hpp"
 #include "streaming/matching/bipartite_stream.hpp"
 
@@ -68,9 +70,9 @@ VertexSet proved_cover(const MatchingAnswer& answer, const BipartiteStream& copi
   const auto is_matched = [&](Vertex v) { return v < n && matched.contains(v); };
   if (answer.cover.size() != answer.pairs.size() ||
       !std::ranges::all_of(answer.cover, is_matched)) {
-    throw InputError(
-        fmt::format("the matcher's cover of {} vertices is not one end of each of its {} pairs",
-                    answer.cover.size(), answer.pairs.size()));
+    throw InputError(fmt::format("the matcher's cover of {} is not one end of each of its {}",
+                                 counted(answer.cover.size(), "vertex", "vertices"),
+                                 counted(answer.pairs.size(), "pair")));
   }
   return VertexSet::of(n, answer.cover, copies.memory());
 }

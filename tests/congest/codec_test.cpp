@@ -1,4 +1,4 @@
-#include "congest/parts/relay.hpp"
+#include "congest/parts/collectives.hpp"
 #include "congest/simulate.hpp"
 #include "tests/congest/networks.hpp"
 #include "tests/support/testing.hpp"

@@ -258,7 +258,7 @@ TEST_CASE("each of Menger's own lists holds just the edges that it promises") {
   check_read({{first + "# menger-edges 1\n# edges 2\n2 3\n3 4\n", "1-2 2-3 3-4"},
               {"2 3\n" + first, "1-2 2-3"},
               {"# menger-edges 1\n1 2\n2 3\n", "1-2 2-3"}});
-  check_refused({{first + "edges: 1\n", "promises 1 edges, but the file holds 2"},
+  check_refused({{first + "edges: 1\n", "promises 1 edge, but the file holds 2"},
                  {"# menger-edges 1\n# edges 2\n2 3\n" + first + "3 4\n", "truncated"}});
 }
 

@@ -91,13 +91,4 @@ std::string with_commas(std::uint64_t count, std::string_view noun, std::string_
   return with_commas(count) + text.substr(text.find(' '));
 }
 
-std::string replaced(std::string_view text, std::string_view from, std::string_view to) {
-  std::string result;
-  for (std::size_t at = 0; (at = text.find(from)) != std::string_view::npos;) {
-    result.append(text.substr(0, at)).append(to);
-    text.remove_prefix(at + from.size());
-  }
-  return result.append(text);
-}
-
 }  // namespace menger

@@ -60,7 +60,4 @@ std::string with_commas(std::uint64_t number);
 /// As `counted`, with those commas: "1 edge", "1,234 edges".
 std::string with_commas(std::uint64_t count, std::string_view noun, std::string_view plural = {});
 
-/// With `to` in place of each `from`.
-std::string replaced(std::string_view text, std::string_view from, std::string_view to);
-
 }  // namespace menger

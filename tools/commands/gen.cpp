@@ -64,9 +64,9 @@ int gen(const Invocation& call) {
   report.field("vertices", instance.vertices);
   report.line("vertices", with_commas(instance.vertices));
   if (options.has("churn")) {
-    write_update_files(report, options, names, instance.graph(), seed);
+    write_and_report_updates(report, options, names, instance.graph(), seed);
   } else {
-    write_graph_files(report, options, names, instance, how);
+    write_and_report_edges(report, options, names, instance, how);
   }
   if (sets_file) sets_file->commit();
   report_promise(report, instance);

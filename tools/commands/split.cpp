@@ -29,9 +29,9 @@ int split(const Invocation& call) {
   report.notes(input.notes);
   report.field("vertices", input.names.size());
   if (options.has("churn")) {
-    write_update_files(report, options, input.names, input.graph, seed);
+    write_and_report_updates(report, options, input.names, input.graph, seed);
   } else {
-    write_graph_files(report, options, input.names, instance, how);
+    write_and_report_edges(report, options, input.names, instance, how);
   }
   report.seed(seed);
   return report.print();

@@ -87,8 +87,7 @@ int stream(const Invocation& call, Explainer& explainer) {
   Simulation simulation = stream_simulation_from(options, call.extensions);
   simulation.algorithm = method.name;
   simulation.settings.seed = seed_from(options);
-  // Refuses an --epsilon for any problem but a matching.
-  epsilon_from(options, problem);
+  check_epsilon(options, problem);
   const std::optional<Vertex> core = core_from(options);
   ReplayOptions replay{options.choice("order", kOrderNames), simulation.settings.seed,
                        options.has("assume-simple")};

@@ -5,7 +5,6 @@
 
 #include "core/text.hpp"
 #include "menger/error.hpp"
-#include "tools/cli/console.hpp"
 #include "tools/processes/process.hpp"
 
 namespace menger {

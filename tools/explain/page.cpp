@@ -1,6 +1,7 @@
 // The page: the files of web/, and the run as JSON, which web/main.js reads.
 #include <cmath>
 
+#include "core/text.hpp"
 #include "tools/explain/narrator.hpp"
 #include "tools/explain/web_files.hpp"
 

@@ -65,7 +65,7 @@ CongestRequest congest_settings_from(const Options& options) {
       .hub_rate = options.real("hub-rate", kLeastHubRate, 1),
       .uses_hosting = !options.has("no-hosting")};
   congest::Simulation& simulation = request.simulation;
-  simulation.epsilon = epsilon_from(options, Problem::matching);
+  simulation.epsilon = epsilon_from(options);
   simulation.link_bits = options.count("link-bits", 1, congest::kMostLinkBits);
   simulation.max_rounds = options.whole("max-rounds", 0, congest::kNever).value_or(congest::kNever);
   return request;
@@ -87,7 +87,8 @@ CongestRequest congest_request_from(const Options& options, const Extensions& ex
   request.simulation.wants_list = options.has("list");
   request.simulation.error = search_settings_from(options).error;
   request.simulation.seed = seed_from(options);
-  request.simulation.epsilon = epsilon_from(options, problem.problem);
+  check_epsilon(options, problem.problem);
+  request.simulation.epsilon = epsilon_from(options);
   return request;
 }
 

@@ -19,8 +19,7 @@ Simulation stream_simulation_from(const Options& options, const Extensions& exte
                         stream_limits_from(options),
                         {}};
   simulation.problem = own_problem_from(options, extensions.problems);
-  if (options.text("problem") == "matching")
-    simulation.matching = {epsilon_from(options, Problem::matching)};
+  if (options.text("problem") == "matching") simulation.matching = {epsilon_from(options)};
   return simulation;
 }
 

@@ -18,8 +18,6 @@
 namespace menger {
 namespace {
 
-constexpr int kCannotRun = 127;
-
 std::string without_program_name(const std::string& line) {
   constexpr std::string_view kPrefix = "menger: ";
   return line.starts_with(kPrefix) ? line.substr(kPrefix.size()) : line;

@@ -35,6 +35,9 @@ sigset_t ending_signals();
 /// The last line that is not blank.
 std::string last_line(std::string text);
 
+/// The status of a child whose program could not be run, as in a shell.
+inline constexpr int kCannotRun = 127;
+
 struct Exit {
   pid_t child;
   /// Empty if a signal ended it.
@@ -54,7 +57,7 @@ class Supervisor {
   Supervisor& operator=(const Supervisor&) = delete;
   ~Supervisor();
 
-  /// Runs `arguments[0]` from the PATH, with `input` as standard input. 127 is the status
+  /// Runs `arguments[0]` from the PATH, with `input` as standard input. kCannotRun is the status
   /// if it could not be run.
   pid_t start(const std::vector<std::string>& arguments, const File& input);
   /// The next child to end, or nothing after `seconds`.

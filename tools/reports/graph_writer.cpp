@@ -68,8 +68,8 @@ void check_graph_files(const Options& options, Console& console) {
   }
 }
 
-void write_graph_files(Report& report, const Options& options, const VertexNames& names,
-                       const Instance& instance, const std::string& split) {
+void write_and_report_edges(Report& report, const Options& options, const VertexNames& names,
+                            const Instance& instance, const std::string& split) {
   GraphFiles files(options, names);
   std::uint64_t edges = 0;
   std::uint64_t alices = 0;
@@ -96,8 +96,8 @@ void write_graph_files(Report& report, const Options& options, const VertexNames
                                    with_commas(edges - alices)));
 }
 
-void write_update_files(Report& report, const Options& options, const VertexNames& names,
-                        const Graph& graph, std::uint64_t seed) {
+void write_and_report_updates(Report& report, const Options& options, const VertexNames& names,
+                              const Graph& graph, std::uint64_t seed) {
   const std::vector<EdgeUpdate> updates =
       with_churn(graph, options.real("churn", 0, kMostChurn).value_or(0), seed);
   GraphFiles files(options, names);

@@ -8,8 +8,8 @@ namespace menger {
 /// Writes the edges to those of --output, --alice and --bob that are given, the last two divided by
 /// `instance.gives_alice`. The files appear only once all are complete.
 /// Reports the edges, and their division under the name `split` unless that is empty.
-void write_graph_files(Report& report, const Options& options, const VertexNames& names,
-                       const Instance& instance, const std::string& split);
+void write_and_report_edges(Report& report, const Options& options, const VertexNames& names,
+                            const Instance& instance, const std::string& split);
 
 inline Flag churn_flag() {
   return {"churn", "X",
@@ -17,9 +17,9 @@ inline Flag churn_flag() {
           "the first half and Bob the rest"};
 }
 
-/// As write_graph_files, under --churn.
-void write_update_files(Report& report, const Options& options, const VertexNames& names,
-                        const Graph& graph, std::uint64_t seed);
+/// As write_and_report_edges, under --churn.
+void write_and_report_updates(Report& report, const Options& options, const VertexNames& names,
+                              const Graph& graph, std::uint64_t seed);
 
 /// Throws InputError if only one of --alice and --bob is given, or a file is named twice. Clears
 /// standard output if a file goes there.

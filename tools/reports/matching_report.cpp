@@ -25,12 +25,12 @@ Flag epsilon_flag() {
   return {"epsilon", "E", "Stop at a matching proved to be within 1 - E of the largest (0)"};
 }
 
-double epsilon_from(const Options& options, Problem problem) {
-  const double epsilon = options.real("epsilon", 0, 1).value_or(0);
-  if (epsilon > 0 && problem != Problem::matching) {
+double epsilon_from(const Options& options) { return options.real("epsilon", 0, 1).value_or(0); }
+
+void check_epsilon(const Options& options, Problem problem) {
+  if (epsilon_from(options) > 0 && problem != Problem::matching) {
     throw InputError("--epsilon above 0 needs --problem matching; a cut is always a minimum one");
   }
-  return epsilon;
 }
 
 void report_matching(Report& report, const VertexNames& names, std::uint64_t edges,

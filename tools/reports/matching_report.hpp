@@ -8,8 +8,10 @@
 namespace menger {
 
 Flag epsilon_flag();
-/// 0 unless given. Throws InputError if it is above 0 for another problem than a matching.
-double epsilon_from(const Options& options, Problem problem);
+/// 0 unless given.
+double epsilon_from(const Options& options);
+/// Throws InputError if --epsilon is above 0 for another problem than a matching.
+void check_epsilon(const Options& options, Problem problem);
 
 /// The graph's size, the matching and its cover. `epsilon` is the one that was asked for.
 void report_matching(Report& report, const VertexNames& names, std::uint64_t edges,

@@ -45,8 +45,10 @@ std::string verify_all_cuts(const Claim& claim) {
   const MinimumCuts found = minimum_cuts(claim.graph, query, cuts.size());
   require(claim.result.at("connectivity") == or_null(found.connectivity), "the connectivity is {}",
           found.connectivity ? std::to_string(*found.connectivity) : "none");
+  claim.require_completeness(found.complete);
   return fmt::format("each of {} separates the graph; the solver finds none smaller, and {}",
-                     counted(cuts.size(), "cut"), claim.require_completeness(found.complete));
+                     counted(cuts.size(), "cut"),
+                     found.complete ? "no other" : "that there are more");
 }
 
 }  // namespace menger

@@ -67,10 +67,9 @@ void Claim::require_size(Vertex vertex_count, std::uint64_t edge_count) const {
           "the graph has {}, and the result another number", counted(edge_count, "edge"));
 }
 
-const char* Claim::require_completeness(bool is_complete) const {
+void Claim::require_completeness(bool is_complete) const {
   require(result.at("complete").get<bool>() == is_complete, "the list is called {}",
           is_complete ? "incomplete, but it has every cut" : "complete, but a cut is missing");
-  return is_complete ? "no other" : "that there are more";
 }
 
 std::string verify_claim(const Claim& claim) {

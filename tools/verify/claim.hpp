@@ -38,8 +38,8 @@ struct Claim {
   Query query() const;
 
   void require_size(Vertex vertex_count, std::uint64_t edge_count) const;
-  /// Holds the field `complete` against the truth. Returns what the solver finds, in words.
-  const char* require_completeness(bool is_complete) const;
+  /// Holds the field `complete` against the truth.
+  void require_completeness(bool is_complete) const;
 };
 
 /// A cut is proved minimum by as many disjoint paths as it has members.

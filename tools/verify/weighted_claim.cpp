@@ -224,8 +224,10 @@ std::string WeightedClaim::verify_all_cuts() const {
     require(seen.insert(key_of(listed.edges)).second, "a cut is listed twice");
     if (!known.contains(key_of(listed.edges))) separating(entry);
   }
+  fields_.require_completeness(found.complete);
   return fmt::format("the solver confirms {}, finds none smaller, and {}",
-                     counted(list.size(), "cut"), fields_.require_completeness(found.complete));
+                     counted(list.size(), "cut"),
+                     found.complete ? "no other" : "that there are more");
 }
 
 }  // namespace menger

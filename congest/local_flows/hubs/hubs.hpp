@@ -5,7 +5,8 @@
 #include <cmath>
 
 #include "congest/local_flows/local_flows.hpp"
-#include "congest/parts/relay.hpp"
+#include "congest/parts/collectives.hpp"
+#include "congest/parts/reporting.hpp"
 
 namespace menger::congest {
 

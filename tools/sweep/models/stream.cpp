@@ -85,7 +85,7 @@ SweepModel stream_sweep_model() {
           .settings = stream_sweep_flags(),
           .check_settings =
               [](const Options& options) {
-                epsilon_from(options, Problem::matching);
+                check_epsilon(options, Problem::matching);
                 stream_limits_from(options);
               },
           .axis = "order",

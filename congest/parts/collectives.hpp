@@ -1,10 +1,13 @@
-// Lists of letters to the root and from it, for the many small steps of the long algorithms. Each
-// begins and ends in step.
+// Steps that all nodes take together over the tree, beyond those of menger/congest.hpp. Each ends
+// in step, and those that carry letters also begin in step.
 #pragma once
 
-#include "congest/parts/common.hpp"
+#include "menger/congest.hpp"
 
 namespace menger::congest {
+
+/// Whether `holds` is true at any node.
+Task<bool> at_any_node(Node& node, const Tree& tree, bool holds);
 
 /// A record of one number.
 struct OneNumber {

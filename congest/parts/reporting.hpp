@@ -1,4 +1,4 @@
-// What many node programs do: write notes, set their output, and ask all nodes a question.
+// How a node program reports what it finds: in its notes and in its output.
 #pragma once
 
 #include "menger/congest.hpp"
@@ -38,8 +38,5 @@ inline void answer_for_pairs(Node& node, std::span<const Vertex> mates) {
   if (!node.question().wants_list) return;
   for (const Vertex mate : mates) node.output().pairs.push_back({node.id(), mate});
 }
-
-/// Whether `holds` is true at any node. Ends in step.
-Task<bool> at_any_node(Node& node, const Tree& tree, bool holds);
 
 }  // namespace menger::congest
