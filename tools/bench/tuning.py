@@ -133,7 +133,7 @@ def vary_constants(part: str) -> None:
     usual = measure(runs, benchmark.repeats)
     table = []
     for constant in tunable.tuned_constants(part):
-        line = [f"`{constant.name}`", f"`{constant.file.name}`", f"{constant.value:g}"]
+        line = [f"`{constant.name}`", f"`{constant.file}`", f"{constant.value:g}"]
         for value in (constant.scaled(0.5), constant.scaled(2)):
             changed = measure(runs, benchmark.repeats, f"{constant.variable}={value}")
             line += [f"{value:g}", effect(benchmark.costs, usual, changed)]

@@ -141,8 +141,7 @@ void Checker::search() {
       test(shaped, scrutiny);
       if (scrutiny != Scrutiny::once || counterexample_) continue;
       // A run can be slow by accident, as in a new process, so it gets a second timing.
-      if (sizes.would_stop(worker_.last_seconds()))
-        worker_.run(shaped, scrutiny, limits_.run_seconds);
+      if (sizes.would_stop(worker_.last_seconds()) && goes_on()) test(shaped, scrutiny);
       sizes.record(worker_.last_seconds());
     }
   }
