@@ -1,3 +1,5 @@
+#include <set>
+
 #include "congest/answers.hpp"
 #include "congest/gather/steps.hpp"
 #include "congest/methods.hpp"
@@ -92,6 +94,42 @@ TEST_CASE("the distributed certificate is sparse and keeps small cuts") {
   std::vector<Edge> kept;
   simulate(graph, {}, [&](Node& node) { return keep_certificate(node, 3, 0, kept); });
   CHECK(kept.size() == 2 * graph.edge_count());
+}
+
+/// A search from `root` that scans each layer in the order of the ids.
+std::vector<Edge> scan_first_tree(const Graph& graph, Vertex root) {
+  std::vector<Edge> tree;
+  std::set<Vertex> seen{root};
+  for (std::set<Vertex> layer{root}; !layer.empty();) {
+    for (const Vertex u : std::exchange(layer, {})) {
+      for (const Vertex v : graph.neighbours(u)) {
+        if (!seen.insert(v).second) continue;
+        layer.insert(v);
+        tree.push_back({u, v});
+      }
+    }
+  }
+  return tree;
+}
+
+TEST_CASE("the second forest of the distributed certificate is scan-first") {
+  constexpr Vertex kVertices = 40;
+  for (std::uint64_t seed = 0; seed < 5; ++seed) {
+    const Graph graph = gnp(kVertices, 0.3, seed).graph();
+    const auto certificate = [&](Vertex k) {
+      std::vector<Edge> kept;
+      simulate(graph, {}, [&](Node& node) { return keep_certificate(node, k, 1 << 20, kept); });
+      return Graph(kVertices, kept);
+    };
+    const Graph first = certificate(1);
+    Vec<Edge> rest = graph.edges();
+    std::erase_if(rest, [&](Edge edge) { return first.has_edge(edge.u, edge.v); });
+    const Vec<Edge> both = certificate(2).edges();
+    bool has_root = false;
+    for (Vertex root = 0; root < kVertices; ++root)
+      has_root |= first.with_edges(scan_first_tree(Graph(kVertices, rest), root)).edges() == both;
+    CHECK(has_root);
+  }
 }
 
 TEST_CASE("gather thins a dense graph behind a narrow cut") {

@@ -14,12 +14,15 @@ TEST_CASE("a meter adds all work and the depth of the deepest branch") {
   for (const unsigned threads : {1U, 3U}) {
     Meter meter;
     meter.count_flow(1);
+    meter.count_search_layer();
+    meter.count_pivot();
     meter.fork(4, threads, [](std::size_t branch, unsigned /*thread*/, Meter& own) {
       for (std::size_t i = 0; i < branch; ++i) own.count_flow(10);
+      own.count_search_layer();
       own.fork(5, [](std::size_t /*branch*/, Meter& inner) { inner.count_pivot(); });
     });
     CHECK(meter.work() == Work{.flow_calls = 7, .flow_edges = 61});
-    CHECK(meter.depth() == Depth{.batches = 4, .pivots = 1});
+    CHECK(meter.depth() == Depth{.search_layers = 2, .batches = 4, .pivots = 2});
   }
 }
 

@@ -1,10 +1,12 @@
-// What `auto` chooses, and what it does not buy.
+// What `auto` chooses, and what it does not request.
 #include <cmath>
 
 #include "core/codes/edge_floor.hpp"
 #include "core/codes/graph_codes.hpp"
 #include "core/split.hpp"
 #include "formats/named_subgraph.hpp"
+#include "protocols/choice/policy.hpp"
+#include "protocols/methods/leader.hpp"
 #include "tests/protocols/glued_blocks.hpp"
 #include "tests/support/runs.hpp"
 #include "tests/support/testing.hpp"
@@ -65,6 +67,28 @@ TEST_CASE("auto is exact and within twice the safe choice with edges in both fil
             2 * std::min(run("send-all").tally.total(), run("certificate").tally.total()) +
                 bits_in(chosen, "degrees"));
   }
+}
+
+TEST_CASE("auto refuses a step that is likely to be cheap but could break its guarantee") {
+  const Graph graph = gnp(100, 0.5, 1).graph();
+  std::vector<Verdict> verdicts;
+  const auto lead = [&](const Leader& leader) {
+    LazySearch lazy(leader.party, leader.oracle);
+    AutoPolicy policy(leader.party, leader.settings.search, leader.oracle, lazy);
+    // No protocol needs more bits than there are pairs.
+    for (const std::uint64_t most_bits : {std::uint64_t{20}, pair_count(100)})
+      verdicts.push_back(policy.judge({.level = 2, .likely_bits = 10, .most_bits = most_bits}));
+    return search_certificate(leader.oracle, leader.open());
+  };
+  Extensions extensions;
+  extensions.protocols["judged"] = [&](const Party& party) {
+    Settings settings;
+    settings.protocol = "certificate";
+    return lead_or_follow(party, settings, lead, Vocabulary::extended).answer;
+  };
+  const auto [alice, bob] = split_graph(graph, "random", 1);
+  play_in_process(alice, bob, agreement_for(graph, {{"protocol", "judged"}}, {}, 1), extensions);
+  CHECK(verdicts == std::vector{Verdict::take, Verdict::take_less});
 }
 
 TEST_CASE("no edges cost less than the floor under their number") {

@@ -35,6 +35,17 @@ TEST_CASE("grow takes no more forests than the least degree") {
   CHECK(total_bits_of(graph, "grow") < total_bits_of(dense, "grow", {{}, {}, {}, 6}));
 }
 
+TEST_CASE("grow takes a vertex's neighbours for a cut only when it has them all") {
+  Random random(1, "complete vertices");
+  for (int trial = 0; trial < 100; ++trial) {
+    const Graph graph = gnp(30, 0.1 + 0.4 * random.unit(), trial).graph();
+    const Conversation run =
+        run_protocol(graph, {{"protocol", "grow"}}, {}, trial, trial % 2 == 0 ? "stars" : "halves");
+    CAPTURE(trial);
+    REQUIRE(fault_in(run.outcome.answer, graph, {}, igraph_connectivity(graph)) == kNoFault);
+  }
+}
+
 TEST_CASE("a user's protocol named grow runs in place of the built-in") {
   Extensions extensions;
   extensions.protocols["grow"] = [](const Party&) { return Answer{std::nullopt, 0.25}; };

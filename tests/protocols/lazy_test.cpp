@@ -10,7 +10,7 @@
 namespace menger::testing {
 namespace {
 
-/// Never buys the edges, so every answer is the search's own.
+/// Never requests the edges, so every answer is the search's own.
 const Options kOnlyLazy{{"protocol", "lazy"}, {"lazy-budget", "1000000000"}};
 
 std::optional<Vertex> solved(const Graph& graph, const Query& query) {
@@ -108,7 +108,17 @@ TEST_CASE("two copies of the same edges take few rounds") {
   REQUIRE(run.tally.rounds <= 60);
 }
 
-TEST_CASE("a lazy search that has spent its budget buys the rest of the edges") {
+TEST_CASE("a request doubles until it gets past the edges that both parties hold") {
+  const Graph graph = gnp(200, 0.5, 1).graph();
+  // The lightest vertex then lacks just one edge.
+  const Query query{.at_least = least_degree(graph) + 1};
+  const Conversation run = play_in_process(graph, graph, agreement_for(graph, kOnlyLazy, query, 1));
+  REQUIRE(fault_in(run.outcome.answer, graph, query, least_degree(graph)) == kNoFault);
+  // One edge at a time would take two rounds for each of some 80 neighbours.
+  CHECK(run.tally.rounds <= 40);
+}
+
+TEST_CASE("a lazy search that has spent its budget requests the rest of the edges") {
   const Graph graph = shuffled(torus(12, 12), 1);
   const Conversation run = run_protocol(graph, {{"protocol", "lazy"}, {"lazy-budget", "600"}});
   REQUIRE(fault_in(run.outcome.answer, graph, {}, 4) == kNoFault);

@@ -43,6 +43,20 @@ TEST_CASE("phase 2 alone is exact when its threshold covers every side") {
   }
 }
 
+TEST_CASE("phase 2 finds a side that hides behind a set with no far side") {
+  // Vertices 0 to 6 are cut off by 18 and 19, but the best Hall violator reaches every vertex.
+  const std::vector<Edge> edges{
+      {0, 1},   {1, 3},   {2, 3},   {0, 4},  {2, 4},   {3, 4},   {2, 5},   {3, 5},   {0, 6},
+      {2, 6},   {5, 6},   {7, 10},  {8, 11}, {9, 11},  {8, 12},  {9, 12},  {8, 13},  {9, 13},
+      {11, 13}, {10, 14}, {12, 14}, {9, 15}, {10, 15}, {13, 15}, {8, 16},  {14, 16}, {15, 16},
+      {7, 17},  {13, 17}, {14, 17}, {0, 18}, {1, 18},  {7, 18},  {11, 18}, {16, 18}, {17, 18},
+      {1, 19},  {4, 19},  {5, 19},  {6, 19}, {7, 19},  {10, 19}, {12, 19}};
+  const Graph graph(20, edges);
+  const SearchSettings phase_2_alone{1, 1e-6, 7, 0};
+  const Answer answer = run_stream(graph, "sketch", {}, phase_2_alone, "file").result.answer;
+  REQUIRE(fault_in(answer, graph, {}, igraph_connectivity(graph)) == kNoFault);
+}
+
 TEST_CASE("phase 1 alone finds a large side") {
   for (const Vertex side : {60U, 90U}) {
     const Instance instance = planted({400, side, {}}, side);

@@ -66,6 +66,52 @@ TEST_CASE("the two searches agree on larger graphs with sides of every size") {
   }
 }
 
+/// The complement of a few complete bipartite graphs and some random edges. The first gives a cut
+/// one below the least degree, and the others sets that nearly are one.
+Graph with_near_cuts(std::uint64_t seed) {
+  Random random(seed, "near cuts");
+  const Vertex most_missing = 15 + random.below(20);
+  const Vertex n = most_missing + 17 + random.below(8);
+  std::vector<std::set<Vertex>> missing(n);
+  const auto part = [&](Vertex first, Vertex count, Vertex other_first, Vertex other_count) {
+    for (Vertex pair = 0; pair < count * other_count; ++pair) {
+      const Vertex u = (first + pair / other_count) % n;
+      const Vertex v = (other_first + pair % other_count) % n;
+      if (u == v || std::max(missing[u].size(), missing[v].size()) == most_missing) continue;
+      missing[u].insert(v);
+      missing[v].insert(u);
+    }
+  };
+  const Vertex side = 2 + random.below(most_missing / 2);
+  part(0, side, side, most_missing + 2 - side);
+  for (Vertex more = 1 + random.below(5); more > 0; --more) {
+    const Vertex count = 2 + random.below(most_missing - 2);
+    const Vertex first = random.below(n);
+    part(first, count, random.below(n), most_missing + 1 - count);
+  }
+  for (Vertex more = random.below(n * n); more > 0; --more) {
+    const Vertex u = random.below(n);
+    part(u, 1, random.below(n), 1);
+  }
+  Vec<Edge> edges = gnp(n, 1, 1).graph().edges();
+  std::erase_if(edges, [&](Edge edge) { return missing[edge.u].contains(edge.v); });
+  return Graph(n, edges);
+}
+
+TEST_CASE("the dense search finds a cut among sets that nearly are one") {
+  // At these seeds only a pair finds it whose later vertex has a fan of its own.
+  std::vector<std::uint64_t> seeds{7384, 24295, 39952};
+  for (std::uint64_t seed = 0; seed < 100; ++seed) seeds.push_back(seed);
+  for (const std::uint64_t seed : seeds) {
+    const Graph graph = with_near_cuts(seed);
+    const SolveOptions options;
+    const EvenSearch search{graph, std::nullopt, least_degree(graph), 0, options};
+    CAPTURE(seed);
+    REQUIRE(fault_in(to_answer(search_dense(search)), graph, {},
+                     search_sparse(search).value().size()) == kNoFault);
+  }
+}
+
 TEST_CASE("large sparse graphs get the same cut on any number of threads") {
   const Graph graph = shuffled(twins(6000, 2, 3, 5), 5);
   const Answer alone = solve(graph);

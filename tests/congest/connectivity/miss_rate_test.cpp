@@ -38,6 +38,19 @@ TEST_CASE("a repetition of local flows misses a cut, and no more often than the 
   check_miss_rate(misses, kRuns, std::pow(bound / 4, 1.0 / kRepetitions));
 }
 
+TEST_CASE("local flows repeat just often enough for the error that they state") {
+  const Graph graph = shuffled(circulant(12, 4), 1);
+  const congest::Simulation simulation{.query = {.at_least = 4}, .error = 0.5};
+  const auto repeated = [&](Vertex repetitions) {
+    return run_network(graph, "local-flows", simulation, {.repetitions = repetitions});
+  };
+  // The bound after r repetitions is 4 q^r.
+  const double q = std::pow(congest::error_bound_of(repeated(60)) / 4, 1.0 / 60);
+  const congest::Run enough = repeated(std::ceil(std::log(0.5 / 4) / std::log(q)));
+  REQUIRE(congest::error_bound_of(enough) <= 0.5);
+  CHECK(run_network(graph, "local-flows", simulation).costs.rounds == enough.costs.rounds);
+}
+
 TEST_CASE("the network reduction misses a cut, and no more often than its error bound") {
   constexpr Vertex kRuns = 50;
   for (const bool uses_sources : {true, false}) {
