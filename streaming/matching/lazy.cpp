@@ -11,9 +11,11 @@
 namespace menger {
 namespace {
 
-/// In edges a vertex: what the pool holds before a pass adds to it, and what a pass adds.
-constexpr std::uint64_t kKeptEdges = 3;     // `tuning-matching`
-constexpr std::uint64_t kFetchedEdges = 2;  // `tuning-matching`
+/// In edges a vertex: what the pool holds before a pass adds to it. More take space and save
+/// passes.
+constexpr std::uint64_t kKeptEdges = 3;  // `tuning-matching`
+/// A pass adds one for each of its two covers.
+constexpr std::uint64_t kFetchedEdges = 2;
 /// Easy graphs end after a few passes, so the scaling starts with few sweeps.
 constexpr unsigned kMoreSweepsAPass = 25;  // `tuning-matching`
 constexpr unsigned kMostSweeps = 100;      // `tuning-matching`

@@ -32,17 +32,23 @@ def generated(family: str, n: int, *flags: object) -> str:
 def two_party_runs() -> list[Words]:
     graphs = [*map(network, ("facebook_combined, 20", "facebook_combined, 70", "astro-ph, 30",
                              "PGP", "CA-GrQc", "arenas-jazz", "power", "wikimath")),
-              generated("geometric", 1000), generated("regular", 1000), generated("planted", 600),
+              generated("geometric", 1000), generated("regular", 1000), generated("planted", 1200),
               generated("or-and", 648), generated("twins", 600)]
-    return [("run", graph, "--split", split) for graph in graphs for split in ("random", "stars")]
+    thin = [generated("torus", 900), generated("circulant", 600, "--degree", 8),
+            generated("staircase", 600)]
+    return [*(("run", graph, "--split", how) for graph in graphs for how in ("random", "stars")),
+            *(("run", graph, "--protocol", name) for graph in graphs[-3:]
+              for name in ("adaptive", "spectral")),
+            *(("run", graph, "--protocol", "lazy", *ends) for graph in thin
+              for ends in ((), ("--from", 1, "--to", 2)))]
 
 
 def streaming_runs() -> list[Words]:
     graphs = [*map(network, ("facebook_combined, 20", "facebook_combined, 70", "astro-ph, 30",
                              "arenas-jazz", "caida", "astroph", "wikimath")),
               network("wikimath", "--churn", 1), network("astro-ph, 30", "--churn", 1),
-              generated("geometric", 2000), generated("regular", 2000), generated("planted", 700),
-              generated("circulant", 1000, "--degree", 64)]
+              generated("geometric", 1000), generated("regular", 600), generated("planted", 2000),
+              generated("circulant", 400, "--degree", 32)]
     return [*(("stream", graph) for graph in graphs),
             *(("stream", graph, "--algorithm", "adaptive") for graph in graphs[-4:])]
 
@@ -69,7 +75,8 @@ def parallel_runs() -> list[Words]:
               generated("planted", 512), generated("or-and", 512), generated("circulant", 400),
               generated("circulant", 1000, "--degree", 64),
               generated("regular", 1000, "--degree", 16)]
-    return [("parallel", graph, "--threads", 1) for graph in graphs]
+    return [("parallel", graph, "--algorithm", name, "--threads", 1) for graph in graphs
+            for name in ("auto", "reduction")]
 
 
 def solver_runs() -> list[Words]:
@@ -122,7 +129,7 @@ def effect(costs: dict[str, Cost], usual: list[Measured], changed: list[Measured
         mean, least, most = (100 * (summary(ratios) - 1)
                              for summary in (statistics.geometric_mean, min, max))
         if max(-least, most) >= 0.5:
-            effects.append(f"{name} {mean:+.1f} ({least:+.0f}, {most:+.0f})".replace("-", "−"))
+            effects.append(f"{name} {mean:+z.1f} ({least:+z.0f}, {most:+z.0f})".replace("-", "−"))
     return "; ".join(effects) or "none"
 
 
