@@ -49,7 +49,7 @@ class Collector {
   /// Whether a name that is not a number has occurred.
   bool knows(std::string_view name) const { return texts_.contains(name); }
   /// Requires number < kFirstTextId.
-  Vertex numbered(Vertex number) {
+  [[gnu::always_inline]] Vertex numbered(Vertex number) {
     if (number / 64 >= numbers_.size()) numbers_.resize(number / 64 + 1);
     set_bit(numbers_, number);
     return number;
@@ -74,7 +74,7 @@ class Collector {
   Decimal weight_between(std::string_view u, std::string_view v, std::string_view text);
 
   /// For an edge without a weight, which is an error if weights are wanted.
-  void add_edge(Vertex u, Vertex v, Direction direction = Direction::none) {
+  [[gnu::always_inline]] void add_edge(Vertex u, Vertex v, Direction direction = Direction::none) {
     if (wants_weights_) to_weight("", "");
     add_unweighted(u, v, direction);
   }
@@ -90,7 +90,7 @@ class Collector {
   void end_graph();
 
  private:
-  void add_unweighted(Vertex u, Vertex v, Direction direction) {
+  [[gnu::always_inline]] void add_unweighted(Vertex u, Vertex v, Direction direction) {
     ++edges_read_;
     if (direction == Direction::forward) has_arcs_ = true;
     if (u == v) {
@@ -100,7 +100,7 @@ class Collector {
     store(u, v);
     if (direction == Direction::none && sink_.keeps_directions) store(v, u);
   }
-  void store(Vertex u, Vertex v) {
+  [[gnu::always_inline]] void store(Vertex u, Vertex v) {
     if (edges_.size() == edges_.capacity()) make_room();
     edges_.push_back({u, v});
   }

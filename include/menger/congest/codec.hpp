@@ -46,7 +46,7 @@ class Wire {
 
   /// An unsigned number or an enum, in exactly `width` bits.
   template <class Value>
-  Wire& fixed(Value& value, unsigned width) {
+  [[gnu::always_inline]] Wire& fixed(Value& value, unsigned width) {
     if (is_reading()) {
       value = static_cast<Value>(in_->get(width));
     } else {

@@ -187,7 +187,7 @@ class Node {
 class Node::Pause {
  public:
   bool await_ready() const { return node_->is_due(awaited_, until_); }
-  void await_suspend(std::coroutine_handle<> frame) const {
+  [[gnu::always_inline]] void await_suspend(std::coroutine_handle<> frame) const {
     node_->suspend(frame, awaited_, until_);
   }
   void await_resume() const {}
