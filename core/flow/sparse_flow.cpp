@@ -135,7 +135,7 @@ void SparseFlow::grow_by_blocks(Vertex u, std::uint32_t tree) {
 
 // Steps from u to the opposite copy of v. True if that completed a path.
 template <std::size_t Side>
-[[gnu::always_inline]] inline bool SparseFlow::reach(Vertex u, Vertex v, std::uint32_t tree) {
+inline bool SparseFlow::reach(Vertex u, Vertex v, std::uint32_t tree) {
   if (is_terminal(Side, v)) return false;
   const Copy& met = copies_[v][1 - Side];
   if (met.tree >= first_tree_) {

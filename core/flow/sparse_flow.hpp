@@ -50,7 +50,7 @@ class SparseFlow {
   template <std::size_t Side>
   void grow_by_blocks(Vertex u, std::uint32_t tree);
   template <std::size_t Side>
-  bool reach(Vertex u, Vertex v, std::uint32_t tree);
+  [[gnu::always_inline]] bool reach(Vertex u, Vertex v, std::uint32_t tree);
   void flip_to_root(std::size_t side, Vertex v, Vertex partner);
   void set_mate(std::size_t side, Vertex v, Vertex partner);
 

@@ -46,13 +46,13 @@ class PackedArray {
   Vec<Word>& words() { return words_; }
 
  private:
-  Vertex get(std::size_t index) const {
+  [[gnu::always_inline]] Vertex get(std::size_t index) const {
     const std::size_t bit = index * width_;
     const Word low = words_[bit / 64] >> bit % 64;
     const Word high = words_[bit / 64 + 1] << 1 << (63 - bit % 64);
     return static_cast<Vertex>((low | high) & mask_);
   }
-  void set(std::size_t index, Vertex value) {
+  [[gnu::always_inline]] void set(std::size_t index, Vertex value) {
     const std::size_t bit = index * width_;
     const Word change = get(index) ^ value;
     words_[bit / 64] ^= change << bit % 64;

@@ -38,7 +38,7 @@ class Message {
   }
 
   /// `value` must fit in `width` <= 64 bits.
-  Message& put(std::uint64_t value, unsigned width) {
+  [[gnu::always_inline]] Message& put(std::uint64_t value, unsigned width) {
     if (width < 64 && value >> width != 0) refuse(value, width);
     if (width == 0) return *this;
     std::uint64_t* words = size_ + width > kShortBits ? make_room(width) : store_.local.data();
@@ -99,7 +99,7 @@ class Mail {
 
   Port port() const { return port_; }
 
-  std::uint64_t get(unsigned width) {
+  [[gnu::always_inline]] std::uint64_t get(unsigned width) {
     if (width > message_.size() - position_) misread();
     return message_.at(std::exchange(position_, position_ + width), width);
   }
