@@ -50,7 +50,7 @@ def comment_above(source: list[str], line: int) -> list[str]:
 
 def as_written(source: list[str], line: int, is_function: bool) -> list[str]:
     """From `line` to the declaration's end, without a function's body or a class's members."""
-    text, depth = "\n".join(source[line - 1:]), 0
+    text, depth = "\n".join(source[line - 1:]).replace("[[gnu::always_inline]] ", ""), 0
     for match in re.finditer(r"[(){};]|\s:\s", text):
         ends = match[0] == ";" or (is_function and match[0].strip() in "{:")
         if ends and depth == 0:
