@@ -16,10 +16,12 @@ namespace {
 constexpr std::uint64_t kKeptEdges = 3;  // `tuning-matching`
 /// A pass adds one for each of its two covers.
 constexpr std::uint64_t kFetchedEdges = 2;
-/// Easy graphs end after a few passes, so the scaling starts with few sweeps.
+/// Easy graphs end after a few passes, so the scaling starts with few sweeps. More sweeps take
+/// time, and choose edges that save passes.
 constexpr unsigned kMoreSweepsAPass = 25;  // `tuning-matching`
 constexpr unsigned kMostSweeps = 100;      // `tuning-matching`
-/// Weights that are within this share of each other are in a random order.
+/// Weights that are within this share of each other are in a random order. Less noise would
+/// fetch edges to the same few vertices, and more would ignore the scaling.
 constexpr double kWeightNoise = 0.01;  // `tuning-matching`
 
 /// One of the pool's minimum covers, and for each vertex an edge to fetch: one that the cover

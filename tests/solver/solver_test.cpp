@@ -99,7 +99,7 @@ Graph with_near_cuts(std::uint64_t seed) {
 }
 
 TEST_CASE("the dense search finds a cut among sets that nearly are one") {
-  // At these seeds only a pair finds it whose later vertex has a fan of its own.
+  // At these seeds it takes the flow between a vertex and a later one that has a fan of its own.
   std::vector<std::uint64_t> seeds{7384, 24295, 39952};
   for (std::uint64_t seed = 0; seed < 100; ++seed) seeds.push_back(seed);
   for (const std::uint64_t seed : seeds) {

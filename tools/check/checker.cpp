@@ -141,7 +141,11 @@ void Checker::search() {
       test(shaped, scrutiny);
       if (scrutiny != Scrutiny::once || counterexample_) continue;
       // A run can be slow by accident, as in a new process, so it gets a second timing.
-      if (sizes.would_stop(worker_.last_seconds()) && goes_on()) test(shaped, scrutiny);
+      // That is not counted, or the seed's later inputs would depend on the accident.
+      if (sizes.would_stop(worker_.last_seconds())) {
+        const Observation again = worker_.run(shaped, scrutiny, limits_.run_seconds);
+        if (again.has_failed()) counterexample_ = {shaped, again};
+      }
       sizes.record(worker_.last_seconds());
     }
   }
