@@ -126,8 +126,8 @@ def effect(costs: dict[str, Cost], usual: list[Measured], changed: list[Measured
     effects = []
     for name, cost in costs.items():
         ratios = [cost(after) / cost(before) for before, after in zip(usual, changed)]
-        mean, least, most = (100 * (summary(ratios) - 1)
-                             for summary in (statistics.geometric_mean, min, max))
+        mean, least, most = (100 * (ratio - 1) for ratio in
+                             (statistics.geometric_mean(ratios), min(ratios), max(ratios)))
         if max(-least, most) >= 0.5:
             effects.append(f"{name} {mean:+z.1f} ({least:+z.0f}, {most:+z.0f})".replace("-", "−"))
     return "; ".join(effects) or "none"
