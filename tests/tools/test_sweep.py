@@ -1,5 +1,6 @@
 """Sweeps and plots."""
 import csv
+import fcntl
 import shutil
 import subprocess
 import unittest
@@ -24,6 +25,8 @@ class Sweep(CommandTest):
         wait_for(lambda: path.exists() and path.read_text().count("\n") >= 3)
         sweep.kill()
         sweep.wait()
+        with open(path) as file:  # A run that was just forked holds the lock until it dies too.
+            fcntl.flock(file, fcntl.LOCK_EX)
         kept = path.read_text()
         path.write_text(kept + "torus,,90,glob")
         totals = self.json("sweep", *GRID, "--output", "r.csv")
